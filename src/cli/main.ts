@@ -1,0 +1,55 @@
+#!/usr/bin/env node
+import { version } from "../../package.json";
+import { requireName } from "../experiment/names.ts";
+import { messageOf, Refusal } from "../experiment/refusal.ts";
+import { linkCommand } from "./link.ts";
+import { modelsCommand } from "./models.ts";
+import { runCommand } from "./run.ts";
+import { serveCommand } from "./serve.ts";
+
+const USAGE = `Usage:
+  fractoscope [serve] [--port N]     serve the app on this machine (port 5273)
+  fractoscope run <file | link | ->  solve an experiment and print the result
+      --set name=value               change a parameter; may be repeated
+      --format json|csv              json, unless --out ends in .csv
+      --table NAME                   the table to print as CSV
+      --out FILE                     write there instead of printing
+  fractoscope link <file | link | -> print the link to an experiment
+      --set name=value               as for run
+      --base URL                     what precedes the # (http://localhost:5273/)
+  fractoscope models [model] [--json]  list models, presets and parameters
+
+Example:
+  fractoscope run "#/vortex-polygon?l=0.6&p=1&q=3"
+
+Refused input exits with 2, and a failed run with 1.`;
+
+const COMMANDS: Record<string, (args: string[]) => Promise<void> | void> = {
+  serve: serveCommand,
+  run: runCommand,
+  link: linkCommand,
+  models: modelsCommand,
+};
+
+async function main(args: string[]): Promise<void> {
+  if (args[0] === "help" || args.includes("--help") || args.includes("-h")) {
+    return console.log(USAGE);
+  }
+  if (args[0] === "--version") return console.log(version);
+  if (args.length === 0 || args[0].startsWith("-")) return serveCommand(args);
+  await COMMANDS[requireName(args[0], Object.keys(COMMANDS), "command")](args.slice(1));
+}
+
+// A reader like `head` may close the pipe once it has what it wants.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  const isUsage = String((error as NodeJS.ErrnoException).code).startsWith("ERR_PARSE_ARGS");
+  const reason = isUsage
+    ? `${messageOf(error).split(/\.\s/)[0]}. See fractoscope --help.`
+    : messageOf(error);
+  console.error(`fractoscope: ${reason.replace(/\s*\n\s*/g, " ")}`);
+  process.exitCode = isUsage || error instanceof Refusal ? 2 : 1;
+});

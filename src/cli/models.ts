@@ -1,0 +1,36 @@
+import { parseArgs } from "node:util";
+import { toJson } from "../experiment/file.ts";
+import { findModel } from "../experiment/restore.ts";
+import { describeParameters } from "../models/describe.ts";
+import type { Model } from "../models/model.ts";
+import { models } from "../models/registry.ts";
+
+function listing(model: Model): string {
+  return [
+    `${model.id}: ${model.title}`,
+    `  ${model.card.hook}`,
+    `\n  Presets, for "#/${model.id}?preset=NAME":`,
+    ...model.presets.map(({ id, title }) => `    ${id.padEnd(16)}${title}`),
+    "\n  Parameters:",
+    ...describeParameters(model).flatMap(({ name, allowed, meaning, default: value }) => [
+      `    ${name.padEnd(16)}${allowed}; default ${value}`,
+      `    ${"".padEnd(16)}${meaning.replaceAll("$", "")}`,
+    ]),
+  ].join("\n");
+}
+
+export function modelsCommand(args: string[]): void {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: { json: { type: "boolean" } },
+  });
+  const chosen = positionals.length > 0 ? positionals.map(findModel) : models;
+  const data = chosen.map((model) => ({
+    id: model.id,
+    title: model.title,
+    presets: model.presets.map(({ id, title, params }) => ({ id, title, params })),
+    parameters: describeParameters(model),
+  }));
+  console.log(values.json ? toJson(data) : chosen.map(listing).join("\n\n"));
+}

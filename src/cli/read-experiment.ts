@@ -1,0 +1,44 @@
+import { createReadStream, existsSync } from "node:fs";
+import type { Experiment } from "../experiment/experiment.ts";
+import { checkFileSize, fromFile } from "../experiment/file.ts";
+import { fromLink, readAssignments } from "../experiment/link.ts";
+import { messageOf, Refusal } from "../experiment/refusal.ts";
+import { withParams } from "../experiment/restore.ts";
+import { routeOf } from "../experiment/route.ts";
+
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+};
+
+export function fileFault(error: unknown): string {
+  return FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+}
+
+async function readBytes(source: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of source === "-" ? process.stdin : createReadStream(source)) {
+      checkFileSize((size += chunk.length));
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    throw new Refusal(`Cannot read ${JSON.stringify(source)}: ${fileFault(error)}.`);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** The experiment in the one file, link or standard input named, with the changes of --set. */
+export async function readExperiment(sources: string[], settings: string[] = []): Promise<Experiment> {
+  if (sources.length !== 1) {
+    throw new Refusal("Name one experiment: a file, a link in quotes, or - for standard input.");
+  }
+  const [source] = sources;
+  const isLink = !existsSync(source) && (routeOf(source) !== undefined || /^https?:/.test(source));
+  const experiment = isLink ? fromLink(source) : fromFile(await readBytes(source));
+  // A later --set overrides an earlier one, as flags usually do.
+  return withParams(experiment, Object.assign({}, ...settings.map((s) => readAssignments([s]))));
+}

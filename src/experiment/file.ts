@@ -1,0 +1,49 @@
+import { decodeText } from "./decode-text.ts";
+import type { Experiment } from "./experiment.ts";
+import { LIMITS } from "./limits.ts";
+import { fromLink } from "./link.ts";
+import { parseJson } from "./parse-json.ts";
+import { Refusal } from "./refusal.ts";
+import { restore } from "./restore.ts";
+import { routeOf } from "./route.ts";
+
+/** Refuses a file by its size, before it is read. */
+export function checkFileSize(bytes: number): void {
+  if (bytes > LIMITS.fileBytes) {
+    throw new Refusal(`This file is larger than the limit of ${LIMITS.fileBytes / 1e6} MB.`);
+  }
+}
+
+/** The experiment in a text that holds an experiment, a result of `run`, or a link. */
+export function fromText(text: string): Experiment {
+  const isLink = !/\{\s*["/]/.test(text) && routeOf(text) !== undefined;
+  return isLink ? fromLink(text) : restore(parseJson(text));
+}
+
+export function fromFile(bytes: Uint8Array): Experiment {
+  checkFileSize(bytes.length);
+  return fromText(decodeText(bytes));
+}
+
+/** Indented JSON, with each list of numbers on one line. */
+export function toJson(value: unknown, indent = ""): string {
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  const inner = `${indent}  `;
+  const isList = Array.isArray(value);
+  if (isList && value.every((item) => typeof item !== "object" || item === null)) {
+    return `[${value.map((item) => JSON.stringify(item)).join(", ")}]`;
+  }
+  const lines = Object.entries(value)
+    .filter(([, item]) => item !== undefined)
+    .map(([key, item]) => inner + (isList ? "" : `${JSON.stringify(key)}: `) + toJson(item, inner));
+  if (lines.length === 0) return "{}";
+  return `${isList ? "[" : "{"}\n${lines.join(",\n")}\n${indent}${isList ? "]" : "}"}`;
+}
+
+/** A name that is safe on any system: the letters and digits of the title, or else the model. */
+export function fileName({ title = "", model }: Experiment, extension: string): string {
+  const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const stem = [...words.join("-")].slice(0, 60).join("");
+  const isUsable = stem !== "" && !/^(con|prn|aux|nul|com\d|lpt\d)$/.test(stem);
+  return `${isUsable ? stem : model}.${extension}`;
+}

@@ -1,0 +1,15 @@
+/** The limits on what comes in. Each parameter's own range is in its declaration. */
+export const LIMITS = {
+  /** Bytes of an experiment's JSON inside a link, once inflated. */
+  linkBytes: 1_000_000,
+  /** Bytes of a file. A result file, with its series, is far larger than its experiment. */
+  fileBytes: 100_000_000,
+  /** Levels of brackets in a file. */
+  nesting: 32,
+  titleLength: 300,
+  notesLength: 20_000,
+  probes: 1000,
+  /** Estimated seconds and megabytes beyond which the page asks before it runs. */
+  secondsUnasked: 8,
+  megabytesUnasked: 600,
+} as const;

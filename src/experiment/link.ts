@@ -1,0 +1,70 @@
+import { defaultParams, FORMAT_VERSION, fromPreset, type Experiment } from "./experiment.ts";
+import { requireName } from "./names.ts";
+import { parseJson } from "./parse-json.ts";
+import { decodePayload, encodePayload } from "./payload.ts";
+import { quote, Refusal } from "./refusal.ts";
+import { findModel, restore, withParams } from "./restore.ts";
+import { routeOf, unescapeText } from "./route.ts";
+
+/** What sites add to the links that pass through them. */
+const TRACKING = /^(utm_\w+|fbclid|gclid|mc_[ce]id)$/i;
+
+/** A link that opens exactly this experiment. `base` is the address of the app. */
+export function toLink(experiment: unknown, base = ""): string {
+  return `${base.replace(/#.*/s, "")}#/e/${encodePayload(JSON.stringify(restore(experiment)))}`;
+}
+
+/** Drops what a sentence put after a link: punctuation, and brackets that the link did not open. */
+function trimSentence(text: string): string {
+  let unopened = text.split(")").length - text.split("(").length;
+  let end = text.length;
+  while (/[\s\p{Cf}.,;:!?'"’”»>\]…]/u.test(text[end - 1] ?? "") || (text[end - 1] === ")" && unopened-- > 0)) {
+    end--;
+  }
+  return text.slice(0, end);
+}
+
+/** Pairs `name=value`, as in a written link or after --set. */
+export function readAssignments(pairs: readonly string[]): Record<string, string> {
+  const values = new Map<string, string>();
+  for (const pair of pairs) {
+    const equals = pair.indexOf("=");
+    if (equals < 1) throw new Refusal(`${quote(pair)} must have the form name=value.`);
+    const name = pair.slice(0, equals).trim();
+    if (values.has(name)) throw new Refusal(`${quote(name)} is given twice.`);
+    values.set(name, pair.slice(equals + 1));
+  }
+  return Object.fromEntries(values);
+}
+
+/** `model`, for its first preset; `model?name=value&…`, over its defaults or over `preset=id`. */
+function fromWrittenLink(route: string): Experiment {
+  const [path, ...query] = trimSentence(route.replaceAll("%20", " ")).split("?");
+  const model = findModel(unescapeText(path).replace(/\/$/, ""));
+  const pairs = query
+    .join("?")
+    .split(/&(?:amp;)?/)
+    .map(unescapeText)
+    .filter((pair) => pair !== "" && !TRACKING.test(pair.split("=")[0]));
+  const { preset, ...changes } = readAssignments(pairs);
+  if (preset === undefined && pairs.length > 0) {
+    const params = defaultParams(model);
+    return withParams({ version: FORMAT_VERSION, model: model.id, params, probes: [] }, changes);
+  }
+  const ids = model.presets.map(({ id }) => id);
+  const index = preset === undefined ? 0 : ids.indexOf(requireName(preset, ids, "preset"));
+  return withParams(fromPreset(model, model.presets[index]), changes);
+}
+
+/** The experiment of a shared or a written link. Throws a Refusal that says what is wrong. */
+export function fromLink(link: string): Experiment {
+  const route = routeOf(link);
+  if (!route) {
+    throw new Refusal('This link holds no experiment: it needs a part that begins with "#/".');
+  }
+  if (!/^e(\/|$)/.test(route)) return fromWrittenLink(route);
+  // Mail programs break long lines, and chats append a query or the sentence's punctuation.
+  const [payload] = unescapeText(route.slice(2)).replace(/[\s\p{Cf}]/gu, "").split(/[^\w-]/);
+  const whole = /^\d+-[\w-]+-[0-9a-f]{8}/.exec(payload)?.[0];
+  return restore(parseJson(decodePayload(whole ?? payload)));
+}

@@ -1,0 +1,55 @@
+import type { Model } from "../models/model.ts";
+import {
+  allowedValues,
+  inContext,
+  type Parameter,
+  type Params,
+  type ParamValue,
+} from "../models/parameters.ts";
+import { defaultParams } from "./experiment.ts";
+import { isObject, matchName, namedEntries } from "./names.ts";
+import { readNumber } from "./read-number.ts";
+import { messageOf, quote, Refusal } from "./refusal.ts";
+
+/** The value in its stored form, or undefined if the declaration does not allow it. */
+function readValue(parameter: Parameter, given: unknown): ParamValue | undefined {
+  if (parameter.auto && typeof given === "string" && matchName(given, ["auto"])) return "auto";
+  switch (parameter.kind) {
+    case "choice": {
+      const values = parameter.options.map(({ value }) => value);
+      return typeof given === "string" ? matchName(given, values) : undefined;
+    }
+    case "number": {
+      const value = typeof given === "string" ? readNumber(given) : given;
+      if (typeof value !== "number") return undefined;
+      const inRange = value >= parameter.limits[0] && value <= parameter.limits[1];
+      // Adding 0 turns −0, which JSON cannot hold, into 0.
+      return inRange && (!parameter.integer || Number.isInteger(value)) ? value + 0 : undefined;
+    }
+  }
+}
+
+function checkValue(name: string, parameter: Parameter, given: unknown): ParamValue {
+  let value: ParamValue | undefined;
+  try {
+    value = readValue(parameter, given);
+  } catch (error) {
+    throw new Refusal(`In "${name}": ${messageOf(error)}`, name);
+  }
+  if (value !== undefined) return value;
+  throw new Refusal(`"${name}" must be ${allowedValues(parameter)}, not ${quote(given)}.`, name);
+}
+
+/** Every parameter of the model, checked, in the order of its declaration. */
+export function restoreParams(model: Model, input: unknown = {}): Params {
+  if (!isObject(input)) {
+    throw new Refusal(`"params" must hold names and values in braces, not ${quote(input)}.`);
+  }
+  const given = namedEntries(input, Object.keys(model.parameters), `${model.id} parameter`);
+  const params = { ...defaultParams(model) };
+  // A declaration may depend on the parameters before it, which are settled by then.
+  for (const [name, parameter] of Object.entries(model.parameters)) {
+    params[name] = checkValue(name, inContext(parameter, params), given[name] ?? params[name]);
+  }
+  return params;
+}

@@ -1,0 +1,120 @@
+import type { Model } from "../models/model.ts";
+import type { Params } from "../models/parameters.ts";
+import { modelOf, models } from "../models/registry.ts";
+import { FORMAT_VERSION, type Experiment } from "./experiment.ts";
+import { LIMITS } from "./limits.ts";
+import { isObject, matchName, namedEntries, requireName } from "./names.ts";
+import { readNumber } from "./read-number.ts";
+import { quote, Refusal } from "./refusal.ts";
+import { restoreParams } from "./restore-params.ts";
+import { restoreView } from "./restore-view.ts";
+
+const FIELDS = ["version", "model", "title", "notes", "params", "probes", "view"];
+
+function field(object: Record<string, unknown>, name: string): unknown {
+  const key = Object.keys(object).find((candidate) => matchName(candidate, [name]));
+  return key === undefined ? undefined : (object[key] ?? undefined);
+}
+
+function asNumber(value: unknown): unknown {
+  return typeof value === "string" ? readNumber(value) : value;
+}
+
+export function newerVersion(what: string, version: number): Refusal {
+  return new Refusal(
+    `This ${what} was made by a newer version of Fractoscope: it has format ${version}, and ` +
+      `this one reads up to ${FORMAT_VERSION}. Update Fractoscope to open it.`,
+  );
+}
+
+function checkVersion(given: unknown = FORMAT_VERSION): void {
+  const version = asNumber(given);
+  if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {
+    throw new Refusal(`"version" must be a whole number from 1 up, not ${quote(given)}.`);
+  }
+  if (version > FORMAT_VERSION) throw newerVersion("experiment", version);
+}
+
+export function findModel(name: unknown): Model {
+  const ids = models.map(({ id }) => id);
+  if (typeof name !== "string") {
+    throw new Refusal(`An experiment needs a "model", one of: ${ids.join(", ")}.`);
+  }
+  return modelOf({ model: requireName(name, ids, "model") });
+}
+
+function restoreText(name: string, given: unknown, longest: number): Record<string, string> {
+  if (given === undefined || given === "") return {};
+  if (typeof given !== "string" && typeof given !== "number") {
+    throw new Refusal(`"${name}" must be text in quotes, not ${quote(given)}.`);
+  }
+  const text = String(given);
+  if (text.length > longest) {
+    throw new Refusal(`"${name}" has ${text.length} characters, and the limit is ${longest}.`);
+  }
+  return { [name]: text };
+}
+
+function restoreProbes(model: Model, params: Params, given: unknown = []): number[][] {
+  const coordinates = model.probeCoordinates(params);
+  const form = `[${coordinates.map(({ name }) => name).join(", ")}]`;
+  if (!Array.isArray(given)) {
+    throw new Refusal(`"probes" must be a list of points ${form}, not ${quote(given)}.`);
+  }
+  if (given.length > LIMITS.probes) {
+    throw new Refusal(`There are ${given.length} probes, and the limit is ${LIMITS.probes}.`);
+  }
+  return given.map((point: unknown, index) => {
+    const values: unknown[] = Array.isArray(point) ? point : [point];
+    if (values.length !== coordinates.length) {
+      throw new Refusal(`Probe ${index + 1} must be a point ${form}, not ${quote(point)}.`);
+    }
+    return coordinates.map(({ name, range: [least, most] }, axis) => {
+      const value = asNumber(values[axis]);
+      if (typeof value === "number" && value >= least && value <= most) return value + 0;
+      throw new Refusal(
+        `In probe ${index + 1}, ${name} must be a number from ${least} to ${most}, ` +
+          `not ${quote(values[axis])}.`,
+      );
+    });
+  });
+}
+
+/**
+ * The one door for whatever comes in: a file's contents, a link's payload, a control's value or
+ * the library's argument. Gives a complete experiment in the current format, or throws a Refusal.
+ * A result of `run` gives its experiment.
+ */
+export function restore(input: unknown): Experiment {
+  const source = isObject(input) && isObject(input.experiment) ? input.experiment : input;
+  if (!isObject(source)) {
+    throw new Refusal(`An experiment is an object in braces with a "model", not ${quote(source)}.`);
+  }
+  // A newer document may have models and fields that are unknown here, so its version comes first.
+  checkVersion(field(source, "version"));
+  const named = field(source, "model");
+  if (named === undefined) namedEntries(source, FIELDS, "field");
+  const model = findModel(named);
+  const misplaced = Object.keys(source).find((key) => Object.hasOwn(model.parameters, key));
+  if (misplaced) throw new Refusal(`"${misplaced}" is a parameter: put it inside "params".`);
+
+  const given = namedEntries(source, FIELDS, "field");
+  const params = restoreParams(model, given.params);
+  const view = given.view === undefined ? {} : restoreView(model, given.view);
+  return {
+    version: FORMAT_VERSION,
+    model: model.id,
+    ...restoreText("title", given.title, LIMITS.titleLength),
+    ...restoreText("notes", given.notes, LIMITS.notesLength),
+    params,
+    probes: restoreProbes(model, params, given.probes),
+    ...(Object.keys(view).length > 0 && { view }),
+  };
+}
+
+/** The experiment with some parameters changed. Names and values may be spelt as people do. */
+export function withParams(experiment: Experiment, changes: Record<string, unknown>): Experiment {
+  const model = modelOf(experiment);
+  const named = namedEntries(changes, Object.keys(model.parameters), `${model.id} parameter`);
+  return restore({ ...experiment, params: { ...experiment.params, ...named } });
+}

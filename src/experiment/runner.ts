@@ -1,0 +1,107 @@
+import type { LinesFigure, PlotWindow } from "../models/figures.ts";
+import { loadSolver } from "../models/load-solver.ts";
+import type { Params, ParamValue } from "../models/parameters.ts";
+import { modelOf } from "../models/registry.ts";
+import type { Context, Solver, Update } from "../models/solver.ts";
+import { buffersIn } from "./buffers.ts";
+import { messageOf } from "./refusal.ts";
+import { SetupCache } from "./setup-cache.ts";
+import { SLICE_MS, takeTurns } from "./take-turns.ts";
+
+export type Job = {
+  model: string;
+  params: Params;
+  probes: number[][];
+  preview: boolean;
+} & ({ kind: "solve" | "frame" } | { kind: "detail"; figure: string; inView: PlotWindow });
+
+/** What a job sends. Its last message is "done" or "failed", unless it is cancelled. */
+export type Message =
+  | Update
+  | { kind: "detail"; figure: LinesFigure }
+  | { kind: "done"; resolved?: Record<string, ParamValue> }
+  | { kind: "failed"; reason: string };
+
+interface Running {
+  outbox: Message[];
+  isOver: boolean;
+  /** Ends the wait of a `take` that found the outbox empty. */
+  wake?: () => void;
+}
+
+function* messagesOf(job: Job, solver: Solver, context: Context): Generator<Message, void, void> {
+  if (job.kind === "solve") {
+    const { resolved } = yield* solver.solve(job.params, context);
+    return yield { kind: "done", resolved };
+  }
+  if (job.kind === "frame" && solver.frame) yield yield* solver.frame(job.params, context);
+  if (job.kind === "detail" && solver.detail) {
+    const figure = yield* solver.detail(job.params, context, job.figure, job.inView);
+    yield { kind: "detail", figure };
+  }
+  yield { kind: "done" };
+}
+
+/**
+ * Runs the page's jobs side by side, in short slices and with one cache. A job does not wait for
+ * the page: its messages collect until the page takes them, in order.
+ */
+export class Runner {
+  private readonly cache = new SetupCache();
+  private readonly jobs = new Map<number, Running>();
+  private readonly load: (model: string) => Promise<Solver>;
+
+  constructor(load = (model: string): Promise<Solver> => loadSolver(modelOf({ model }))) {
+    this.load = load;
+  }
+
+  start(id: number, job: Job): void {
+    const running: Running = { outbox: [], isOver: false };
+    this.jobs.set(id, running);
+    this.pump(job, running)
+      .catch((error: unknown) => running.outbox.push({ kind: "failed", reason: messageOf(error) }))
+      .finally(() => {
+        running.isOver = true;
+        running.wake?.();
+      });
+  }
+
+  cancel(id: number): void {
+    const running = this.jobs.get(id);
+    this.jobs.delete(id);
+    if (running) Object.assign(running, { isOver: true, outbox: [] }).wake?.();
+  }
+
+  /** The job's new messages, as soon as there are any. None means that there will be no more. */
+  async take(id: number): Promise<Message[]> {
+    const running = this.jobs.get(id);
+    if (!running) return [];
+    while (running.outbox.length === 0 && !running.isOver) {
+      await new Promise<void>((resolve) => (running.wake = resolve));
+    }
+    if (running.isOver) this.jobs.delete(id);
+    return running.outbox.splice(0);
+  }
+
+  /** The memory that can be handed over with these messages: that of frames, less any set-up. */
+  transferable(messages: Message[]): ArrayBuffer[] {
+    const frames = messages.filter((message) => message.kind === "frame");
+    return [...buffersIn(frames)].filter((buffer) => !this.cache.owns(buffer));
+  }
+
+  private async pump(job: Job, running: Running): Promise<void> {
+    const solver = await this.load(job.model);
+    const context = { cache: this.cache, probes: job.probes, draws: true, preview: job.preview };
+    let sliceEnd = performance.now() + SLICE_MS;
+    for (const message of messagesOf(job, solver, context)) {
+      if (running.isOver) return;
+      // Only the latest progress is worth sending.
+      if (running.outbox.at(-1)?.kind === "progress") running.outbox.pop();
+      running.outbox.push(message);
+      if (performance.now() < sliceEnd) continue;
+      running.wake?.();
+      await takeTurns();
+      sliceEnd = performance.now() + SLICE_MS;
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import type { Model } from "./model.ts";
+import { allowedValues, type Condition } from "./parameters.ts";
+
+export interface ParameterDescription {
+  name: string;
+  default: number | string;
+  allowed: string;
+  /** With mathematics between dollar signs. */
+  meaning: string;
+}
+
+function inWords(condition: Condition): string {
+  return Object.entries(condition)
+    .map(([name, values]) => `${name} is ${values.join(" or ")}`)
+    .join(" and ");
+}
+
+/** The model's parameters in words, for the command line and the reference page. */
+export function describeParameters(model: Model): ParameterDescription[] {
+  return Object.entries(model.parameters).map(([name, parameter]) => {
+    let [allowed, meaning] = [allowedValues(parameter), parameter.meaning];
+    for (const variant of (parameter.kind === "number" && parameter.cases) || []) {
+      const condition = inWords(variant.if);
+      if (variant.limits) allowed += ` (${variant.limits.join(" to ")} if ${condition})`;
+      if (variant.meaning) meaning += ` If ${condition}: ${variant.meaning}`;
+    }
+    if (parameter.when) meaning += ` Used if ${inWords(parameter.when)}.`;
+    return { name, default: parameter.default, allowed, meaning };
+  });
+}

@@ -1,0 +1,150 @@
+/**
+ * What a solver gives the page to draw. These few kinds are all that the page knows of a model.
+ * Every text here may hold mathematics between dollar signs.
+ */
+
+/** A colour by its meaning, so that a quantity looks the same in every figure and theme. */
+export type Ink = "solution" | "companion" | "error" | "theory" | "guide";
+
+export type Interval = readonly [number, number];
+
+export interface Axis {
+  title: string;
+  log?: boolean;
+  /** The range shown before any zoom. Without one, the data decide. */
+  range?: Interval;
+}
+
+interface Described {
+  /** The id of one of the model's declared views. */
+  id: string;
+  /** The figure in a sentence or two, for those who cannot see it. */
+  summary: string;
+  /** A line under the figure, for what the picture alone would not tell. */
+  note?: string;
+}
+
+export interface Trace {
+  name: string;
+  x: Float64Array;
+  /** NaN breaks the line. */
+  y: Float64Array;
+  /** Theory is dashed. */
+  ink: Ink;
+  style?: "line" | "points" | "both";
+}
+
+export interface LinesFigure extends Described {
+  kind: "lines";
+  x: Axis;
+  y: Axis;
+  /** Whether a unit has the same length on both axes. */
+  equalScales?: boolean;
+  /** Whether the solver's `detail` can draw a zoomed window of this figure more finely. */
+  refines?: boolean;
+  /** Takes a frame's mark into these axes, when the frame cannot know their scale: x ↦ scale·x + offset. */
+  markMap?: { scale: number; offset: readonly [number, number] };
+  traces: Trace[];
+}
+
+/** Values over a uniform grid, drawn as colours. */
+export interface MapFigure extends Described {
+  kind: "map";
+  x: Axis;
+  y: Axis;
+  /** The centres of the columns and of the rows. */
+  columns: Float64Array;
+  rows: Float64Array;
+  /** Row after row. */
+  values: Float32Array;
+  colour: ColourScale;
+}
+
+export interface ColourScale {
+  title: string;
+  range: Interval;
+  /** Signed values get a map that diverges about the middle of the range. */
+  signed: boolean;
+}
+
+export interface SpaceCurve {
+  /** Curves with a name appear in the legend. */
+  name?: string;
+  /** x, y, z of each point in turn. NaN breaks the curve. */
+  points: Float64Array;
+  ink: Ink;
+  style: "tube" | "line" | "hairline" | "dots" | "marker";
+  /** Whether it casts a shadow on the floor, as a cue to its depth. */
+  shadow?: boolean;
+}
+
+export interface SpaceAxis {
+  title: string;
+  /** Independent of time, so that the camera rests while the figure moves. */
+  range: Interval;
+  /** How many times this axis is drawn longer than its true length. */
+  stretch?: number;
+}
+
+/** Curves in a box, on the unit sphere, or in the unit disc of the plane z = 0. */
+export interface SpaceFigure extends Described {
+  kind: "space";
+  setting: "box" | "sphere" | "disc";
+  axes: readonly [SpaceAxis, SpaceAxis, SpaceAxis];
+  curves: SpaceCurve[];
+}
+
+export type Figure = LinesFigure | MapFigure | SpaceFigure;
+
+/** The present moment in a plot: a point, or a line across it when one coordinate is left out. */
+export interface Mark {
+  x?: number;
+  y?: number;
+}
+
+/** The part of a plot that is in view, in the units of its data. */
+export interface PlotWindow {
+  x: Interval;
+  y: Interval;
+}
+
+/** A key number. */
+export interface Readout {
+  label: string;
+  /** What theory says, where it says anything. */
+  theory?: number;
+  /** What the computation shows. Null when it has no value yet. */
+  measured?: number | null;
+  /** How it was measured. */
+  how: string;
+}
+
+/** Figures and numbers that belong together. */
+export interface Display {
+  figures: Figure[];
+  readouts: Readout[];
+  /** Each says what is wrong and what to change. */
+  warnings: string[];
+}
+
+/** The solution at one time. Its arrays are handed over to the page: the solver keeps none. */
+export interface Frame extends Display {
+  kind: "frame";
+  time: number;
+  /** What is special about this time, for the timeline. */
+  caption?: string;
+  /** By the id of the figure that they mark. */
+  marks: Record<string, Mark>;
+  probes: Probe[];
+}
+
+/** What holds for the whole run. A figure stays up until a later report brings one with its id. */
+export interface Report extends Display {
+  kind: "report";
+}
+
+/** The solution's components at the point `at`. */
+export interface Probe {
+  at: number[];
+  [component: string]: number | number[];
+}

@@ -1,0 +1,69 @@
+import type { Interval } from "./figures.ts";
+import type { Parameter, Params } from "./parameters.ts";
+
+/** Time is the fraction of a period held by two parameters, and any time is computed directly. */
+export interface FractionClock {
+  kind: "fraction";
+  numerator: string;
+  denominator: string;
+  /** TeX for the period. */
+  period: string;
+  /** Playing visits multiples of 1/grid. */
+  grid: number;
+}
+
+export type Clock = FractionClock;
+
+/** A figure that the solver delivers, and where the lab puts it at first. */
+export interface ViewDeclaration {
+  id: string;
+  title: string;
+  place: "stage" | "side" | "folded";
+}
+
+export interface Preset<P extends Params = Params> {
+  id: string;
+  title: string;
+  /** What to look for. */
+  description: string;
+  params: Partial<P>;
+  /** The view on the stage, if not the first. */
+  stage?: string;
+  playing?: boolean;
+}
+
+/** Roughly what a run takes on a laptop. */
+export interface Cost {
+  seconds: number;
+  megabytes: number;
+}
+
+export interface Explanation {
+  /** Paragraphs, in plain words. */
+  idea: string[];
+  /** The method and its limits. */
+  method: string;
+  source: string;
+}
+
+/** All that the page knows of a model. It is light: the mathematics is in the model's solver. */
+export interface Model<P extends Params = Params> {
+  /** Also the name of its folder. */
+  id: string;
+  title: string;
+  /** For the gallery. Leading models get the large cards. */
+  card: { equation: string; hook: string; lead: boolean };
+  parameters: { readonly [Name in keyof P]: Parameter };
+  clock: Clock;
+  views: readonly ViewDeclaration[];
+  /** The model opens on the first. */
+  presets: readonly Preset<P>[];
+  explanation: Explanation;
+  /** Lines of TeX, with the current values. */
+  equation(params: P): string[];
+  /** The name and allowed range of each coordinate of a probe. */
+  probeCoordinates(params: P): { name: string; range: Interval }[];
+  /** Parameters for a run that can follow a held slider. */
+  coarsen(params: P): P;
+  cost(params: P): Cost;
+}

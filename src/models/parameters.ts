@@ -1,0 +1,61 @@
+export type ParamValue = number | string;
+export type Params = Readonly<Record<string, ParamValue>>;
+
+/** Holds when each named parameter has one of the listed values. */
+export type Condition = Readonly<Record<string, readonly ParamValue[]>>;
+
+interface Declaration {
+  /** A few words, for the control. */
+  label: string;
+  /** TeX. */
+  symbol?: string;
+  /** A sentence or two of help. Mathematics goes between dollar signs. */
+  meaning: string;
+  /** Physics has a control in plain view, numerics a folded one, and time is on the timeline. */
+  role: "physics" | "numerics" | "time";
+  /** When the parameter has an effect. Its control is hidden otherwise, and its value is kept. */
+  when?: Condition;
+  /** Whether it may be "auto", for the solver to choose. */
+  auto?: boolean;
+}
+
+export interface NumberParameter extends Declaration {
+  kind: "number";
+  default: number | "auto";
+  /** The hard limits, both allowed. They may widen in a later release, and never narrow. */
+  limits: readonly [number, number];
+  integer?: boolean;
+  slider?: { from: number; to: number; log?: boolean };
+  /** What differs under a condition. */
+  cases?: readonly ({ if: Condition } & Partial<
+    Pick<NumberParameter, "label" | "meaning" | "limits" | "slider">
+  >)[];
+}
+
+export interface ChoiceParameter extends Declaration {
+  kind: "choice";
+  default: string;
+  options: readonly { value: string; label: string }[];
+}
+
+export type Parameter = NumberParameter | ChoiceParameter;
+
+export function holds(condition: Condition | undefined, params: Params): boolean {
+  return Object.entries(condition ?? {}).every(([name, values]) => values.includes(params[name]));
+}
+
+/** The declaration as it stands for these values of the other parameters. */
+export function inContext(parameter: Parameter, params: Params): Parameter {
+  if (parameter.kind !== "number") return parameter;
+  return { ...parameter, ...parameter.cases?.find((variant) => holds(variant.if, params)) };
+}
+
+/** What may be given, in words that follow "must be". */
+export function allowedValues(parameter: Parameter): string {
+  const auto = parameter.auto ? ', or "auto"' : "";
+  if (parameter.kind === "choice") {
+    return parameter.options.map(({ value }) => `"${value}"`).join(" or ") + auto;
+  }
+  const [least, most] = parameter.limits;
+  return `${parameter.integer ? "a whole number" : "a number"} from ${least} to ${most}${auto}`;
+}

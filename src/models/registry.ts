@@ -1,0 +1,12 @@
+import type { Model } from "./model.ts";
+import { vortexPolygon } from "./vortex-polygon/definition.ts";
+
+/** In the gallery's order. */
+export const models: readonly Model[] = [vortexPolygon];
+
+/** The model of an experiment that has passed through `restore`. */
+export function modelOf({ model: id }: { model: string }): Model {
+  const model = models.find((candidate) => candidate.id === id);
+  if (!model) throw new Error(`There is no model "${id}".`);
+  return model;
+}

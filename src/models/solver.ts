@@ -1,0 +1,42 @@
+import type { Progress, Task } from "../numerics/task.ts";
+import type { Frame, LinesFigure, PlotWindow, Probe, Report } from "./figures.ts";
+import type { Params, ParamValue } from "./parameters.ts";
+
+/** Keeps set-up between runs. What it returns is shared: never write to it. */
+export interface Cache {
+  /** `key` is a name followed by every value that the result depends on. */
+  remember<Value extends object>(key: readonly ParamValue[], make: () => Task<Value>): Task<Value>;
+}
+
+export interface Context {
+  cache: Cache;
+  probes: readonly number[][];
+  /** Whether anyone looks at the figures. If not, the solver yields only progress. */
+  draws: boolean;
+  /** Whether a slider is held, so that figures which can wait should be left out. */
+  preview: boolean;
+}
+
+/** Columns of equal length, by name. */
+export type Table = Record<string, Float64Array>;
+
+/** The numbers of a run, at its final time. */
+export interface Solution {
+  /** The values chosen for "auto", and any others that the solver put in a normal form. */
+  resolved: Record<string, ParamValue>;
+  scalars: Record<string, number | null>;
+  series: Record<string, Table>;
+  probes: Probe[];
+  warnings: string[];
+}
+
+export type Update = Progress | Frame | Report;
+
+/** Each generator is pure, and yields at least every 20 ms or so. */
+export interface Solver<P extends Params = Params> {
+  solve(params: P, context: Context): Generator<Update, Solution, void>;
+  /** The frame at the time that the parameters hold. A model with a fraction clock has this. */
+  frame?(params: P, context: Context): Task<Frame>;
+  /** A figure that `refines`, drawn again for the part of it that is in view. */
+  detail?(params: P, context: Context, figure: string, inView: PlotWindow): Task<LinesFigure>;
+}

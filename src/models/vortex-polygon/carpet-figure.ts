@@ -1,0 +1,50 @@
+import { tabulate } from "../../numerics/sampling.ts";
+import { maxAbs } from "../../numerics/statistics.ts";
+import { progress, type Task } from "../../numerics/task.ts";
+import type { MapFigure } from "../figures.ts";
+import { exactFilament, type Filament } from "./filament.ts";
+import type { Polygon } from "./polygon.ts";
+
+/** The mean of T₃ over each of `cells` equal parts of the half side, from the rise across it. */
+function halfSideMeans({ n, points, tangents, polygon }: Filament, cells: number): Float64Array {
+  const height = (edge: number): number => {
+    const steps = (edge * n) / cells;
+    const i = Math.min(n - 1, Math.floor(steps));
+    return points[3 * i + 2] + ((steps - i) * tangents[3 * i + 2] * polygon.l) / (2 * n);
+  };
+  return tabulate(cells, (k) => ((height(k + 1) - height(k)) * 2 * cells) / polygon.l);
+}
+
+/**
+ * T₃ over two sides and one period, at the times k/steps. It is the one component that turning or
+ * boosting the polygon leaves alone, so every side looks the same.
+ */
+export function* carpetFigure(polygon: Polygon, steps: number, cells: number): Task<MapFigure> {
+  const width = 4 * cells;
+  const values = new Float32Array((steps + 1) * width);
+  for (let p = 0; 2 * p <= steps; p++) {
+    const means = halfSideMeans(yield* exactFilament(polygon, { p, q: steps }), cells);
+    // T₃ is odd in time and odd about every corner.
+    for (let column = 0; column < width; column++) {
+      const k = column % (2 * cells);
+      const value = k < cells ? means[k] : -means[2 * cells - 1 - k];
+      values[(steps - p) * width + column] = -value;
+      values[p * width + column] = value;
+    }
+    if (p % 32 === 31) yield progress("Weaving the carpet", (2 * p) / steps);
+  }
+  const reach = maxAbs(values);
+  return {
+    kind: "map",
+    id: "carpet",
+    summary:
+      "The vertical component of the tangent over two sides and one period. It vanishes at the " +
+      "start, the middle and the end, and is piecewise constant at every simple fraction.",
+    x: { title: "Arc length $s/l$" },
+    y: { title: "Time $t/T_f$" },
+    columns: tabulate(width, (column) => (column + 0.5) / (2 * cells) - 1),
+    rows: tabulate(steps + 1, (p) => p / steps),
+    values,
+    colour: { title: "$T_3$", range: [-reach, reach], signed: true },
+  };
+}

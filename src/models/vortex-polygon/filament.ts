@@ -1,0 +1,99 @@
+import type { Fraction } from "../../numerics/fraction.ts";
+import { progress, type Task } from "../../numerics/task.ts";
+import type { Polygon } from "./polygon.ts";
+import type { Vector } from "./space.ts";
+import { Walk } from "./walk.ts";
+
+/** Steps between two pauses: a few milliseconds. */
+export const STEPS_A_SLICE = 1 << 16;
+
+/**
+ * The exact curve at a rational time. Half a side is stored, as n steps of length l/2n; the rest
+ * follows from X(−s) = (−X₁, X₂, X₃)(s) and X(s + l) = R(l) X(s).
+ */
+export interface Filament {
+  polygon: Polygon;
+  /** The number of sides that each side has become. */
+  n: number;
+  /** The corners are at the steps of this parity. */
+  parity: number;
+  /** Three numbers for each of the n steps. */
+  tangents: Float64Array;
+  /** Three numbers for each of the n + 1 ends of steps. */
+  points: Float64Array;
+  /** The relative amount by which the half side misses its mirror line: the rounding error. */
+  closure: number;
+}
+
+export function* exactFilament(polygon: Polygon, time: Fraction): Task<Filament> {
+  const walk = new Walk(polygon, time);
+  const { n, parity } = walk;
+  const tangents = new Float64Array(3 * n);
+  for (;;) {
+    walk.advance(STEPS_A_SLICE, undefined, tangents);
+    if (walk.done === 1) break;
+    yield progress("Building the polygon", walk.done);
+  }
+
+  const { cos, sin, y, z, closure } = walk.placement();
+  const height = z + polygon.speed * polygon.period * (time.p / time.q);
+  const h = polygon.l / (2 * n);
+  const points = new Float64Array(3 * n + 3);
+  points.set([0, y, height]);
+  let [sum1, sum2, sum3] = [0, 0, 0];
+  for (let i = 0; i < 3 * n; i += 3) {
+    const t2 = cos * tangents[i + 1] + sin * tangents[i + 2];
+    const t3 = cos * tangents[i + 2] - sin * tangents[i + 1];
+    tangents[i + 1] = t2;
+    tangents[i + 2] = t3;
+    points[i + 3] = h * (sum1 += tangents[i]);
+    points[i + 4] = h * (sum2 += t2) + y;
+    points[i + 5] = h * (sum3 += t3) + height;
+  }
+  return { polygon, n, parity, tangents, points, closure };
+}
+
+/**
+ * X at the start of each step, or T on it, as consecutive triples. Step i covers
+ * i·l/2n < s < (i + 1)·l/2n, for any whole i; the steps must ascend.
+ */
+export function gather(filament: Filament, field: "X" | "T", steps: ArrayLike<number>): Float64Array {
+  const { n, polygon } = filament;
+  const { sigma, cs, sn } = polygon.space;
+  const isPoint = field === "X";
+  const source = isPoint ? filament.points : filament.tangents;
+  const values = new Float64Array(3 * steps.length);
+  let [centre, c, s] = [-Infinity, 1, 0];
+  for (let k = 0; k < steps.length; k++) {
+    if (steps[k] >= centre + n) {
+      const corner = Math.floor((steps[k] + n) / (2 * n));
+      [centre, c, s] = [2 * n * corner, cs(corner * polygon.l), sn(corner * polygon.l)];
+    }
+    const local = steps[k] - centre;
+    const at = 3 * (local >= 0 ? local : isPoint ? -local : -local - 1);
+    const along = local < 0 && isPoint ? -1 : 1;
+    const across = local < 0 && !isPoint ? -1 : 1;
+    const x = along * source[at];
+    const y = across * source[at + 1];
+    values[3 * k] = c * x + sigma * s * y;
+    values[3 * k + 1] = s * x + c * y;
+    values[3 * k + 2] = across * source[at + 2];
+  }
+  return values;
+}
+
+export function tangentOnStep(filament: Filament, i: number): Vector {
+  const [T1, T2, T3] = gather(filament, "T", [i]);
+  return [T1, T2, T3];
+}
+
+/** X and T at the arc length s. At a corner, T is that of the side which begins there. */
+export function evaluate(filament: Filament, s: number): { X: Vector; T: Vector } {
+  const h = filament.polygon.l / (2 * filament.n);
+  // An s that is a corner but for rounding, like 0.6/0.1, counts as that corner.
+  const steps = s / h;
+  const i = Math.floor(steps + 4 * Number.EPSILON * Math.abs(steps));
+  const [X, T] = [gather(filament, "X", [i]), tangentOnStep(filament, i)];
+  const rest = s - i * h;
+  return { X: [X[0] + rest * T[0], X[1] + rest * T[1], X[2] + rest * T[2]], T };
+}

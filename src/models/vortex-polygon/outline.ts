@@ -1,0 +1,41 @@
+/** Several sides of a filament, as the points that a figure or a table holds. */
+import type { Filament } from "./filament.ts";
+import type { PolygonParams } from "./parameters.ts";
+
+/** Beyond this |s| a hyperbolic polygon is so large that its middle would vanish in the picture. */
+const FARTHEST_DRAWN = 4.5;
+
+/** The original sides from number `first` on, where side k runs from s = kl to (k + 1)l. */
+export interface Span {
+  first: number;
+  count: number;
+}
+
+export function wholeSpan({ geometry, sides }: PolygonParams): Span {
+  return { first: geometry === "euclidean" ? 0 : -Math.floor(sides / 2), count: sides };
+}
+
+export function drawnSpan(params: PolygonParams): Span {
+  if (params.geometry === "euclidean") return wholeSpan(params);
+  const most = 2 * Math.max(1, Math.floor(FARTHEST_DRAWN / params.l));
+  return wholeSpan({ ...params, sides: Math.min(params.sides, most) });
+}
+
+/** One in how many corners is kept, so that about `most` remain. */
+export function strideFor({ n }: Filament, span: Span, most: number): number {
+  return Math.ceil((n * span.count) / Math.max(most, span.count));
+}
+
+/**
+ * The steps at every `stride`th corner of the span. Both ends of the span are included, and so is
+ * the start of each original side when corners are skipped.
+ */
+export function cornerSteps({ n, parity }: Filament, span: Span, stride: number): Float64Array {
+  const steps: number[] = [];
+  for (let side = span.first; side < span.first + span.count; side++) {
+    if (parity === 1 && (side === span.first || stride > 1)) steps.push(2 * n * side);
+    for (let i = parity; i < 2 * n; i += 2 * stride) steps.push(2 * n * side + i);
+  }
+  steps.push(2 * n * (span.first + span.count));
+  return Float64Array.from(steps);
+}

@@ -1,0 +1,104 @@
+import type { Fraction } from "../../numerics/fraction.ts";
+import { rootsOfUnity } from "../../numerics/roots-of-unity.ts";
+import { tabulate } from "../../numerics/sampling.ts";
+import { maxAbs, mean } from "../../numerics/statistics.ts";
+import { progress, type Task } from "../../numerics/task.ts";
+import type { Cache } from "../solver.ts";
+import type { Polygon } from "./polygon.ts";
+import { cachedTrajectory, type Trajectory } from "./trajectory.ts";
+
+/** The paper's number of terms in φ(t) = −Σ exp(2πi k² t)/k², with t in periods. */
+const TERMS = 2048;
+const STAGE = "Summing Riemann’s function";
+
+export interface ComplexPath {
+  re: Float64Array;
+  im: Float64Array;
+}
+
+/** φ at any times. */
+export function* riemannAt(times: readonly Fraction[]): Task<ComplexPath> {
+  const [re, im] = [new Float64Array(times.length), new Float64Array(times.length)];
+  for (let j = 0; j < times.length; j++) {
+    // exp(2πi k² t) by its first and second ratios; 2048 products lose about 1e-10.
+    const angle = (2 * Math.PI * (times[j].p % times[j].q)) / times[j].q;
+    const [secondRe, secondIm] = [Math.cos(2 * angle), Math.sin(2 * angle)];
+    let [firstRe, firstIm, termRe, termIm] = [Math.cos(angle), Math.sin(angle), 1, 0];
+    for (let k = 1; k <= TERMS; k++) {
+      const nextTermRe = termRe * firstRe - termIm * firstIm;
+      termIm = termRe * firstIm + termIm * firstRe;
+      termRe = nextTermRe;
+      const nextFirstRe = firstRe * secondRe - firstIm * secondIm;
+      firstIm = firstRe * secondIm + firstIm * secondRe;
+      firstRe = nextFirstRe;
+      re[j] -= termRe / (k * k);
+      im[j] -= termIm / (k * k);
+    }
+    if (j % 256 === 255) yield progress(STAGE, j / times.length);
+  }
+  return { re, im };
+}
+
+/** φ at the times j/samples, j = 0…samples, where terms with equal k² mod samples merge. */
+export function* riemannOnGrid(samples: number): Task<ComplexPath> {
+  const weights = new Map<number, number>();
+  for (let k = TERMS; k >= 1; k--) {
+    const frequency = (k * k) % samples;
+    weights.set(frequency, (weights.get(frequency) ?? 0) + 1 / (k * k));
+  }
+  const { cos, sin } = rootsOfUnity(samples);
+  const [re, im] = [new Float64Array(samples + 1), new Float64Array(samples + 1)];
+  let done = 0;
+  for (const [frequency, weight] of weights) {
+    for (let j = 0, phase = 0; j <= samples; j++) {
+      re[j] -= weight * cos[phase];
+      im[j] -= weight * sin[phase];
+      phase += frequency;
+      if (phase >= samples) phase -= samples;
+    }
+    if (++done % 8 === 0) yield progress(STAGE, done / weights.size);
+  }
+  return { re, im };
+}
+
+/** The map z ↦ λz + μ, λ real, of the corner's path z = −X₂ + i(X₃ − ct). */
+export interface Scaling {
+  lambda: number;
+  muRe: number;
+  muIm: number;
+}
+
+export interface RiemannFit extends Scaling {
+  trajectory: Trajectory;
+  phi: ComplexPath;
+  /** λz + μ */
+  fitted: ComplexPath;
+  /** |φ − λz − μ| at each time, and the largest of them. */
+  residual: Float64Array;
+  error: number;
+}
+
+export function scaled({ lambda, muRe, muIm }: Scaling, { y, z }: Trajectory): ComplexPath {
+  return { re: y.map((value) => muRe - lambda * value), im: z.map((v) => muIm + lambda * v) };
+}
+
+/** The least-squares fit of the corner's path to φ. De la Hoz, Kumar and Vega (2021), eq. 48. */
+export function* fitRiemann(cache: Cache, polygon: Polygon, samples: number): Task<RiemannFit> {
+  const trajectory = yield* cachedTrajectory(cache, polygon, samples);
+  const phi = yield* cache.remember(["riemann", samples], () => riemannOnGrid(samples));
+  const { y, z } = trajectory;
+  const [meanY, meanZ, meanRe, meanIm] = [y, z, phi.re, phi.im].map(mean);
+  let [covariance, variance] = [0, 0];
+  for (let k = 0; k <= samples; k++) {
+    const [dRe, dIm] = [meanY - y[k], z[k] - meanZ];
+    covariance += dRe * (phi.re[k] - meanRe) + dIm * (phi.im[k] - meanIm);
+    variance += dRe ** 2 + dIm ** 2;
+  }
+  const lambda = covariance / variance;
+  const scaling = { lambda, muRe: meanRe + lambda * meanY, muIm: meanIm - lambda * meanZ };
+  const fitted = scaled(scaling, trajectory);
+  const residual = tabulate(samples + 1, (k) =>
+    Math.hypot(phi.re[k] - fitted.re[k], phi.im[k] - fitted.im[k]),
+  );
+  return { ...scaling, trajectory, phi, fitted, residual, error: maxAbs(residual) };
+}

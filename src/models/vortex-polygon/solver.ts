@@ -1,0 +1,52 @@
+import { reduce } from "../../numerics/fraction.ts";
+import type { Solver } from "../solver.ts";
+import { exactFilament } from "./filament.ts";
+import { polygonFrame } from "./frame.ts";
+import { wholeSpan } from "./outline.ts";
+import type { PolygonParams } from "./parameters.ts";
+import { polygonOf, turningAngle } from "./polygon.ts";
+import { reports } from "./report.ts";
+import { trajectoryFigure } from "./riemann-figures.ts";
+import { fitRiemann } from "./riemann.ts";
+import { curveTable, probe, trajectoryTable } from "./tables.ts";
+import { trajectoryDetail } from "./trajectory-detail.ts";
+
+export const solver: Required<Solver<PolygonParams>> = {
+  *solve(params, context) {
+    const polygon = polygonOf(params);
+    const fit = yield* fitRiemann(context.cache, polygon, params.samples);
+    if (context.draws) yield* reports(polygon, fit, context);
+    const filament = yield* exactFilament(polygon, params);
+    const curve = curveTable(filament, wholeSpan(params));
+    return {
+      resolved: { method: "exact", l: polygon.l, ...reduce(params) },
+      scalars: {
+        time: polygon.period * (params.p / params.q),
+        c0: polygon.c0,
+        speed: polygon.speed,
+        period: polygon.period,
+        sidesPerSide: filament.n,
+        angle: turningAngle(polygon, filament.n),
+        riemannScale: fit.lambda,
+        riemannError: fit.error,
+        // There is no more exact solution to compare with. `closure` measures the rounding.
+        error: null,
+        closure: filament.closure,
+      },
+      series: { curve: curve.table, trajectory: trajectoryTable(polygon, fit) },
+      probes: context.probes.map((at) => probe(filament, at)),
+      warnings:
+        curve.stride > 1
+          ? [`The series "curve" holds one corner in ${curve.stride}. A probe gives any point.`]
+          : [],
+    };
+  },
+
+  frame: polygonFrame,
+
+  *detail(params, { cache }, _figure, inView) {
+    const polygon = polygonOf(params);
+    const fit = yield* fitRiemann(cache, polygon, params.samples);
+    return trajectoryFigure({ ...fit, ...(yield* trajectoryDetail(polygon, fit, inView)) });
+  },
+};

@@ -1,0 +1,42 @@
+import { tabulate } from "../../numerics/sampling.ts";
+import type { Probe } from "../figures.ts";
+import type { Table } from "../solver.ts";
+import { evaluate, gather, type Filament } from "./filament.ts";
+import { cornerSteps, strideFor, type Span } from "./outline.ts";
+import type { Polygon } from "./polygon.ts";
+import type { RiemannFit } from "./riemann.ts";
+
+const MOST_ROWS = 100_000;
+
+export function probe(filament: Filament, at: number[]): Probe {
+  const { X, T } = evaluate(filament, at[0]);
+  return { at, X1: X[0], X2: X[1], X3: X[2], T1: T[0], T2: T[1], T3: T[2] };
+}
+
+/** The corners of the curve, each with the tangent of the side that begins there. */
+export function curveTable(filament: Filament, span: Span): { table: Table; stride: number } {
+  const stride = strideFor(filament, span, MOST_ROWS);
+  const steps = cornerSteps(filament, span, stride);
+  const table: Table = { s: steps.map((i) => (i * filament.polygon.l) / (2 * filament.n)) };
+  for (const field of ["X", "T"] as const) {
+    const values = gather(filament, field, steps);
+    for (const axis of [0, 1, 2]) {
+      table[`${field}${axis + 1}`] = tabulate(steps.length, (k) => values[3 * k + axis]);
+    }
+  }
+  return { table, stride };
+}
+
+/** The corner over the first period, beside Riemann's function. */
+export function trajectoryTable({ period, speed }: Polygon, fit: RiemannFit): Table {
+  const { y, z } = fit.trajectory;
+  const t = tabulate(y.length, (k) => (period * k) / (y.length - 1));
+  return {
+    t,
+    X2: y,
+    X3: z.map((value, k) => value + speed * t[k]),
+    riemannRe: fit.phi.re,
+    riemannIm: fit.phi.im,
+    residual: fit.residual,
+  };
+}

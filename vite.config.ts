@@ -1,0 +1,16 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vitest/config";
+import { contentSecurityPolicy } from "./scripts/content-security-policy.ts";
+import { galleryCards } from "./scripts/gallery-cards.ts";
+
+export default defineConfig({
+  base: "./",
+  plugins: [react(), galleryCards(), contentSecurityPolicy()],
+  // Plotly's modules read Node's `global` when they load.
+  define: { global: "globalThis" },
+  // An inlined font is a data: URL, which the content security policy refuses.
+  build: { outDir: "dist/app", assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 },
+  optimizeDeps: { entries: ["index.html", "workers/*.ts"] },
+  worker: { format: "es" },
+  test: { include: ["test/**/*.test.ts"], testTimeout: 60_000, setupFiles: "test/setup.ts" },
+});
