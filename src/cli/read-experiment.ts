@@ -32,7 +32,10 @@ async function readBytes(source: string): Promise<Uint8Array> {
 }
 
 /** The experiment in the one file, link or standard input named, with the changes of --set. */
-export async function readExperiment(sources: string[], settings: string[] = []): Promise<Experiment> {
+export async function readExperiment(
+  sources: string[],
+  settings: string[] = [],
+): Promise<Experiment> {
   if (sources.length !== 1) {
     throw new Refusal("Name one experiment: a file, a link in quotes, or - for standard input.");
   }

@@ -18,7 +18,10 @@ export function toLink(experiment: unknown, base = ""): string {
 function trimSentence(text: string): string {
   let unopened = text.split(")").length - text.split("(").length;
   let end = text.length;
-  while (/[\s\p{Cf}.,;:!?'"’”»>\]…]/u.test(text[end - 1] ?? "") || (text[end - 1] === ")" && unopened-- > 0)) {
+  while (
+    /[\s\p{Cf}.,;:!?'"’”»>\]…]/u.test(text[end - 1] ?? "") ||
+    (text[end - 1] === ")" && unopened-- > 0)
+  ) {
     end--;
   }
   return text.slice(0, end);
@@ -53,7 +56,16 @@ function fromWrittenLink(route: string): Experiment {
   }
   const ids = model.presets.map(({ id }) => id);
   const index = preset === undefined ? 0 : ids.indexOf(requireName(preset, ids, "preset"));
-  return withParams(fromPreset(model, model.presets[index]), changes);
+  const start = fromPreset(model, model.presets[index]);
+  const experiment = withParams(start, changes);
+  // Whoever writes a time wants to see that time, not a run that begins there.
+  const setsTime = Object.keys(changes).some(
+    (name) =>
+      model.parameters[requireName(name, Object.keys(start.params), "parameter")].role === "time",
+  );
+  return setsTime
+    ? restore({ ...experiment, view: { ...experiment.view, playing: undefined } })
+    : experiment;
 }
 
 /** The experiment of a shared or a written link. Throws a Refusal that says what is wrong. */
@@ -64,7 +76,9 @@ export function fromLink(link: string): Experiment {
   }
   if (!/^e(\/|$)/.test(route)) return fromWrittenLink(route);
   // Mail programs break long lines, and chats append a query or the sentence's punctuation.
-  const [payload] = unescapeText(route.slice(2)).replace(/[\s\p{Cf}]/gu, "").split(/[^\w-]/);
+  const [payload] = unescapeText(route.slice(2))
+    .replace(/[\s\p{Cf}]/gu, "")
+    .split(/[^\w-]/);
   const whole = /^\d+-[\w-]+-[0-9a-f]{8}/.exec(payload)?.[0];
   return restore(parseJson(decodePayload(whole ?? payload)));
 }

@@ -17,7 +17,9 @@ export function requireName(name: string, known: readonly string[], what: string
   if (match !== undefined) return match;
   const nearest = nearestName(name, known);
   const guess = nearest === undefined ? "" : ` Did you mean "${nearest}"?`;
-  throw new Refusal(`Unknown ${what} ${quote(name)}.${guess} The choices are: ${known.join(", ")}.`);
+  throw new Refusal(
+    `Unknown ${what} ${quote(name)}.${guess} The choices are: ${known.join(", ")}.`,
+  );
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {

@@ -52,7 +52,11 @@ export function parseJson(source: string): unknown {
     if (Array.isArray(parent)) parent.push(value);
     else parent[key] = value;
   };
-  const begin = (value: unknown[] | Record<string, unknown>, line: number, column: number): void => {
+  const begin = (
+    value: unknown[] | Record<string, unknown>,
+    line: number,
+    column: number,
+  ): void => {
     if (open.length > LIMITS.nesting) {
       refuse(line, column, `brackets nest deeper than the limit of ${LIMITS.nesting}`);
     }

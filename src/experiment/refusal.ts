@@ -27,7 +27,9 @@ export function nearestName(name: string, known: readonly string[]): string | un
   const typed = name.slice(0, 64).toLowerCase();
   const [best] = known
     .map((candidate) => ({ candidate, edits: distance(typed, candidate.toLowerCase()) }))
-    .filter(({ candidate, edits }) => edits <= 2 && edits < Math.max(candidate.length, typed.length))
+    .filter(
+      ({ candidate, edits }) => edits <= 2 && edits < Math.max(candidate.length, typed.length),
+    )
     .sort((a, b) => a.edits - b.edits);
   return best?.candidate;
 }

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { Model } from "../models/model.ts";
-import { COLOUR_MAPS, type View } from "./experiment.ts";
+import { COLOUR_MAPS, type View } from "../models/view.ts";
 import { isObject, matchName, namedEntries } from "./names.ts";
 import { readNumber } from "./read-number.ts";
 import { quote, Refusal } from "./refusal.ts";

@@ -1,6 +1,6 @@
 /** The part of an address after "#/", also when a chat or a mail program wrote the # as %23. */
 export function routeOf(address: string): string | undefined {
-  const start = /(?:#|%23)(?:\/|%2F)/i.exec(address);
+  const start = /#\//.exec(address) ?? /(?:#|%23)(?:\/|%2F)/i.exec(address);
   if (!start) return undefined;
   const route = address.slice(start.index + start[0].length).trim();
   // Where the slash was escaped too, the whole route was.
@@ -10,7 +10,10 @@ export function routeOf(address: string): string | undefined {
 /** Undoes percent-escapes. A percent sign that begins none stays, and so does a plus. */
 export function unescapeText(text: string): string {
   return text.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => {
-    const bytes = escapes.slice(1).split("%").map((hex) => parseInt(hex, 16));
+    const bytes = escapes
+      .slice(1)
+      .split("%")
+      .map((hex) => parseInt(hex, 16));
     return new TextDecoder().decode(Uint8Array.from(bytes));
   });
 }

@@ -55,8 +55,13 @@ export async function run(
   const experiment = restore(input);
   const solver = await loadSolver(modelOf(experiment));
   const { params, probes } = experiment;
-  const task = solver.solve(params, { cache: new SetupCache(), probes, draws: false, preview: false });
-  for (let sliceEnd = performance.now() + SLICE_MS; ; ) {
+  const task = solver.solve(params, {
+    cache: new SetupCache(),
+    probes,
+    draws: false,
+    preview: false,
+  });
+  for (let sliceEnd = performance.now() + SLICE_MS; ;) {
     signal?.throwIfAborted();
     const step = task.next();
     if (step.done) return toResult(experiment, step.value);

@@ -18,7 +18,10 @@ export class SetupCache implements Cache {
     this.budget = budget;
   }
 
-  *remember<Value extends object>(key: readonly ParamValue[], make: () => Task<Value>): Task<Value> {
+  *remember<Value extends object>(
+    key: readonly ParamValue[],
+    make: () => Task<Value>,
+  ): Task<Value> {
     const id = JSON.stringify(key);
     let entry = this.entries.get(id);
     if (!entry) {

@@ -86,10 +86,10 @@ export interface SpaceAxis {
   stretch?: number;
 }
 
-/** Curves in a box, on the unit sphere, or in the unit disc of the plane z = 0. */
+/** Curves in a box or an upright cylinder, on the unit sphere, or in the unit disc at z = 0. */
 export interface SpaceFigure extends Described {
   kind: "space";
-  setting: "box" | "sphere" | "disc";
+  setting: "box" | "drum" | "sphere" | "disc";
   axes: readonly [SpaceAxis, SpaceAxis, SpaceAxis];
   curves: SpaceCurve[];
 }
@@ -115,6 +115,8 @@ export interface Readout {
   theory?: number;
   /** What the computation shows. Null when it has no value yet. */
   measured?: number | null;
+  /** Significant digits to show, if not 7. */
+  digits?: number;
   /** How it was measured. */
   how: string;
 }

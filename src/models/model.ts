@@ -1,5 +1,6 @@
 import type { Interval } from "./figures.ts";
 import type { Parameter, Params } from "./parameters.ts";
+import type { View } from "./view.ts";
 
 /** Time is the fraction of a period held by two parameters, and any time is computed directly. */
 export interface FractionClock {
@@ -27,9 +28,7 @@ export interface Preset<P extends Params = Params> {
   /** What to look for. */
   description: string;
   params: Partial<P>;
-  /** The view on the stage, if not the first. */
-  stage?: string;
-  playing?: boolean;
+  view?: View;
 }
 
 /** Roughly what a run takes on a laptop. */
@@ -51,8 +50,15 @@ export interface Model<P extends Params = Params> {
   /** Also the name of its folder. */
   id: string;
   title: string;
-  /** For the gallery. Leading models get the large cards. */
-  card: { equation: string; hook: string; lead: boolean };
+  /** For the gallery. */
+  card: {
+    equation: string;
+    hook: string;
+    /** Whether it gets a large card. */
+    lead: boolean;
+    /** What its picture shows, as the query of a written link. */
+    picture: string;
+  };
   parameters: { readonly [Name in keyof P]: Parameter };
   clock: Clock;
   views: readonly ViewDeclaration[];

@@ -1,11 +1,18 @@
+import { divisors, totient } from "../../numerics/divisors.ts";
 import { closestFraction } from "../../numerics/fraction.ts";
 import type { Model } from "../model.ts";
 import { texNumber } from "../number-text.ts";
 import { PAPER_SAMPLES, parameters, type PolygonParams } from "./parameters.ts";
+import { sidesPerSide } from "./polygon.ts";
 import { presets } from "./presets.ts";
 
 const PREVIEW_SAMPLES = 1680;
 const PREVIEW_Q = 30_000;
+
+/** Over the first half of a period, of whose times φ(q)/2 have the reduced denominator q. */
+function cornersWalked(samples: number): number {
+  return divisors(samples).reduce((sum, q) => sum + (totient(q) * sidesPerSide(q)) / 4, 0);
+}
 
 export const vortexPolygon: Model<PolygonParams> = {
   id: "vortex-polygon",
@@ -14,6 +21,7 @@ export const vortexPolygon: Model<PolygonParams> = {
     equation: "\\mathbf X_t = \\mathbf X_s \\wedge \\mathbf X_{ss}",
     hook: "A smoke ring with corners shatters and re-forms, and one corner draws Riemann’s function.",
     lead: true,
+    picture: "preset=triangle&p=4&q=5",
   },
   parameters,
   presets,
@@ -23,8 +31,8 @@ export const vortexPolygon: Model<PolygonParams> = {
     { id: "tangent", title: "Tangent", place: "stage" },
     { id: "carpet", title: "Talbot carpet", place: "stage" },
     { id: "trajectory", title: "The corner’s path", place: "side" },
-    { id: "residual", title: "Distance from Riemann’s function", place: "side" },
-    { id: "residual-by-side", title: "Largest distance, by side length", place: "folded" },
+    { id: "residual", title: "Residual over time", place: "side" },
+    { id: "residual-by-side", title: "Residual by side length", place: "folded" },
   ],
   explanation: {
     idea: [
@@ -68,9 +76,9 @@ export const vortexPolygon: Model<PolygonParams> = {
     samples: Math.min(params.samples, PREVIEW_SAMPLES),
   }),
 
-  // Empirical: a prime number of samples walks samples²/4 corners, at about 12 ns each.
+  // Empirical: a corner takes about 20 ns with a table of sines, and 100 ns without.
   cost: ({ samples, q }) => ({
-    seconds: 3e-9 * samples ** 2 + 1e-7 * q,
+    seconds: 2e-8 * cornersWalked(samples) + 1e-7 * q,
     megabytes: 5 + 1e-4 * samples + 5e-5 * q,
   }),
 };

@@ -1,34 +1,14 @@
-import type { Fraction } from "../../numerics/fraction.ts";
-import { finish, type Task } from "../../numerics/task.ts";
-import type { Interval, SpaceAxis, SpaceFigure } from "../figures.ts";
+import type { Task } from "../../numerics/task.ts";
+import type { Interval, SpaceFigure } from "../figures.ts";
 import type { Cache } from "../solver.ts";
 import { exactFilament, gather, type Filament } from "./filament.ts";
-import { cornerSteps, strideFor, type Span } from "./outline.ts";
+import { cornerSteps, omissions, strideFor, type Span } from "./outline.ts";
 import type { Polygon } from "./polygon.ts";
+import { rangesOverPeriod } from "./ranges.ts";
 import { cachedTrajectory, type Trajectory } from "./trajectory.ts";
 
 const MOST_CORNERS = 2400;
 const TRAIL_SAMPLES = 840;
-
-/** Times at which the curve or its tangent strays furthest, for the bounds of a whole period. */
-const EXTREME_TIMES: Fraction[] = [
-  [0, 1], [1, 2], [1, 3], [2, 3], [1, 4], [3, 4], [2, 5], [1, 8], [7, 8], [13, 34], [1, 1],
-].map(([p, q]) => ({ p, q }));
-
-/** The range of each coordinate of `pointsOf` over the first period. */
-export function rangesOverPeriod(
-  polygon: Polygon,
-  pointsOf: (filament: Filament) => Float64Array,
-): Interval[] {
-  const [low, high] = [Infinity, -Infinity].map((start) => [start, start, start]);
-  for (const time of EXTREME_TIMES) {
-    pointsOf(finish(exactFilament(polygon, time))).forEach((value, i) => {
-      low[i % 3] = Math.min(low[i % 3], value);
-      high[i % 3] = Math.max(high[i % 3], value);
-    });
-  }
-  return low.map((value, axis) => [value, high[axis]]);
-}
 
 function outline(filament: Filament, span: Span): Float64Array {
   const stride = strideFor(filament, span, MOST_CORNERS);
@@ -41,13 +21,18 @@ function stretchFor([from, to]: Interval, width: number, share: number): number 
   return factor < 1.5 ? 1 : Number(factor.toPrecision(1));
 }
 
-function axes(polygon: Polygon, span: Span, rise: number): [SpaceAxis, SpaceAxis, SpaceAxis] {
-  const [x, y, z] = rangesOverPeriod(polygon, (filament) => outline(filament, span));
+function* axes(
+  cache: Cache,
+  polygon: Polygon,
+  span: Span,
+  rise: number,
+): Task<SpaceFigure["axes"]> {
+  const [x, y, z] = yield* rangesOverPeriod(cache, "filament ranges", polygon, span, outline);
   const isClosed = polygon.geometry === "euclidean";
   const reach = Math.max(-x[0], x[1], -y[0], y[1]);
   const width = isClosed ? 2 * reach : x[1] - x[0];
   // A ring of many sides would be all spikes if its height were stretched as far as a triangle's.
-  const heightShare = Math.min(0.28, 2.4 / span.count);
+  const heightShare = Math.min(0.3, 3.6 / span.count);
   return [
     { title: "$X_1$", range: isClosed ? [-reach, reach] : x },
     {
@@ -58,7 +43,7 @@ function axes(polygon: Polygon, span: Span, rise: number): [SpaceAxis, SpaceAxis
     {
       title: "$X_3$",
       range: [z[0] + rise, z[1] + rise],
-      stretch: stretchFor(z, width, Math.max(0.06, heightShare)),
+      stretch: stretchFor(z, width, Math.max(0.1, heightShare)),
     },
   ];
 }
@@ -95,17 +80,33 @@ export function* filamentFigure(
   return {
     kind: "space",
     id: "filament",
-    setting: "box",
+    setting: polygon.geometry === "euclidean" ? "drum" : "box",
     summary:
       `The filament in space: ${span.count} sides have become ${n * span.count}. The trail of ` +
       "one corner rises beside it.",
-    note: stride > 1 ? `Drawn through one corner in ${stride}.` : undefined,
-    axes: axes(polygon, span, polygon.speed * polygon.period * start),
+    note: omissions(span, stride, "Drawn through a selection of the corners."),
+    axes: yield* axes(cache, polygon, span, polygon.speed * polygon.period * start),
     curves: [
-      { name: "Filament", points: outline(filament, span), ink: "solution", style: "tube", shadow: true },
-      { name: "Corner’s trail", points: trail(filament, trajectory, start, now), ink: "companion", style: "line" },
+      {
+        name: "Filament",
+        points: outline(filament, span),
+        ink: "solution",
+        style: "tube",
+        shadow: true,
+      },
+      {
+        name: "Corner’s trail",
+        points: trail(filament, trajectory, start, now),
+        ink: "companion",
+        style: "line",
+      },
       { points: filament.points.slice(0, 3), ink: "companion", style: "marker" },
-      { name: "Start of the period", points: outline(initial, span), ink: "guide", style: "hairline" },
+      {
+        name: "Start of the period",
+        points: outline(initial, span),
+        ink: "guide",
+        style: "hairline",
+      },
     ],
   };
 }

@@ -57,19 +57,27 @@ export function* exactFilament(polygon: Polygon, time: Fraction): Task<Filament>
  * X at the start of each step, or T on it, as consecutive triples. Step i covers
  * i·l/2n < s < (i + 1)·l/2n, for any whole i; the steps must ascend.
  */
-export function gather(filament: Filament, field: "X" | "T", steps: ArrayLike<number>): Float64Array {
+export function gather(
+  filament: Filament,
+  field: "X" | "T",
+  steps: ArrayLike<number>,
+): Float64Array {
   const { n, polygon } = filament;
   const { sigma, cs, sn } = polygon.space;
   const isPoint = field === "X";
   const source = isPoint ? filament.points : filament.tangents;
   const values = new Float64Array(3 * steps.length);
-  let [centre, c, s] = [-Infinity, 1, 0];
+  let centre = -Infinity;
+  let c = 1;
+  let s = 0;
   for (let k = 0; k < steps.length; k++) {
     if (steps[k] >= centre + n) {
       const corner = Math.floor((steps[k] + n) / (2 * n));
-      [centre, c, s] = [2 * n * corner, cs(corner * polygon.l), sn(corner * polygon.l)];
+      centre = 2 * n * corner;
+      c = cs(corner * polygon.l);
+      s = sn(corner * polygon.l);
     }
-    const local = steps[k] - centre;
+    const local = (steps[k] - centre) | 0;
     const at = 3 * (local >= 0 ? local : isPoint ? -local : -local - 1);
     const along = local < 0 && isPoint ? -1 : 1;
     const across = local < 0 && !isPoint ? -1 : 1;

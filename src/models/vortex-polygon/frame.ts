@@ -26,7 +26,7 @@ export function* polygonFrame(params: PolygonParams, context: Context): Task<Fra
     caption: n === 1 ? "Each side is one side" : `Each side has become ${n} sides`,
     figures: [
       yield* filamentFigure(context.cache, filament, span, start, now),
-      tangentFigure(filament, span, context.preview),
+      yield* tangentFigure(context, filament, span),
     ],
     marks: {
       trajectory: { x: -points[1], y: cornerHeight },
@@ -43,16 +43,11 @@ export function* polygonFrame(params: PolygonParams, context: Context): Task<Fra
       {
         label: "Rounding error",
         measured: filament.closure,
+        digits: 2,
         how: "The solution is exact. This is by what fraction the walk along half a side misses the mirror line that it must end on.",
       },
     ],
     probes: context.probes.map((at) => probe(filament, at)),
-    warnings:
-      span.count < params.sides
-        ? [
-            `Only the middle ${span.count} of ${params.sides} sides are drawn, since the polygon ` +
-              "grows exponentially. Shorten the side to see more.",
-          ]
-        : [],
+    warnings: [],
   };
 }

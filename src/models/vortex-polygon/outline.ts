@@ -9,6 +9,8 @@ const FARTHEST_DRAWN = 4.5;
 export interface Span {
   first: number;
   count: number;
+  /** Whether it has fewer sides than were asked for. */
+  isCut?: boolean;
 }
 
 export function wholeSpan({ geometry, sides }: PolygonParams): Span {
@@ -18,7 +20,7 @@ export function wholeSpan({ geometry, sides }: PolygonParams): Span {
 export function drawnSpan(params: PolygonParams): Span {
   if (params.geometry === "euclidean") return wholeSpan(params);
   const most = 2 * Math.max(1, Math.floor(FARTHEST_DRAWN / params.l));
-  return wholeSpan({ ...params, sides: Math.min(params.sides, most) });
+  return params.sides <= most ? wholeSpan(params) : { first: -most / 2, count: most, isCut: true };
 }
 
 /** One in how many corners is kept, so that about `most` remain. */
@@ -31,11 +33,21 @@ export function strideFor({ n }: Filament, span: Span, most: number): number {
  * the start of each original side when corners are skipped.
  */
 export function cornerSteps({ n, parity }: Filament, span: Span, stride: number): Float64Array {
-  const steps: number[] = [];
+  const steps = new Float64Array(span.count * (Math.ceil(n / stride) + 1) + 1);
+  let count = 0;
   for (let side = span.first; side < span.first + span.count; side++) {
-    if (parity === 1 && (side === span.first || stride > 1)) steps.push(2 * n * side);
-    for (let i = parity; i < 2 * n; i += 2 * stride) steps.push(2 * n * side + i);
+    if (parity === 1 && (side === span.first || stride > 1)) steps[count++] = 2 * n * side;
+    for (let i = parity; i < 2 * n; i += 2 * stride) steps[count++] = 2 * n * side + i;
   }
-  steps.push(2 * n * (span.first + span.count));
-  return Float64Array.from(steps);
+  steps[count++] = 2 * n * (span.first + span.count);
+  return steps.subarray(0, count);
+}
+
+/** What a figure leaves out, if anything. `thinned` says that corners were skipped. */
+export function omissions(span: Span, stride: number, thinned: string): string | undefined {
+  const notes = [
+    span.isCut && `Only the middle ${span.count} sides are drawn: the rest grow exponentially.`,
+    stride > 1 && thinned,
+  ];
+  return notes.filter(Boolean).join(" ") || undefined;
 }

@@ -9,7 +9,7 @@ export const presets: Preset<PolygonParams>[] = [
       "Stop at 1/4 of a period for a skew hexagon, at 1/3 for nine sides, and at 1/2 for the " +
       "triangle again, turned round.",
     params: { geometry: "euclidean", sides: 3, p: 0, q: 1 },
-    playing: true,
+    view: { playing: true },
   },
   {
     id: "riemann",
@@ -18,31 +18,35 @@ export const presets: Preset<PolygonParams>[] = [
       "With 24 sides the corner’s path lies on Riemann’s function to a fraction of a percent. " +
       "Zoom into the path to see its loops repeat.",
     params: { geometry: "euclidean", sides: 24, p: 0, q: 1 },
-    playing: true,
+    view: { stage: "trajectory", playing: true },
   },
   {
     id: "hyperbolic",
     title: "The paper’s hyperbolic polygon",
-    description: "Eight sides of an endless polygon with $l = 0.6$. It splits as the triangle does.",
+    description:
+      "Eight sides of an endless polygon with $l = 0.6$. It splits as the triangle does.",
     params: { geometry: "hyperbolic", l: 0.6, sides: 8, p: 0, q: 1 },
-    playing: true,
+    view: { playing: true },
   },
   {
     id: "spirals",
     title: "Spirals just after a third",
     description:
-      "At $1/3 + 1/7999$ of a period the tangent winds in spirals about the three values a side " +
-      "that it had at $1/3$.",
+      "At $1/3 + 1/7999$ of a period the tangent winds in spirals round the values that it had " +
+      "at $1/3$, three to a side. Zoom out to see the whole disc.",
     params: { geometry: "hyperbolic", l: 0.6, sides: 8, p: 8002, q: 23997 },
-    stage: "tangent",
+    view: {
+      stage: "tangent",
+      cameras: { tangent: { azimuth: -90, elevation: 90, zoom: 3.4, pan: [0, 0] } },
+    },
   },
   {
     id: "golden",
     title: "Near an irrational time",
     description:
-      "The time $17711/28657$ is within $10^{-9}$ of the golden ratio $(\\sqrt5 - 1)/2$. No " +
+      "The time $4181/6765$ is within $10^{-8}$ of the golden ratio $(\\sqrt5 - 1)/2$. No " +
       "simple fraction is near, and the tangent is a fractal.",
-    params: { geometry: "euclidean", sides: 3, p: 17711, q: 28657 },
-    stage: "tangent",
+    params: { geometry: "euclidean", sides: 3, p: 4181, q: 6765 },
+    view: { stage: "tangent" },
   },
 ];

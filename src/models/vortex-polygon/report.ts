@@ -41,6 +41,7 @@ function* readouts(polygon: Polygon, fit: RiemannFit, preview: boolean): Task<Re
     {
       label: "Largest residual",
       measured: fit.error,
+      digits: 4,
       how: "The largest distance between Riemann’s function and the corner’s scaled path.",
     },
   ];

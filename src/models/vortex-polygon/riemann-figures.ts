@@ -74,9 +74,20 @@ export function residualBySideFigure(
     x: { title: "Side length $l$", log: true },
     y: { title: "Largest residual", log: true },
     traces: [
-      { name: "Slope 2", x: ends, y: ends.map((x) => error[anchor] * (x / l[anchor]) ** 2), ink: "theory" },
+      {
+        name: "Slope 2",
+        x: ends,
+        y: ends.map((x) => error[anchor] * (x / l[anchor]) ** 2),
+        ink: "theory",
+      },
       { name: "Other polygons", x: l, y: error, ink: "error", style: "both" },
-      { name: "This one", x: Float64Array.of(polygon.l), y: Float64Array.of(fit.error), ink: "companion", style: "points" },
+      {
+        name: "This one",
+        x: Float64Array.of(polygon.l),
+        y: Float64Array.of(fit.error),
+        ink: "companion",
+        style: "points",
+      },
     ],
   };
 }

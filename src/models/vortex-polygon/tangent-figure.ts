@@ -1,8 +1,10 @@
+import type { Task } from "../../numerics/task.ts";
 import type { SpaceAxis, SpaceCurve, SpaceFigure } from "../figures.ts";
-import { rangesOverPeriod } from "./filament-figure.ts";
+import type { Cache, Context } from "../solver.ts";
 import { gather, type Filament } from "./filament.ts";
-import { cornerSteps, strideFor, type Span } from "./outline.ts";
+import { cornerSteps, omissions, strideFor, type Span } from "./outline.ts";
 import type { Polygon } from "./polygon.ts";
+import { rangesOverPeriod } from "./ranges.ts";
 import { angleBetween, type Space, type Vector } from "./space.ts";
 
 /** Enough for the paper's spirals, 8 × 23997 values, to be drawn whole. */
@@ -47,8 +49,8 @@ function intoDisc(values: Float64Array): Float64Array {
 }
 
 /** The whole disc, or its middle if the tangent stays there. */
-function discAxes(polygon: Polygon, span: Span): SpaceFigure["axes"] {
-  const [x, y] = rangesOverPeriod(polygon, (filament) =>
+function* discAxes(cache: Cache, polygon: Polygon, span: Span): Task<SpaceFigure["axes"]> {
+  const [x, y] = yield* rangesOverPeriod(cache, "tangent ranges", polygon, span, (filament) =>
     intoDisc(tangentValues(filament, span, 1)),
   );
   const farthest = Math.max(-x[0], x[1], -y[0], y[1]);
@@ -61,7 +63,11 @@ function discAxes(polygon: Polygon, span: Span): SpaceFigure["axes"] {
 }
 
 /** The values of the tangent along the curve: on the sphere, or in the Poincaré disc. */
-export function tangentFigure(filament: Filament, span: Span, preview: boolean): SpaceFigure {
+export function* tangentFigure(
+  { cache, preview }: Context,
+  filament: Filament,
+  span: Span,
+): Task<SpaceFigure> {
   const { polygon, n } = filament;
   const onSphere = polygon.geometry === "euclidean";
   const place = onSphere ? (values: Float64Array): Float64Array => values : intoDisc;
@@ -70,7 +76,12 @@ export function tangentFigure(filament: Filament, span: Span, preview: boolean):
   const curves: SpaceCurve[] =
     n * span.count <= FEW_VALUES
       ? [
-          { name: "Turn at a corner", points: place(alongGeodesics(polygon.space, values)), ink: "guide", style: "line" },
+          {
+            name: "Turn at a corner",
+            points: place(alongGeodesics(polygon.space, values)),
+            ink: "guide",
+            style: "line",
+          },
           { name: "Tangent of a side", points: place(values), ink: "solution", style: "dots" },
         ]
       : [{ name: "Tangent", points: place(values), ink: "solution", style: "hairline" }];
@@ -82,8 +93,10 @@ export function tangentFigure(filament: Filament, span: Span, preview: boolean):
     summary:
       `The directions of the ${n * span.count} sides, in order along the curve, ` +
       (onSphere ? "on the unit sphere." : "in the Poincaré disc."),
-    note: stride > 1 ? `One value in ${stride} is drawn.` : undefined,
-    axes: onSphere ? [unit("$T_1$"), unit("$T_2$"), unit("$T_3$")] : discAxes(polygon, span),
+    note: omissions(span, stride, `One value in ${stride} is drawn.`),
+    axes: onSphere
+      ? [unit("$T_1$"), unit("$T_2$"), unit("$T_3$")]
+      : yield* discAxes(cache, polygon, span),
     curves,
   };
 }

@@ -37,7 +37,10 @@ test.each(computed.polygons.rows)("the $geometry polygon l=$l M=$M at $p/$q", as
 });
 
 test.each(computed.riemann_fit.rows)("the fit to Riemann's function at l=$l", async (row) => {
-  const { scalars, series } = await run({ model: "vortex-polygon", params: { l: sideLike(row.Me) } });
+  const { scalars, series } = await run({
+    model: "vortex-polygon",
+    params: { l: sideLike(row.Me) },
+  });
   const { residual, riemannRe, riemannIm } = series.trajectory;
   const relativeError = maxAbs(residual.map((r, k) => r / Math.hypot(riemannRe[k], riemannIm[k])));
   expect([scalars.riemannScale, scalars.riemannError, relativeError]).toBeNear(

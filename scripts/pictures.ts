@@ -1,0 +1,56 @@
+// Takes the gallery's pictures and the README's from the built app, so from the solvers themselves.
+import { chromium, type Browser, type Page } from "@playwright/test";
+import { models } from "../src/models/registry.ts";
+import { launchOptions } from "./chromium.ts";
+import { serveApp } from "./served-app.ts";
+
+/** The stage alone, at the size of a card's picture. */
+const CARD_STYLE = `
+  .stage { position: fixed; inset: 0; z-index: 50; grid-template-rows: minmax(0, 1fr); }
+  .stage .figure { padding: 0; }
+  .stage :is(.tabs, .figure-tools, .notices, .axis-labels, .colour-bar, figcaption) { display: none; }`;
+
+async function openPage(
+  browser: Browser,
+  address: string,
+  options: Parameters<Browser["newPage"]>[0],
+  style = "",
+): Promise<Page> {
+  const page = await browser.newPage(options);
+  await page.goto(address);
+  await page.waitForSelector(".stage");
+  if (style) await page.addStyleTag({ content: style });
+  await page.waitForSelector("main[data-run=done]", { state: "attached", timeout: 120_000 });
+  await page.waitForTimeout(2000);
+  return page;
+}
+
+const app = await serveApp();
+const browser = await chromium.launch(launchOptions());
+try {
+  for (const { id, card } of models) {
+    for (const colorScheme of ["light", "dark"] as const) {
+      const options = {
+        viewport: { width: 640, height: 400 },
+        deviceScaleFactor: 1.5,
+        colorScheme,
+      };
+      const page = await openPage(
+        browser,
+        `${app.url}#/${id}?${card.picture}`,
+        options,
+        CARD_STYLE,
+      );
+      await page.screenshot({ path: `public/gallery/${id}-${colorScheme}.png` });
+      await page.close();
+    }
+  }
+  const [{ id, card }] = models;
+  const page = await openPage(browser, `${app.url}#/${id}?${card.picture}`, {
+    viewport: { width: 1440, height: 820 },
+  });
+  await page.screenshot({ path: "docs/lab.png" });
+} finally {
+  await browser.close();
+  app.stop();
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { Dialog } from "./Dialog.tsx";
+
+const KEYS: [heading: string, keys: [string, string][]][] = [
+  [
+    "Anywhere",
+    [
+      ["Space", "Play or pause"],
+      ["← →", "Step back or forward in time; with Shift, in small steps"],
+      ["1 to 9", "Choose what is on the stage"],
+      ["S", "Share"],
+      ["Ctrl+V", "Open a copied link or experiment"],
+      ["?", "This list"],
+    ],
+  ],
+  [
+    "On the stage, once you tab to it",
+    [
+      ["← → ↑ ↓", "Turn the figure; with Shift, move it"],
+      ["+ −", "Zoom"],
+      ["0", "Reset the view"],
+    ],
+  ],
+  [
+    "With a pointer",
+    [
+      ["Drag", "Turn the figure, or zoom to a box in a plot; with Shift, move"],
+      ["Wheel, pinch", "Zoom"],
+      ["Double click", "Reset the view"],
+    ],
+  ],
+];
+
+export function KeysDialog({ onClose }: { onClose: () => void }): ReactNode {
+  return (
+    <Dialog title="Keys" onClose={onClose}>
+      {KEYS.map(([heading, keys]) => (
+        <section key={heading}>
+          <h3>{heading}</h3>
+          <dl className="keys">
+            {keys.map(([key, action]) => (
+              <div key={key}>
+                <dt>
+                  <kbd>{key}</kbd>
+                </dt>
+                <dd>{action}</dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      ))}
+    </Dialog>
+  );
+}

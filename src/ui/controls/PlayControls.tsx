@@ -1,0 +1,42 @@
+import { Pause, Play } from "lucide-react";
+import type { ReactNode } from "react";
+import { setView, useView } from "../state/lab.ts";
+import { togglePlay } from "../state/playback.ts";
+import { IconButton } from "./IconButton.tsx";
+import { useShortcuts } from "./use-shortcuts.ts";
+
+const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
+
+export function PlayButton(): ReactNode {
+  const isPlaying = useView("playing");
+  useShortcuts({ " ": togglePlay });
+  return (
+    <IconButton
+      className="primary play"
+      label={isPlaying ? "Pause" : "Play"}
+      icon={isPlaying ? Pause : Play}
+      onClick={togglePlay}
+    />
+  );
+}
+
+export function SpeedMenu(): ReactNode {
+  const speed = useView("speed") ?? 1;
+  return (
+    <select
+      className="speed"
+      aria-label="Playing speed"
+      title="Playing speed"
+      value={speed}
+      onChange={({ target }) => setView({ speed: Number(target.value) })}
+    >
+      {[...new Set([...SPEEDS, speed])]
+        .sort((a, b) => a - b)
+        .map((option) => (
+          <option key={option} value={option}>
+            {option}×
+          </option>
+        ))}
+    </select>
+  );
+}

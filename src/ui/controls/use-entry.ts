@@ -1,0 +1,57 @@
+import { useId, useState, type ComponentProps } from "react";
+import { messageOf } from "../../experiment/refusal.ts";
+import { useLab } from "../state/lab.ts";
+
+export interface Entry {
+  /** For the text input. */
+  field: ComponentProps<"input">;
+  /** Why the last value was refused, and the id for the element that says so. */
+  fault?: { id: string; message: string };
+  /** Runs a change, and keeps its refusal as the fault. */
+  attempt(change: () => void): void;
+}
+
+/**
+ * A field that shows `value` and hands what is typed to `commit`, on Enter or on leaving it. Text
+ * that is refused stays, with its fault, until it is mended or the value changes another way.
+ */
+export function useEntry(value: string, commit: (text: string) => void): Entry {
+  const id = useId();
+  const basis = `${useLab((lab) => lab.opened)} ${value}`;
+  const [edit, setEdit] = useState<{ basis: string; text?: string; fault?: string }>();
+  if (edit && edit.basis !== basis) setEdit(undefined);
+
+  function attempt(change: () => void, text?: string): void {
+    try {
+      change();
+      setEdit(undefined);
+    } catch (error) {
+      setEdit({ basis, text, fault: messageOf(error) });
+    }
+  }
+
+  function submit(): void {
+    const text = edit?.text;
+    if (text !== undefined) attempt(() => commit(text), text);
+  }
+
+  return {
+    attempt,
+    fault: edit?.fault === undefined ? undefined : { id, message: edit.fault },
+    field: {
+      type: "text",
+      value: edit?.text ?? value,
+      autoComplete: "off",
+      autoCapitalize: "off",
+      spellCheck: false,
+      "aria-invalid": edit?.fault !== undefined,
+      "aria-errormessage": edit?.fault === undefined ? undefined : id,
+      onChange: (event) => setEdit({ ...edit, basis, text: event.target.value }),
+      onBlur: submit,
+      onKeyDown: ({ key }) => {
+        if (key === "Enter") submit();
+        if (key === "Escape") setEdit(undefined);
+      },
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from "react";
+import type { Figure } from "../../models/figures.ts";
+import { PlotView } from "../plots/PlotView.tsx";
+import { SpaceView } from "../scene/SpaceView.tsx";
+import { useFigure, useIsOutdated, useResults } from "../state/results.ts";
+import { MathText } from "../text/MathText.tsx";
+import { Legend } from "./Legend.tsx";
+
+function Drawing({ figure, isOnStage }: { figure: Figure; isOnStage: boolean }): ReactNode {
+  switch (figure.kind) {
+    case "space":
+      return <SpaceView figure={figure} />;
+    case "lines":
+    case "map":
+      return <PlotView key={figure.id} figure={figure} isOnStage={isOnStage} />;
+  }
+}
+
+/** The figure with this id, of whatever kind, with its legend and its note. */
+export function FigureView({
+  id,
+  isOnStage = false,
+}: {
+  id: string;
+  isOnStage?: boolean;
+}): ReactNode {
+  const figure = useFigure(id);
+  const isOutdated = useIsOutdated((results) => results.outdated.includes(id));
+  const isBusy = useResults((results) => results.isBusy);
+  if (!figure) {
+    return (
+      <p className="figure placeholder">{isBusy ? "Computing…" : "This run has no such figure."}</p>
+    );
+  }
+  const isSquare = figure.kind === "lines" && figure.equalScales;
+  return (
+    <figure
+      className="figure"
+      data-figure={id}
+      data-square={isSquare || undefined}
+      data-outdated={isOutdated || undefined}
+    >
+      <Drawing figure={figure} isOnStage={isOnStage} />
+      <figcaption>
+        <Legend figure={figure} />
+        {figure.note && (
+          <p className="muted">
+            <MathText text={figure.note} />
+          </p>
+        )}
+        <p className="visually-hidden">{figure.summary}</p>
+      </figcaption>
+    </figure>
+  );
+}

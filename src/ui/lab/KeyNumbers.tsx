@@ -1,0 +1,86 @@
+import type { ReactNode } from "react";
+import type { Frame } from "../../models/figures.ts";
+import { plainNumber } from "../../models/number-text.ts";
+import { Help } from "../controls/Help.tsx";
+import { useView } from "../state/lab.ts";
+import { READING_MS, useThrottled } from "../state/pacing.ts";
+import { useIsOutdated, useResults } from "../state/results.ts";
+import { MathText, Tex } from "../text/MathText.tsx";
+
+function useReadableFrame(): Frame | undefined {
+  const frame = useResults((results) => results.frame);
+  return useThrottled(frame, useView("playing") ? READING_MS : 0);
+}
+
+function Cell({ value, digits = 7 }: { value?: number | null; digits?: number }): ReactNode {
+  return typeof value === "number" ? (
+    <td title={String(value)}>{plainNumber(value, digits)}</td>
+  ) : (
+    <td>–</td>
+  );
+}
+
+/** Each key number beside what theory says of it. */
+export function KeyNumbers(): ReactNode {
+  const ofRun = useResults((results) => results.readouts);
+  const isOutdated = useIsOutdated((results) => results.readoutsOutdated);
+  const readouts = [...ofRun, ...(useReadableFrame()?.readouts ?? [])];
+  return (
+    <table className="numbers" data-outdated={isOutdated || undefined} aria-label="Key numbers">
+      <thead>
+        <tr>
+          <th scope="col">Key numbers</th>
+          <th scope="col">Theory</th>
+          <th scope="col">Measured</th>
+        </tr>
+      </thead>
+      <tbody>
+        {readouts.map(({ label, theory, measured, digits, how }) => (
+          <tr key={label}>
+            <th scope="row">
+              <MathText text={label} />
+              <Help about={label}>
+                <MathText text={how} />
+              </Help>
+            </th>
+            <Cell value={theory} digits={digits} />
+            <Cell value={measured} digits={digits} />
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** The solution at the experiment's probes, at the time shown. */
+export function ProbeTable(): ReactNode {
+  const probes = useReadableFrame()?.probes ?? [];
+  if (probes.length === 0) return null;
+  const names = Object.keys(probes[0]).filter((name) => name !== "at");
+  return (
+    <div className="probes" tabIndex={0} role="group" aria-label="Probes">
+      <table className="numbers">
+        <thead>
+          <tr>
+            <th scope="col">Probe at</th>
+            {names.map((name) => (
+              <th key={name} scope="col">
+                <Tex tex={name.replace(/\d$/, "_$&")} />
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {probes.map((probe, row) => (
+            <tr key={row}>
+              <th scope="row">{probe.at.map((value) => plainNumber(value)).join(", ")}</th>
+              {names.map((name) => (
+                <Cell key={name} value={probe[name] as number} digits={5} />
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

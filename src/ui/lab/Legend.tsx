@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import type { Figure } from "../../models/figures.ts";
+import { MathText } from "../text/MathText.tsx";
+
+export function Legend({ figure }: { figure: Figure }): ReactNode {
+  if (figure.kind === "map") return null;
+  const entries = (figure.kind === "lines" ? figure.traces : figure.curves).filter(
+    ({ name }) => name,
+  );
+  if (entries.length < 2) return null;
+  return (
+    <ul className="legend">
+      {entries.map(({ name = "", ink, style }) => (
+        <li key={name}>
+          <i data-style={ink === "theory" ? "dashed" : style} style={{ color: `var(--${ink})` }} />
+          <span>
+            <MathText text={name} />
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}

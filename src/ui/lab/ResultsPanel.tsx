@@ -1,0 +1,61 @@
+import { ChevronRight, Maximize2 } from "lucide-react";
+import { memo, type ReactNode } from "react";
+import type { ViewDeclaration } from "../../models/model.ts";
+import { IconButton } from "../controls/IconButton.tsx";
+import { setView, useModel, useView } from "../state/lab.ts";
+import { FigureView } from "./FigureView.tsx";
+import { KeyNumbers, ProbeTable } from "./KeyNumbers.tsx";
+
+interface Props {
+  view: ViewDeclaration;
+  isOpen: boolean;
+  onToggle: () => void;
+}
+
+function SidePlot({ view: { id, title }, isOpen, onToggle }: Props): ReactNode {
+  const isOnStage = useView("stage") === id;
+  function enlarge(): void {
+    setView({ stage: id });
+    document.querySelector(".stage")?.scrollIntoView({ block: "nearest" });
+  }
+  return (
+    <section className="side-plot">
+      <h2>
+        <button aria-expanded={isOpen} onClick={onToggle}>
+          <ChevronRight aria-hidden />
+          {title}
+        </button>
+      </h2>
+      <IconButton
+        label={`Put on the stage: ${title}`}
+        icon={Maximize2}
+        disabled={isOnStage}
+        onClick={enlarge}
+      />
+      {isOpen &&
+        (isOnStage ? <p className="muted">This plot is on the stage.</p> : <FigureView id={id} />)}
+    </section>
+  );
+}
+
+export const ResultsPanel = memo(function ResultsPanel(): ReactNode {
+  const views = useModel().views.filter(({ place }) => place !== "stage");
+  const open =
+    useView("plots") ?? views.filter(({ place }) => place === "side").map(({ id }) => id);
+  const toggle = (id: string): void =>
+    setView({ plots: open.includes(id) ? open.filter((other) => other !== id) : [...open, id] });
+  return (
+    <section className="panel results" aria-label="Results">
+      {views.map((view) => (
+        <SidePlot
+          key={view.id}
+          view={view}
+          isOpen={open.includes(view.id)}
+          onToggle={() => toggle(view.id)}
+        />
+      ))}
+      <KeyNumbers />
+      <ProbeTable />
+    </section>
+  );
+});

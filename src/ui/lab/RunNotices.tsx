@@ -1,0 +1,84 @@
+import { TriangleAlert } from "lucide-react";
+import type { ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
+import type { Cost } from "../../models/model.ts";
+import { consentToCost, restartRun, stopRun } from "../state/engine.ts";
+import { NOTICEABLE_MS, useLasting } from "../state/pacing.ts";
+import { useResults } from "../state/results.ts";
+import { MathText } from "../text/MathText.tsx";
+
+function inWords({ seconds, megabytes }: Cost): string {
+  const round = (value: number): number => Number(value.toPrecision(2));
+  const time = seconds < 100 ? `${round(seconds)} seconds` : `${round(seconds / 60)} minutes`;
+  return `${time} and ${round(megabytes)} MB`;
+}
+
+function ProgressNotice(): ReactNode {
+  const progress = useResults((results) => results.progress);
+  const isSlow = useLasting(progress !== undefined, NOTICEABLE_MS);
+  if (!progress || !isSlow) return null;
+  return (
+    <div className="notice">
+      <span>{progress.stage}</span>
+      <progress aria-label={progress.stage} value={progress.fraction} />
+      <button className="button" onClick={stopRun}>
+        Stop
+      </button>
+    </div>
+  );
+}
+
+/** Badges on the stage: how the run stands, and how far to trust it. */
+export function RunNotices(): ReactNode {
+  const { failure, asking, isStopped, isPreview } = useResults(
+    useShallow(({ failure, asking, isStopped, isPreview }) => ({
+      failure,
+      asking,
+      isStopped,
+      isPreview,
+    })),
+  );
+  const warnings = useResults(
+    useShallow(({ warnings, frame }) => [...warnings, ...(frame?.warnings ?? [])]),
+  );
+  return (
+    <div className="notices">
+      {failure !== undefined && (
+        <div className="notice danger">
+          <p role="alert">{failure}</p>
+          <button className="button" onClick={restartRun}>
+            Try again
+          </button>
+        </div>
+      )}
+      {asking && (
+        <div className="notice warning">
+          <p role="status">
+            This run takes about {inWords(asking)}. Until you start it, you see a coarse preview.
+          </p>
+          <button className="button primary" onClick={() => consentToCost(asking)}>
+            Start it
+          </button>
+        </div>
+      )}
+      {warnings.map((warning) => (
+        <p key={warning} className="notice warning" role="status">
+          <TriangleAlert aria-hidden />
+          <span>
+            <MathText text={warning} />
+          </span>
+        </p>
+      ))}
+      {isStopped && (
+        <div className="notice">
+          <p role="status">Stopped. Whatever is faded belongs to earlier settings.</p>
+          <button className="button" onClick={restartRun}>
+            Run again
+          </button>
+        </div>
+      )}
+      {isPreview && !asking && <p className="notice">Coarse preview</p>}
+      <ProgressNotice />
+    </div>
+  );
+}

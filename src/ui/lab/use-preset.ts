@@ -1,0 +1,27 @@
+import { fromPreset, type Experiment } from "../../experiment/experiment.ts";
+import type { Preset } from "../../models/model.ts";
+import { holds } from "../../models/parameters.ts";
+import { modelOf } from "../../models/registry.ts";
+import { useExperiment } from "../state/lab.ts";
+
+/** The preset with these parameters. One that plays stays itself at any other time. */
+function presetOf(experiment: Experiment): Preset | undefined {
+  const model = modelOf(experiment);
+  const fits = (preset: Preset, atAnyTime: boolean): boolean => {
+    const { params } = fromPreset(model, preset);
+    return Object.entries(model.parameters).every(
+      ([name, { role, when }]) =>
+        params[name] === experiment.params[name] ||
+        !holds(when, experiment.params) ||
+        (atAnyTime && role === "time"),
+    );
+  };
+  return (
+    model.presets.find((preset) => fits(preset, false)) ??
+    model.presets.find((preset) => preset.view?.playing && fits(preset, true))
+  );
+}
+
+export function usePreset(): Preset | undefined {
+  return useExperiment(presetOf);
+}

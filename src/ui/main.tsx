@@ -1,0 +1,12 @@
+import "@fontsource-variable/inter/wght.css";
+import "katex/dist/katex.min.css";
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import { App } from "./App.tsx";
+import "./theme/base.css";
+
+createRoot(document.getElementById("root") as HTMLElement).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

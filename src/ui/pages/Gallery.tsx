@@ -1,0 +1,52 @@
+import { useEffect, type ReactNode } from "react";
+import cards from "virtual:gallery-cards";
+import { OpenButton } from "../controls/OpenButton.tsx";
+import { TopBar } from "../controls/TopBar.tsx";
+import { useTheme } from "../theme/theme.ts";
+import "./gallery.css";
+
+export interface Card {
+  id: string;
+  title: string;
+  hook: string;
+  lead: boolean;
+  /** Typeset at build time, from the model's own definition. */
+  equationHtml: string;
+}
+
+function ModelCard({ id, title, hook, lead, equationHtml }: Card): ReactNode {
+  const theme = useTheme();
+  return (
+    <li className={lead ? "card lead" : "card"}>
+      <a href={`#/${id}`}>
+        <img src={`gallery/${id}-${theme}.png`} alt="" width={960} height={600} />
+        <h2>{title}</h2>
+        <p className="card-equation" dangerouslySetInnerHTML={{ __html: equationHtml }} />
+        <p className="muted">{hook}</p>
+      </a>
+    </li>
+  );
+}
+
+export function Gallery(): ReactNode {
+  useEffect(() => {
+    document.title = "Fractoscope";
+  }, []);
+  return (
+    <div className="gallery">
+      <TopBar actions={<OpenButton />} />
+      <main data-run="done">
+        <h1>Strange equations, solved as you watch</h1>
+        <p className="lede">
+          Pick a model, drag a parameter and see the solution respond, with its error beside it.
+          Everything is computed in your browser, and any state can be shared as a link.
+        </p>
+        <ul className="cards">
+          {cards.map((card) => (
+            <ModelCard key={card.id} {...card} />
+          ))}
+        </ul>
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import { useMemo, useRef, type CSSProperties, type ReactNode } from "react";
+import type { PlotWindow } from "../../models/figures.ts";
+import { ColourBar, ColourMenu } from "../lab/ColourBar.tsx";
+import { useSize } from "../lab/use-size.ts";
+import { ZoomButtons } from "../lab/ZoomButtons.tsx";
+import { setForFigure, useView } from "../state/lab.ts";
+import { useThrottled } from "../state/pacing.ts";
+import { useResults } from "../state/results.ts";
+import { MathText } from "../text/MathText.tsx";
+import { usePalette } from "../theme/theme.ts";
+import { margins, type PlotFigure } from "./plot-spec.ts";
+import { placeMark, shareOf, storable, zoomed } from "./plot-window.ts";
+import { usePlotly } from "./use-plotly.ts";
+
+/** Plotly takes about 15 ms to redraw a plot, which every frame cannot afford. */
+const REDRAW_MS = 120;
+
+/** The present moment. It is the page's own element, so that it moves without a redraw. */
+function TimeMark({ figure, drawn }: { figure: PlotFigure; drawn: PlotWindow }): ReactNode {
+  const mark = placeMark(
+    figure,
+    useResults((results) => results.frame?.marks[figure.id]),
+  );
+  const [x, y] = (["x", "y"] as const).map((name) =>
+    mark[name] === undefined ? undefined : shareOf(figure[name], drawn[name], mark[name]),
+  );
+  const isInView = [x, y].every((share = 0) => share >= -1e-9 && share <= 1 + 1e-9);
+  if (!isInView || (x === undefined && y === undefined)) return null;
+  const shape = x === undefined ? "level" : y === undefined ? "upright" : "point";
+  return <i className={`time-mark ${shape}`} style={{ "--x": x, "--y": y } as CSSProperties} />;
+}
+
+export function PlotView({
+  figure: latest,
+  isOnStage,
+}: {
+  figure: PlotFigure;
+  isOnStage: boolean;
+}): ReactNode {
+  const figure = useThrottled(latest, REDRAW_MS);
+  const { id } = figure;
+  const area = useRef<HTMLDivElement>(null);
+  const target = useRef<HTMLDivElement>(null);
+  const size = useSize(area);
+  const palette = usePalette();
+  const colourMap = useView("colourMap");
+  const inView = useView("windows")?.[id];
+  const style = useMemo(
+    () => size && { palette, colourMap, isLarge: isOnStage, size, inView },
+    [palette, colourMap, isOnStage, size, inView],
+  );
+  const zoomTo = (next: PlotWindow | undefined): void =>
+    setForFigure("windows", id, next && (storable(next) ?? (inView && { ...inView })));
+  const { drawn, fault } = usePlotly(target, figure, style, zoomTo);
+  const { l, r, t, b } = margins(isOnStage);
+
+  function zoomBy(factor: number): void {
+    const mark = placeMark(figure, useResults.getState().frame?.marks[id]);
+    if (drawn) zoomTo(zoomed(figure, drawn, factor, mark));
+  }
+
+  return (
+    <div className="plot" style={{ "--left": `${l}px` } as CSSProperties}>
+      <p className="axis-title upright">
+        <span>
+          <MathText text={figure.y.title} />
+        </span>
+      </p>
+      <div ref={area} className="plot-area">
+        <div ref={target} aria-hidden />
+        <div className="plot-marks" style={{ inset: `${t}px ${r}px ${b}px ${l}px` }}>
+          {drawn && <TimeMark figure={latest} drawn={drawn} />}
+        </div>
+        {fault && (
+          <p role="alert" className="notice danger">
+            This plot cannot be drawn: {fault}
+          </p>
+        )}
+      </div>
+      {figure.kind === "map" && <ColourBar scale={figure.colour} />}
+      <p className="axis-title level">
+        <MathText text={figure.x.title} />
+      </p>
+      <ZoomButtons onZoom={zoomBy} onReset={inView && (() => zoomTo(undefined))}>
+        {figure.kind === "map" && <ColourMenu scale={figure.colour} />}
+      </ZoomButtons>
+    </div>
+  );
+}

@@ -1,0 +1,141 @@
+/**
+ * A figure as Plotly's data and layout. Plotly reads HTML in any text, and cannot typeset, so it
+ * is given numbers only: titles and legends are the page's own.
+ */
+import { extent } from "d3-array";
+import type { Data, Layout, LayoutAxis } from "plotly.js";
+import type { ColourMapName } from "../../models/view.ts";
+import type {
+  Axis,
+  Interval,
+  LinesFigure,
+  MapFigure,
+  PlotWindow,
+  Trace,
+} from "../../models/figures.ts";
+import type { Size } from "../lab/use-size.ts";
+import { colourMap, colourStops } from "../theme/colour-maps.ts";
+import { FONT, type Palette } from "../theme/tokens.ts";
+
+export type PlotFigure = LinesFigure | MapFigure;
+
+export interface PlotStyle {
+  palette: Palette;
+  colourMap?: ColourMapName;
+  isLarge: boolean;
+  size: Size;
+  inView?: PlotWindow;
+}
+
+/** Fixed, so that the page can place its own marks on the plot. */
+export function margins(isLarge: boolean): { l: number; r: number; t: number; b: number } {
+  return isLarge ? { l: 58, r: 14, t: 8, b: 26 } : { l: 46, r: 10, t: 6, b: 20 };
+}
+
+function lineData({ x, y, ink, style = "line" }: Trace, { palette, isLarge }: PlotStyle): Data {
+  const width = (x.length > 2000 ? 1.2 : 1.9) * (isLarge ? 1.35 : 1);
+  const isTheory = ink === "theory";
+  return {
+    type: "scatter",
+    x,
+    y,
+    mode: ({ line: "lines", points: "markers", both: "lines+markers" } as const)[style],
+    line: {
+      color: palette[ink],
+      width: isTheory ? 0.85 * width : width,
+      dash: isTheory ? ("4px,3px" as "dash") : "solid",
+    },
+    marker: { color: palette[ink], size: style === "points" ? 10 : 5 },
+    hovertemplate: "%{x:.6~g}, %{y:.6~g}<extra></extra>",
+  };
+}
+
+function mapData({ columns, rows, values, colour }: MapFigure, style: PlotStyle): Data {
+  const stops = colourStops(colourMap(style.colourMap, colour.signed), 33);
+  const width = columns.length;
+  return {
+    type: "heatmap",
+    x: columns,
+    y: rows,
+    z: Array.from(rows, (_, row) =>
+      values.subarray(row * width, (row + 1) * width),
+    ) as unknown as number[][],
+    zmin: colour.range[0],
+    zmax: colour.range[1],
+    zsmooth: "fast",
+    colorscale: stops.map((stop, i): [number, string] => [i / (stops.length - 1), stop]),
+    showscale: false,
+    hovertemplate: "%{z:.4~g} at %{x:.4~g}, %{y:.4~g}<extra></extra>",
+  };
+}
+
+export function plotData(figure: PlotFigure, style: PlotStyle): Data[] {
+  return figure.kind === "map"
+    ? [mapData(figure, style)]
+    : figure.traces.map((trace) => lineData(trace, style));
+}
+
+function decadesIn(lists: Iterable<number>[]): number {
+  const [least = 1, most = 1] = extent(
+    lists.flatMap((list) => [...list].filter((value) => value > 0)),
+  );
+  return Math.log10(most / least);
+}
+
+function axisLayout(
+  axis: Axis,
+  zoomed: Interval | undefined,
+  data: Float64Array[],
+  pixels: number,
+  { palette }: PlotStyle,
+): Partial<LayoutAxis> {
+  const wanted = zoomed ?? axis.range;
+  const range = axis.log && wanted ? wanted.map(Math.log10) : wanted && [...wanted];
+  const decades = axis.log ? decadesIn(wanted ? [wanted] : data) : 0;
+  return {
+    type: axis.log ? "log" : "linear",
+    ...(range?.every(Number.isFinite) ? { range, autorange: false } : { autorange: true }),
+    // Plotly would label 2 and 5 between the decades with bare digits, which read as values.
+    ...(axis.log &&
+      (decades >= 1.5 && decades < 6 ? { dtick: 1 } : { minorloglabels: "complete" })),
+    nticks: Math.max(4, Math.min(9, Math.round(pixels / 55))),
+    exponentformat: "power",
+    automargin: false,
+    tickangle: 0,
+    gridcolor: palette.grid,
+    zeroline: false,
+    showline: true,
+    linecolor: palette.border,
+  };
+}
+
+export function plotLayout(
+  figure: PlotFigure,
+  style: PlotStyle,
+  canDrag: boolean,
+): Partial<Layout> {
+  const { palette, isLarge, size, inView } = style;
+  const isSquare = figure.kind === "lines" && figure.equalScales;
+  const dataOn = (axis: "x" | "y"): Float64Array[] =>
+    figure.kind === "lines" ? figure.traces.map((trace) => trace[axis]) : [];
+  return {
+    ...size,
+    margin: margins(isLarge),
+    showlegend: false,
+    dragmode: canDrag && "zoom",
+    hovermode: "closest",
+    hoverlabel: {
+      bgcolor: palette.surface,
+      bordercolor: palette.border,
+      font: { family: FONT, color: palette.text },
+    },
+    font: { family: FONT, size: isLarge ? 13 : 11, color: palette.muted },
+    paper_bgcolor: palette.surface,
+    plot_bgcolor: palette.surface,
+    xaxis: axisLayout(figure.x, inView?.x, dataOn("x"), 0.8 * size.width, style),
+    yaxis: {
+      ...axisLayout(figure.y, inView?.y, dataOn("y"), size.height, style),
+      ...(isSquare && { scaleanchor: "x" }),
+    },
+  };
+}

@@ -1,0 +1,120 @@
+import { useThree } from "@react-three/fiber";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import {
+  Float32BufferAttribute,
+  InstancedBufferGeometry,
+  InstancedInterleavedBuffer,
+  InterleavedBufferAttribute,
+  NoBlending,
+  NormalBlending,
+  type ShaderMaterial,
+} from "three";
+import { fragmentShader, vertexShader } from "./capsule-shader.ts";
+
+export interface Stroke {
+  /** Triples in the world. NaN breaks the curve. */
+  points: ArrayLike<number>;
+  /** #rrggbb */
+  colour: string;
+  /** In CSS pixels. */
+  radius: number;
+  /** From 0, flat, to 1, fully lit. */
+  relief: number;
+  /** Whether each point is a ball of its own. */
+  isDotted?: boolean;
+  /** Whether everything drawn later goes over it, wherever it is. */
+  isBackdrop?: boolean;
+  /** How much it fades behind the centre of the figure, from 0 to 1. */
+  farFade?: number;
+}
+
+/** How far the eye is from the plane through the centre of the figure. */
+export const EYE_DISTANCE = 8;
+
+function rgb(hex: string): number[] {
+  return [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16) / 255);
+}
+
+function geometryOf(points: ArrayLike<number>, isDotted: boolean): InstancedBufferGeometry {
+  const reach = isDotted ? 0 : 3;
+  const ends = new Float32Array(2 * points.length);
+  let count = 0;
+  for (let i = 0; i + reach < points.length; i += 3) {
+    if (Number.isNaN(points[i] + points[i + reach])) continue;
+    for (let k = 0; k < 3; k++) {
+      ends[6 * count + k] = points[i + k];
+      ends[6 * count + 3 + k] = points[i + reach + k];
+    }
+    count++;
+  }
+  const buffer = new InstancedInterleavedBuffer(ends, 6);
+  const geometry = new InstancedBufferGeometry();
+  geometry.setIndex([0, 1, 2, 0, 2, 3]);
+  geometry.setAttribute(
+    "position",
+    new Float32BufferAttribute([-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0], 3),
+  );
+  geometry.setAttribute("from", new InterleavedBufferAttribute(buffer, 3, 0));
+  geometry.setAttribute("to", new InterleavedBufferAttribute(buffer, 3, 3));
+  geometry.instanceCount = count;
+  return geometry;
+}
+
+interface Props {
+  stroke: Stroke;
+  order: number;
+  /** Pixels to a unit of the world. */
+  pixels: number;
+  background: string;
+}
+
+export function Capsules({ stroke, order, pixels, background }: Props): ReactNode {
+  const {
+    points,
+    colour,
+    radius,
+    relief,
+    isDotted = false,
+    isBackdrop = false,
+    farFade = 0,
+  } = stroke;
+  const pixelRatio = useThree((state) => state.viewport.dpr);
+  const geometry = useMemo(() => geometryOf(points, isDotted), [points, isDotted]);
+  useEffect(() => () => geometry.dispose(), [geometry]);
+
+  const values = {
+    radius,
+    pixels,
+    pixelRatio,
+    relief,
+    farFade,
+    centreDepth: -EYE_DISTANCE,
+    colour: rgb(colour),
+    background: rgb(background),
+  };
+  const [settings] = useState(() => ({
+    vertexShader,
+    fragmentShader,
+    transparent: true,
+    uniforms: Object.fromEntries(Object.entries(values).map(([name, value]) => [name, { value }])),
+  }));
+  const material = useRef<ShaderMaterial>(null);
+  useLayoutEffect(() => {
+    const { uniforms } = material.current as ShaderMaterial;
+    for (const [name, value] of Object.entries(values)) uniforms[name].value = value;
+  });
+
+  // A blended edge that wrote its depth would cut a pale seam into whatever is drawn behind it later.
+  const isSolid = relief > 0 && !isBackdrop;
+  return (
+    <mesh geometry={geometry} frustumCulled={false} renderOrder={order}>
+      <shaderMaterial
+        ref={material}
+        args={[settings]}
+        depthWrite={isSolid}
+        alphaToCoverage={isSolid}
+        blending={isSolid ? NoBlending : NormalBlending}
+      />
+    </mesh>
+  );
+}

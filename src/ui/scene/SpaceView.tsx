@@ -1,0 +1,112 @@
+import { useMemo, useRef, type ReactNode } from "react";
+import type { Camera } from "../../models/view.ts";
+import type { SpaceFigure } from "../../models/figures.ts";
+import { texNumber } from "../../models/number-text.ts";
+import { useSize } from "../lab/use-size.ts";
+import { ZoomButtons } from "../lab/ZoomButtons.tsx";
+import { currentExperiment, setForFigure, setView, useView } from "../state/lab.ts";
+import { MathText } from "../text/MathText.tsx";
+import { usePalette } from "../theme/theme.ts";
+import { Canvas, useCanvasFault } from "./Canvas.tsx";
+import { boxOf, homeCamera, lensOf, toWorld, type Box, type Lens } from "./framing.ts";
+import { guidesOf, type Label } from "./guides.ts";
+import { backdropStrokes, curveStrokes } from "./strokes.ts";
+import { useOrbit } from "./use-orbit.ts";
+
+function AxisLabel({ text, at: [x, y], away, isTitle }: Label): ReactNode {
+  const [dx, dy] = away.map((component) => -50 + 50 * Math.max(-1, Math.min(1, 1.5 * component)));
+  return (
+    <span
+      className={isTitle ? "title" : undefined}
+      style={{ transform: `translate(${x}px, ${y}px) translate(${dx}%, ${dy}%)` }}
+    >
+      <MathText text={text} />
+    </span>
+  );
+}
+
+function Picture({ figure, box, lens }: { figure: SpaceFigure; box: Box; lens: Lens }): ReactNode {
+  const palette = usePalette();
+  const worlds = useMemo(
+    () => figure.curves.map(({ points }) => toWorld(box, points)),
+    [figure, box],
+  );
+  const guides = guidesOf(figure, box, lens);
+  const strokes = [
+    ...backdropStrokes(figure, box, lens, guides, palette),
+    ...curveStrokes(figure, worlds, -box.half[2], lens, palette),
+  ];
+  return (
+    <>
+      <Canvas strokes={strokes} lens={lens} background={palette.surface} />
+      <div className="axis-labels" aria-hidden>
+        {guides.labels.map((label, i) => (
+          <AxisLabel key={i} {...label} />
+        ))}
+      </div>
+    </>
+  );
+}
+
+/** The stored camera, except that a flat figure is always seen from above. */
+function cameraFor(figure: SpaceFigure, stored: Camera | undefined): Camera {
+  const home = homeCamera(figure);
+  if (!stored) return home;
+  return figure.setting === "disc" ? { ...home, zoom: stored.zoom, pan: stored.pan } : stored;
+}
+
+export function SpaceView({ figure }: { figure: SpaceFigure }): ReactNode {
+  const element = useRef<HTMLDivElement>(null);
+  const size = useSize(element);
+  const fault = useCanvasFault();
+  const stored = useView("cameras")?.[figure.id];
+  const isTrueScale = useView("trueScale") ?? false;
+  const box = useMemo(() => boxOf(figure, isTrueScale), [figure, isTrueScale]);
+  const lensFor = (camera: Camera): Lens =>
+    lensOf(figure, box, camera, size ?? { width: 1, height: 1 });
+  const onChange = (camera: Camera | undefined): void => setForFigure("cameras", figure.id, camera);
+  const { handlers, zoomBy } = useOrbit(element, {
+    current: () => cameraFor(figure, currentExperiment().view?.cameras?.[figure.id]),
+    onChange,
+    lensFor,
+    isFlat: figure.setting === "disc",
+  });
+  const stretches = figure.axes.flatMap(({ title, stretch = 1 }) =>
+    stretch === 1 ? [] : `${title} by $${texNumber(stretch)}$`,
+  );
+  return (
+    <>
+      <div
+        ref={element}
+        className="space"
+        tabIndex={0}
+        role="application"
+        aria-label="Figure in space. Arrow keys turn it; plus and minus zoom."
+        {...handlers}
+      >
+        {size && !fault && (
+          <Picture figure={figure} box={box} lens={lensFor(cameraFor(figure, stored))} />
+        )}
+        {fault && (
+          <p className="placeholder" role="status">
+            {fault}
+          </p>
+        )}
+      </div>
+      <ZoomButtons onZoom={zoomBy} onReset={stored && (() => onChange(undefined))}>
+        {stretches.length > 0 && (
+          <label className="check">
+            <input
+              type="checkbox"
+              checked={!isTrueScale}
+              onChange={({ target }) => setView({ trueScale: !target.checked || undefined })}
+            />
+            <span>
+              <MathText text={`Stretch ${stretches.join(", ")}`} />
+            </span>
+          </label>
+        )}
+      </ZoomButtons>
+    </>
+  );
+}

@@ -1,0 +1,98 @@
+/**
+ * From a figure's coordinates to the screen. The world is the figure's box, centred, with its
+ * longest half-side 1 and z up. The camera is orthographic, so that lengths can be read off the axes.
+ */
+import type { Camera } from "../../models/view.ts";
+import type { SpaceFigure } from "../../models/figures.ts";
+import type { Size } from "../lab/use-size.ts";
+
+export type Point = [number, number, number];
+
+export interface Box {
+  centre: Point;
+  /** World length of a unit of each axis. */
+  scale: Point;
+  /** Half the box's sides, in the world. */
+  half: Point;
+}
+
+export interface Lens extends Size {
+  right: Point;
+  up: Point;
+  /** From the figure to the eye. */
+  back: Point;
+  pan: readonly [number, number];
+  /** Pixels to a unit of the world. */
+  pixels: number;
+}
+
+/** Pixels kept free round the box, for its labels. */
+const PADDING = { box: [62, 44], drum: [58, 40], sphere: [34, 34], disc: [62, 50] };
+
+export function homeCamera({ setting }: SpaceFigure): Camera {
+  const [azimuth, elevation] = {
+    box: [-68, 28],
+    drum: [-58, 27],
+    sphere: [28, 20],
+    disc: [-90, 90],
+  }[setting];
+  return { azimuth, elevation, zoom: 1, pan: [0, 0] };
+}
+
+export function dot(a: Point, b: Point): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+export function boxOf({ axes }: SpaceFigure, isTrueScale: boolean): Box {
+  const stretches = axes.map(({ stretch = 1 }) => (isTrueScale ? 1 : stretch));
+  const halves = axes.map(({ range: [from, to] }, i) => (stretches[i] * (to - from)) / 2);
+  const longest = Math.max(...halves);
+  return {
+    centre: axes.map(({ range: [from, to] }) => (from + to) / 2) as Point,
+    scale: stretches.map((stretch) => stretch / longest) as Point,
+    half: halves.map((half) => half / longest) as Point,
+  };
+}
+
+/** Consecutive triples in the world. The subtraction is done in doubles, before digits are lost. */
+export function toWorld({ centre, scale }: Box, points: Float64Array): Float32Array {
+  const world = new Float32Array(points.length);
+  for (let i = 0; i < points.length; i++) world[i] = (points[i] - centre[i % 3]) * scale[i % 3];
+  return world;
+}
+
+function basis({ azimuth, elevation }: Camera): Pick<Lens, "right" | "up" | "back"> {
+  const [a, e] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
+  return {
+    right: [-Math.sin(a), Math.cos(a), 0],
+    up: [-Math.sin(e) * Math.cos(a), -Math.sin(e) * Math.sin(a), Math.cos(e)],
+    back: [Math.cos(e) * Math.cos(a), Math.cos(e) * Math.sin(a), Math.sin(e)],
+  };
+}
+
+/** At zoom 1 the box fits the stage from wherever it is seen, and is never larger than at home. */
+export function lensOf(figure: SpaceFigure, box: Box, camera: Camera, size: Size): Lens {
+  const [padX, padY] = PADDING[figure.setting].map(
+    (pad) => pad * Math.min(1, 0.3 + size.width / 800),
+  );
+  const reach = (direction: Point): number => {
+    const [x, y, z] = direction.map((component, i) => Math.abs(component) * box.half[i]);
+    if (figure.setting === "sphere") return 1.12;
+    return figure.setting === "drum" ? Math.hypot(x, y) + z : x + y + z;
+  };
+  const fit = ({ right, up }: ReturnType<typeof basis>): number =>
+    Math.min((size.width / 2 - padX) / reach(right), (size.height / 2 - padY) / reach(up));
+  const pixels = Math.max(10, Math.min(fit(basis(homeCamera(figure))), fit(basis(camera))));
+  return { ...size, ...basis(camera), pan: camera.pan, pixels: pixels * camera.zoom };
+}
+
+/** A point of the world, in pixels from the stage's top left. */
+export function project(
+  { right, up, pan, pixels, width, height }: Lens,
+  point: Point,
+): [number, number] {
+  return [
+    width / 2 + (dot(point, right) - pan[0]) * pixels,
+    height / 2 - (dot(point, up) - pan[1]) * pixels,
+  ];
+}

@@ -1,0 +1,178 @@
+/** The grid, axes and labels round a figure in space, in the coordinates of the world. */
+import type { SpaceAxis, SpaceFigure } from "../../models/figures.ts";
+import { dot, project, type Box, type Lens, type Point } from "./framing.ts";
+import { axisTicks } from "./ticks.ts";
+
+export interface Label {
+  text: string;
+  /** Pixels from the stage's top left. */
+  at: [number, number];
+  /** The unit direction on the screen in which the text lies from there. */
+  away: [number, number];
+  isTitle?: boolean;
+}
+
+export interface Guides {
+  /** Lines as triples, with NaN between one and the next. */
+  grid: number[];
+  axes: number[];
+  labels: Label[];
+}
+
+const BREAK = [NaN, NaN, NaN];
+/** The room that a tick's label takes. */
+const CHARACTER_PIXELS = 7;
+const LINE_PIXELS = 16;
+
+function circle(pointAt: (cos: number, sin: number) => Point): number[] {
+  const angles = Array.from({ length: 129 }, (_, i) => (i * Math.PI) / 64);
+  return [...angles.flatMap((angle) => pointAt(Math.cos(angle), Math.sin(angle))), ...BREAK];
+}
+
+function moved(point: Point, axis: number, to: number): Point {
+  return point.with(axis, to) as Point;
+}
+
+/** Draws the edge of the box that runs along `axis` through `corner`. Returns its ticks' places. */
+function ruler(
+  guides: Guides,
+  { title, range }: SpaceAxis,
+  axis: number,
+  corner: Point,
+  outward: Point,
+  box: Box,
+  lens: Lens,
+): number[] {
+  const ends = [-1, 1].map((side) => moved(corner, axis, side * box.half[axis]));
+  const [from, to] = ends.map((end) => project(lens, end));
+  const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
+  guides.axes.push(...ends[0], ...ends[1], ...BREAK);
+  if (length < 12) return [];
+
+  const along = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
+  const side =
+    Math.sign(-along[1] * dot(outward, lens.right) - along[0] * dot(outward, lens.up)) || 1;
+  const away: [number, number] = [-along[1] * side, along[0] * side];
+  const offset = (point: Point, pixels: number): [number, number] => {
+    const [x, y] = project(lens, point);
+    return [x + pixels * away[0], y + pixels * away[1]];
+  };
+
+  const widthOf = (ticks: { text: string }[]): number =>
+    CHARACTER_PIXELS * Math.max(1, ...ticks.map(({ text }) => text.length));
+  const spacing =
+    14 +
+    Math.min(
+      (widthOf(axisTicks(range, 4)) + 14) / Math.abs(along[0]),
+      (1.4 * LINE_PIXELS) / Math.abs(along[1]),
+    );
+  const ticks = axisTicks(
+    range,
+    Math.max(length > spacing ? 2 : 1, Math.min(5, length / spacing / 1.3)),
+  );
+  const places = ticks.map(({ value }) => (value - box.centre[axis]) * box.scale[axis]);
+  ticks.forEach(({ text }, i) =>
+    guides.labels.push({ text, at: offset(moved(corner, axis, places[i]), 7), away }),
+  );
+
+  if (Math.abs(along[1]) > 0.999) {
+    const top = from[1] < to[1] ? from : to;
+    guides.labels.push({ text: title, at: [top[0], top[1] - 12], away: [0, -1], isTitle: true });
+  } else {
+    const gap = 12 + Math.abs(away[0]) * widthOf(ticks) + Math.abs(away[1]) * LINE_PIXELS;
+    guides.labels.push({
+      text: title,
+      at: offset(moved(corner, axis, 0), gap),
+      away,
+      isTitle: true,
+    });
+  }
+  return places;
+}
+
+/** Rulers on the two near edges of the floor, and its grid. */
+function floor(guides: Guides, figure: SpaceFigure, box: Box, lens: Lens, near: Point): void {
+  for (const axis of [0, 1]) {
+    const across = 1 - axis;
+    const outward = moved([0, 0, 0], across, Math.sign(near[across]));
+    const places = ruler(guides, figure.axes[axis], axis, near, outward, box, lens);
+    for (const place of [...places, -near[axis]]) {
+      const start = moved(near, axis, place);
+      guides.grid.push(...start, ...moved(start, across, -near[across]), ...BREAK);
+    }
+  }
+}
+
+function boxGuides(guides: Guides, figure: SpaceFigure, box: Box, lens: Lens): void {
+  const [x, y, z] = box.half;
+  const sign = (value: number): number => (value < 0 ? -1 : 1);
+  floor(guides, figure, box, lens, [x * sign(lens.back[0]), y * sign(lens.back[1]), -z]);
+  const leftmost: Point = [-x * sign(lens.right[0]), -y * sign(lens.right[1]), 0];
+  ruler(guides, figure.axes[2], 2, leftmost, leftmost, box, lens);
+}
+
+/** A round floor with a circle at each tick, and the two level axes from its centre to its near rim. */
+function drumGuides(guides: Guides, figure: SpaceFigure, box: Box, lens: Lens): void {
+  const [rim, , height] = box.half;
+  const centre: Point = [0, 0, -height];
+  const ring = (radius: number): number[] =>
+    circle((cos, sin) => [radius * cos, radius * sin, -height]);
+  const label = (text: string, point: Point, isTitle?: boolean): void =>
+    void guides.labels.push({
+      text,
+      at: project(lens, point),
+      away: [0, isTitle ? 0 : 1],
+      isTitle,
+    });
+  guides.grid.push(...ring(rim));
+  const ticks = axisTicks([0, figure.axes[0].range[1]], 2).slice(1);
+  for (const { value } of ticks) guides.grid.push(...ring(value * box.scale[0]));
+  for (const axis of [0, 1]) {
+    const near = lens.back[axis] < 0 ? -1 : 1;
+    guides.grid.push(...moved(centre, axis, -rim), ...moved(centre, axis, rim), ...BREAK);
+    for (const { value, text } of ticks.slice(-1)) {
+      label(near < 0 ? `−${text}` : text, moved(centre, axis, near * value * box.scale[0]));
+    }
+    const end = moved(centre, axis, near * rim);
+    const [[x0, y0], [x1, y1]] = [centre, end].map((point) => project(lens, point));
+    const beyond = 1 + 36 / Math.max(36, Math.hypot(x1 - x0, y1 - y0));
+    label(figure.axes[axis].title, moved(centre, axis, near * rim * beyond), true);
+  }
+  const leftmost: Point = [-1.03 * rim * lens.right[0], -1.03 * rim * lens.right[1], 0];
+  ruler(guides, figure.axes[2], 2, leftmost, leftmost, box, lens);
+}
+
+function discGuides(guides: Guides, figure: SpaceFigure, box: Box, lens: Lens): void {
+  floor(guides, figure, box, lens, [-box.half[0], -box.half[1], 0]);
+  const [radius] = box.scale;
+  if (radius <= 1) guides.axes.push(...circle((cos, sin) => [radius * cos, radius * sin, 0]));
+}
+
+function sphereGuides(guides: Guides, figure: SpaceFigure, _box: Box, lens: Lens): void {
+  for (let k = 0; k < 6; k++) {
+    const [c, s] = [Math.cos((k * Math.PI) / 6), Math.sin((k * Math.PI) / 6)];
+    guides.grid.push(...circle((cos, sin) => [c * cos, s * cos, sin]));
+    if (k > 0) guides.grid.push(...circle((cos, sin) => [s * cos, s * sin, c]));
+  }
+  figure.axes.forEach(({ title }, axis) => {
+    const along = (length: number): Point => moved([0, 0, 0], axis, length);
+    guides.axes.push(...along(1), ...along(1.14), ...BREAK);
+    guides.labels.push({
+      text: title,
+      at: project(lens, along(1.22)),
+      away: [0, 0],
+      isTitle: true,
+    });
+  });
+}
+
+export function guidesOf(figure: SpaceFigure, box: Box, lens: Lens): Guides {
+  const guides: Guides = { grid: [], axes: [], labels: [] };
+  ({ box: boxGuides, drum: drumGuides, disc: discGuides, sphere: sphereGuides })[figure.setting](
+    guides,
+    figure,
+    box,
+    lens,
+  );
+  return guides;
+}

@@ -1,0 +1,89 @@
+/** Keeps the address and the open experiment the same, in both directions. */
+import { fromLink, toLink } from "../../experiment/link.ts";
+import { messageOf } from "../../experiment/refusal.ts";
+import { routeOf } from "../../experiment/route.ts";
+import { currentExperiment, open, useLab, type LabState } from "./lab.ts";
+
+/** Safari throws after 100 updates in 10 s. Here a few may come at once, and then two a second. */
+const BURST = 6;
+const INTERVAL_MS = 500;
+const UNWRITTEN = "fractoscope.unwritten";
+
+/** The address to open: after a reload, with the change that came too late to be written. */
+function addressAfterReload(): string {
+  try {
+    const [written, meant] = (sessionStorage.getItem(UNWRITTEN) ?? "").split(" ");
+    sessionStorage.removeItem(UNWRITTEN);
+    const [entry] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+    if (written === location.hash && meant && entry.type === "reload") {
+      history.replaceState(null, "", meant);
+    }
+  } catch {
+    // Without storage, the address is at most half a second old.
+  }
+  return location.href;
+}
+
+export function followAddress(): () => void {
+  let timer: number | undefined;
+  /** The time at which the allowance of updates is whole again. */
+  let restedAt = 0;
+  /** Whether the current history entry is that of a change still going on. */
+  let isEntryOpen = false;
+  let needsEntry = false;
+
+  function read(address: string): void {
+    window.clearTimeout(timer);
+    [timer, isEntryOpen, needsEntry] = [undefined, false, false];
+    if (!routeOf(address)) return;
+    try {
+      open(fromLink(address), "address");
+    } catch (error) {
+      useLab.setState({ badLink: messageOf(error), change: "address" });
+    }
+  }
+
+  function write(): void {
+    window.clearTimeout(timer);
+    timer = undefined;
+    const link = toLink(currentExperiment());
+    // A link that came with its # escaped sits in the query, and is out of date by now.
+    const address = location.pathname + (routeOf(location.search) ? "" : location.search) + link;
+    if (link !== location.hash) {
+      restedAt = Math.max(restedAt, performance.now()) + INTERVAL_MS;
+      history[needsEntry ? "pushState" : "replaceState"](null, "", address);
+    }
+    needsEntry = false;
+  }
+
+  function onChange({ change }: LabState): void {
+    if (change === "address") return;
+    if (change !== "view") {
+      needsEntry ||= !isEntryOpen;
+      isEntryOpen = change === "held";
+    }
+    const hasAllowance = restedAt - performance.now() < (BURST - 1) * INTERVAL_MS;
+    if (change === "finished" && hasAllowance) write();
+    else timer ??= window.setTimeout(write, INTERVAL_MS);
+  }
+
+  function onLeave(): void {
+    if (timer === undefined) return;
+    try {
+      sessionStorage.setItem(UNWRITTEN, `${location.hash} ${toLink(currentExperiment())}`);
+    } catch {
+      // See addressAfterReload.
+    }
+  }
+
+  const listening = new AbortController();
+  window.addEventListener("hashchange", () => read(location.href), listening);
+  window.addEventListener("pagehide", onLeave, listening);
+  const unsubscribe = useLab.subscribe(onChange);
+  read(addressAfterReload());
+  return () => {
+    window.clearTimeout(timer);
+    listening.abort();
+    unsubscribe();
+  };
+}

@@ -1,0 +1,90 @@
+/** The experiment that is open, and every way of changing it. */
+import { create } from "zustand";
+import type { Experiment } from "../../experiment/experiment.ts";
+import { restore, withParams } from "../../experiment/restore.ts";
+import type { Model } from "../../models/model.ts";
+import { modelOf } from "../../models/registry.ts";
+import type { View } from "../../models/view.ts";
+
+export interface LabState {
+  /** The last good one. It outlives a bad link, but is not shown in its place. */
+  experiment?: Experiment;
+  /** Why the address cannot be opened. */
+  badLink?: string;
+  /** What the last change was, which decides what it does to the browser's history. */
+  change: "address" | "held" | "finished" | "view";
+  /** Which control is being held, if one is. */
+  held?: "parameter" | "time";
+  /** Counts the experiments opened, as against edited. */
+  opened: number;
+}
+
+export const useLab = create<LabState>(() => ({ change: "address", opened: 0 }));
+
+/** For code that runs only while an experiment is open. */
+export function currentExperiment(): Experiment {
+  return useLab.getState().experiment as Experiment;
+}
+
+export function useExperiment<Part>(select: (experiment: Experiment) => Part): Part {
+  return useLab((lab) => select(lab.experiment as Experiment));
+}
+
+export function useModel(): Model {
+  return useExperiment(modelOf);
+}
+
+export function useView<Name extends keyof View>(name: Name): View[Name] {
+  return useExperiment(({ view }) => view?.[name]);
+}
+
+export function open(experiment: Experiment, change: "address" | "finished" = "finished"): void {
+  const prefersStill = matchMedia("(prefers-reduced-motion: reduce)").matches;
+  useLab.setState(({ opened }) => ({
+    experiment: prefersStill
+      ? { ...experiment, view: { ...experiment.view, playing: undefined } }
+      : experiment,
+    badLink: undefined,
+    change,
+    held: undefined,
+    opened: opened + 1,
+  }));
+}
+
+/** Throws a Refusal, and changes nothing, if a value is not allowed. */
+export function setParams(changes: Record<string, unknown>, held?: LabState["held"]): void {
+  const experiment = withParams(currentExperiment(), changes);
+  // The checked view is a copy, and whatever shows the view would take it for a change.
+  experiment.view = currentExperiment().view;
+  useLab.setState({ experiment, held, change: held ? "held" : "finished" });
+}
+
+/** Ends the change that a held control was making. */
+export function release(): void {
+  if (useLab.getState().held) useLab.setState({ held: undefined, change: "finished" });
+}
+
+export function setView(changes: View): void {
+  const experiment = currentExperiment();
+  useLab.setState({
+    experiment: { ...experiment, view: { ...experiment.view, ...changes } },
+    change: "view",
+  });
+}
+
+/** Sets, or with undefined removes, what a view setting holds for one figure. */
+export function setForFigure<Name extends "cameras" | "windows">(
+  name: Name,
+  id: string,
+  value: NonNullable<View[Name]>[string] | undefined,
+): void {
+  const others = Object.entries(currentExperiment().view?.[name] ?? {}).filter(
+    ([key]) => key !== id,
+  );
+  const entries = value ? [...others, [id, value]] : others;
+  setView({ [name]: entries.length > 0 ? Object.fromEntries(entries) : undefined });
+}
+
+export function setText(changes: Pick<Experiment, "title" | "notes">): void {
+  useLab.setState({ experiment: restore({ ...currentExperiment(), ...changes }), change: "view" });
+}

@@ -1,0 +1,40 @@
+import {
+  interpolateBrBG,
+  interpolateCividis,
+  interpolateMagma,
+  interpolatePuOr,
+  interpolateRdBu,
+  interpolateViridis,
+} from "d3-scale-chromatic";
+import type { ColourMapName } from "../../models/view.ts";
+
+interface ColourMap {
+  label: string;
+  /** A CSS colour, for a value from 0 to 1. */
+  at: (value: number) => string;
+}
+
+/** Each name is a pair, so that a choice carries over between signed and unsigned quantities. */
+const MAPS: Record<ColourMapName, { unsigned: ColourMap; signed: ColourMap }> = {
+  standard: {
+    unsigned: { label: "Viridis", at: interpolateViridis },
+    signed: { label: "Blue to red", at: (value) => interpolateRdBu(1 - value) },
+  },
+  warm: {
+    unsigned: { label: "Magma", at: interpolateMagma },
+    signed: { label: "Purple to orange", at: interpolatePuOr },
+  },
+  cool: {
+    unsigned: { label: "Cividis", at: interpolateCividis },
+    signed: { label: "Brown to teal", at: interpolateBrBG },
+  },
+};
+
+export function colourMap(name: ColourMapName | undefined, signed: boolean): ColourMap {
+  return MAPS[name ?? "standard"][signed ? "signed" : "unsigned"];
+}
+
+/** `count` colours from the low end of the map to the high. */
+export function colourStops({ at }: ColourMap, count: number): string[] {
+  return Array.from({ length: count }, (_, i) => at(i / (count - 1)));
+}

@@ -1,0 +1,53 @@
+import { create } from "zustand";
+import { FONT, palettes, type Palette } from "./tokens.ts";
+
+type Theme = keyof typeof palettes;
+
+const KEY = "fractoscope.theme";
+const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
+
+function systemTheme(): Theme {
+  return systemIsDark.matches ? "dark" : "light";
+}
+
+function chosenTheme(): Theme | undefined {
+  try {
+    const stored = localStorage.getItem(KEY);
+    return stored === "light" || stored === "dark" ? stored : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export const useTheme = create<Theme>(() => chosenTheme() ?? systemTheme());
+
+export function usePalette(): Palette {
+  return palettes[useTheme()];
+}
+
+/** Choosing the system's own theme goes back to following the system. */
+export function toggleTheme(): void {
+  const theme = useTheme.getState() === "dark" ? "light" : "dark";
+  useTheme.setState(theme, true);
+  try {
+    if (theme === systemTheme()) localStorage.removeItem(KEY);
+    else localStorage.setItem(KEY, theme);
+  } catch {
+    // Where storage is blocked, the choice lasts for this visit.
+  }
+}
+
+function apply(theme: Theme): void {
+  const { style } = document.documentElement;
+  style.colorScheme = theme;
+  style.setProperty("--font", FONT);
+  for (const [name, colour] of Object.entries(palettes[theme])) {
+    style.setProperty(`--${name}`, colour);
+  }
+}
+
+apply(useTheme.getState());
+useTheme.subscribe(apply);
+systemIsDark.addEventListener("change", () =>
+  useTheme.setState(chosenTheme() ?? systemTheme(), true),
+);

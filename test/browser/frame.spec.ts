@@ -1,0 +1,100 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, expectFramed, keyNumber, restingInk, settled, test, type, visit } from "./lab.ts";
+
+const STILL = "#/vortex-polygon?l=0.6&p=1&q=3";
+
+test("a heavy run asks first, shows its progress, can be stopped, and gives way", async ({
+  page,
+}) => {
+  await visit(page, "#/vortex-polygon?samples=199999");
+  await expect(page.getByText(/This run takes about .* minutes/)).toBeVisible();
+  await restingInk(page);
+  await page.getByRole("button", { name: "Start it" }).click();
+  await expect(page.getByRole("progressbar", { name: "Following the corner" })).toBeVisible();
+  await page.getByRole("button", { name: "Stop" }).click();
+  await settled(page);
+  await page.getByRole("button", { name: "Run again" }).click();
+  await expect(page.locator("main")).toHaveAttribute("data-run", "running");
+  await page.getByText("Numerics").click();
+  await type(page, "Times in a period", "840");
+  await settled(page);
+  await expect(page.locator("[data-outdated]")).toHaveCount(0);
+});
+
+test("a worker that crashes is reported, and trying again works", async ({ page, faults }) => {
+  await visit(page, STILL);
+  await page.workers()[0].evaluate(() => {
+    self.postMessage = () => {};
+    self.addEventListener("message", () => {
+      throw new Error("broken on purpose");
+    });
+  });
+  await type(page, "Side length", "3");
+  await expect(page.getByRole("alert")).toContainText("The solver crashed");
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(keyNumber(page, "Corner strength").first()).toHaveText("0.7379635");
+  await settled(page);
+  faults.splice(0, Infinity, ...faults.filter((fault) => !fault.includes("broken on purpose")));
+});
+
+test("the one canvas survives the gallery and a lost context", async ({ page }) => {
+  await visit(page, STILL);
+  const before = await restingInk(page);
+  const canvas = await page.locator("canvas").elementHandle();
+  await page.getByRole("link", { name: "Fractoscope" }).click();
+  await page.goBack();
+  expect(await restingInk(page)).toEqual(before);
+  expect(await canvas.evaluate((element) => element.isConnected)).toBe(true);
+
+  const loser = await canvas.evaluateHandle((element) =>
+    element.getContext("webgl2").getExtension("WEBGL_lose_context"),
+  );
+  await loser.evaluate((extension) => extension.loseContext());
+  await expect(page.getByText("graphics card dropped")).toBeVisible();
+  await loser.evaluate((extension) => extension.restoreContext());
+  expect(await restingInk(page)).toEqual(before);
+});
+
+test("without WebGL the stage says so, and the rest works", async ({ page }) => {
+  await page.addInitScript(() => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+      return kind.startsWith("webgl") ? null : getContext.call(this, kind, ...rest);
+    };
+  });
+  await visit(page, STILL);
+  await expect(page.getByText("no WebGL")).toBeVisible();
+  await expect(page.locator("[data-figure=trajectory] .js-line")).toHaveCount(2);
+});
+
+test("someone who prefers less motion gets a still picture", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await visit(page, "#/vortex-polygon");
+  await expect(page.getByRole("button", { name: "Play" })).toBeVisible();
+});
+
+test("on a phone the stage comes first and is framed, and nothing scrolls sideways", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await visit(page, STILL);
+  expectFramed(await restingInk(page));
+  expect((await page.locator(".stage").boundingBox()).y).toBeLessThan(120);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing in the ${colorScheme} theme`, async ({ page }) => {
+    const expectClean = async () =>
+      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    await page.emulateMedia({ colorScheme });
+    await visit(page, "");
+    await expectClean();
+    await visit(page, STILL);
+    await page.getByText("Numerics").click();
+    await expectClean();
+    await page.keyboard.press("?");
+    await expect(page.getByRole("dialog", { name: "Keys" })).toBeVisible();
+    await expectClean();
+  });
+}

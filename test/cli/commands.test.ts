@@ -1,0 +1,108 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { afterAll, expect, onTestFinished, test } from "vitest";
+import { run } from "../../src/library.ts";
+
+const CLI = resolve("dist/lib/cli.js");
+const folder = mkdtempSync(join(tmpdir(), "fractoscope-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const experiment = {
+  model: "vortex-polygon",
+  params: { l: 0.8, q: 5, samples: 60 },
+  probes: [[0.1]],
+};
+writeFileSync(join(folder, "a.json"), JSON.stringify(experiment));
+const cli = (args, input) =>
+  spawnSync("node", [CLI, ...args], { cwd: folder, input, encoding: "utf8" });
+
+test("a file, its link, standard input and a result all print the library's result", async () => {
+  const { stdout, stderr, status } = cli(["run", "a.json"]);
+  expect([status, stderr]).toEqual([0, ""]);
+  expect(stdout).toBe(cli(["run", cli(["link", "a.json"]).stdout]).stdout);
+  expect(stdout).toBe(cli(["run", "-"], stdout).stdout);
+  expect(JSON.parse(stdout)).toEqual(JSON.parse(JSON.stringify(await run(experiment))));
+});
+
+test("--set changes parameters, and --out writes CSV with every digit", async () => {
+  expect(cli(["run", "a.json", "--set", "l=1/3", "--set", "q=2", "--out", "a.csv"]).stdout).toBe(
+    "",
+  );
+  const [header, ...rows] = readFileSync(join(folder, "a.csv"), "utf8").trim().split("\n");
+  const { series } = await run({ ...experiment, params: { l: 1 / 3, q: 2, samples: 60 } });
+  expect(header).toBe("s,X1,X2,X3,T1,T2,T3");
+  expect(rows.map((row) => Number(row.split(",")[2]))).toEqual(series.curve.X2);
+  expect(cli(["run", "a.json", "--table", "probes"]).stdout).toMatch(
+    /^at1,X1,X2,X3,T1,T2,T3\n0\.1,/,
+  );
+});
+
+test("link puts the base before the #, and models lists presets and ranges", () => {
+  expect(cli(["link", "a.json", "--base", "https://example.org/x/"]).stdout).toMatch(
+    /^https:\/\/example\.org\/x\/#\/e\/[\w-]+\n$/,
+  );
+  expect(cli(["models"]).stdout).toMatch(/vortex-polygon[^]*triangle[^]*0\.01 to 3/);
+  expect(JSON.parse(cli(["models", "--json"]).stdout)[0].id).toBe("vortex-polygon");
+});
+
+test.each([
+  [["run", "a.json", "--set", "l=4"], "from 0.01 to 3"],
+  [["run", "a.json", "--set", "l"], "name=value"],
+  [["run", "a.json", "--format", "xml"], "json, csv"],
+  [["run", "a.json", "--table", "x"], "curve, trajectory"],
+  [["run", "a.json", "--out", "no/where.json"], "Cannot write"],
+  [["run", "a.json", "--fast"], "--fast"],
+  [["run", "missing.json"], "no such file"],
+  [["run", "."], "a folder"],
+  [["run"], "Name one experiment"],
+  [["run", "#/e/1-abc-00000000"], "damaged"],
+  [["rnu"], 'Did you mean "run"?'],
+  [["serve", "--port", "http"], "from 0 to 65535"],
+])("%j exits with 2 and one line", (args, cause) => {
+  const { status, stdout, stderr } = cli(args);
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toMatch(/^fractoscope: .*\n$/);
+  expect(stderr).toContain(cause);
+});
+
+test("serve gives the app and nothing else, and explains a port that is taken", async () => {
+  const server = spawn("node", [CLI, "--port", "0"]);
+  onTestFinished(() => void server.kill());
+  const [, port] = /localhost:(\d+)/.exec(String(await once(server.stdout, "data")));
+  const get = (path) => fetch(`http://127.0.0.1:${port}${path}`, { redirect: "manual" });
+  expect(await (await get("/?utm_source=x")).text()).toContain("<title>Fractoscope</title>");
+  expect((await get("/..%2Flib%2Fcli.js")).status).toBe(404);
+  expect((await get("/%23/e/1-abc")).headers.get("location")).toBe("/#/e/1-abc");
+  const second = cli(["serve", "--port", port]);
+  expect([second.status, second.stderr]).toEqual([
+    1,
+    expect.stringContaining("another program uses it"),
+  ]);
+});
+
+test("the built library runs under its own name, and its types check", () => {
+  const source = `
+    import { fromLink, run, toLink, type Result } from "fractoscope";
+    const result: Result = await run(fromLink(toLink({ model: "vortex-polygon", params: { q: 6 } })));
+    const sides: number | null = result.scalars.sidesPerSide;
+    console.log(String(sides));`;
+  const inside = mkdtempSync("dist/check-");
+  onTestFinished(() => rmSync(inside, { recursive: true }));
+  writeFileSync(`${inside}/use.ts`, source);
+  const options = [
+    "--ignoreConfig",
+    "--strict",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2022",
+    `${inside}/use.ts`,
+  ];
+  expect(
+    spawnSync("node", ["node_modules/typescript/bin/tsc", ...options], { encoding: "utf8" }).stdout,
+  ).toBe("");
+  expect(spawnSync("node", [`${inside}/use.js`], { encoding: "utf8" }).stdout).toBe("3\n");
+});

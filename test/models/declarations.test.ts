@@ -1,0 +1,49 @@
+import { existsSync } from "node:fs";
+import katex from "katex";
+import { describe, expect, test } from "vitest";
+import { fromPreset } from "../../src/experiment/experiment.ts";
+import { restore } from "../../src/experiment/restore.ts";
+import { SetupCache } from "../../src/experiment/setup-cache.ts";
+import { loadSolver } from "../../src/models/load-solver.ts";
+import { models } from "../../src/models/registry.ts";
+import { finish } from "../../src/numerics/task.ts";
+
+function textsIn(value) {
+  if (typeof value === "string") return [value];
+  const isWalked = typeof value === "object" && value !== null && !ArrayBuffer.isView(value);
+  return isWalked ? Object.values(value).flatMap(textsIn) : [];
+}
+
+function expectTypesets(value) {
+  for (const text of new Set(textsIn(value))) {
+    const parts = text.split("$");
+    expect(parts.length % 2, text).toBe(1);
+    parts.forEach((tex, i) => i % 2 === 1 && katex.renderToString(tex, { strict: "ignore" }));
+  }
+}
+
+describe.each(models)("$id", (model) => {
+  test("its mathematics typesets, and the gallery has its pictures", () => {
+    expectTypesets(model);
+    for (const theme of ["light", "dark"]) {
+      expect(existsSync(`public/gallery/${model.id}-${theme}.png`)).toBe(true);
+    }
+  });
+
+  test.each(model.presets)(
+    "the preset $id delivers declared views only, and all that open",
+    async (preset) => {
+      const { params, probes } = restore(fromPreset(model, preset));
+      expect(restore({ model: model.id, params: model.coarsen(params) }).model).toBe(model.id);
+      expectTypesets(model.equation(params).map((tex) => `$${tex}$`));
+
+      const solver = await loadSolver(model);
+      const context = { cache: new SetupCache(), probes, draws: true, preview: false };
+      const updates = [...solver.solve(params, context)];
+      if (solver.frame) updates.push(finish(solver.frame(params, context)));
+      expectTypesets(updates);
+      const delivered = new Set(updates.flatMap(({ figures = [] }) => figures.map(({ id }) => id)));
+      expect([...delivered].sort()).toEqual(model.views.map(({ id }) => id).sort());
+    },
+  );
+});
