@@ -31,8 +31,7 @@ try {
   for (const { id, card } of models) {
     for (const colorScheme of ["light", "dark"] as const) {
       const options = {
-        viewport: { width: 640, height: 400 },
-        deviceScaleFactor: 1.5,
+        viewport: { width: 960, height: 600 },
         colorScheme,
       };
       const page = await openPage(

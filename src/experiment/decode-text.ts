@@ -13,6 +13,17 @@ function encodingOf([first, second, third, fourth]: Uint8Array): string {
   return "utf-8";
 }
 
+function fromWindows1252(bytes: Uint8Array): string {
+  const text = new TextDecoder("latin1").decode(bytes).replace(/^ï»¿/, "");
+  // Western text has no long run of accented letters, and no pair that spells one in UTF-8.
+  const odd = /[\u0080-\u00ff]{4}|[ÂÃ][\u0080-\u00bf]/.exec(text.replaceAll("\u00a0", " "));
+  if (odd) {
+    const line = text.slice(0, odd.index).split("\n").length;
+    throw new Refusal(`Line ${line} is neither UTF-8 nor Windows-1252. Save the file as UTF-8.`);
+  }
+  return text.replace(/[\u0080-\u009f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+}
+
 /** The text of a file in UTF-8, UTF-16 or, failing those, Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
@@ -20,9 +31,6 @@ export function decodeText(bytes: Uint8Array): string {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     if (encoding !== "utf-8") throw new Refusal("This file is cut short, or is not text.");
-    return new TextDecoder("latin1")
-      .decode(bytes)
-      .replace(/^ï»¿/, "")
-      .replace(/[\u0080-\u009f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+    return fromWindows1252(bytes);
   }
 }

@@ -1,7 +1,10 @@
 import { nearestName, quote, Refusal } from "./refusal.ts";
 
 function fold(name: string): string {
-  return name.toLowerCase().replace(/[\s_\p{Pd}\p{Cf}]+/gu, "");
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_\p{Pd}\p{Cf}]+/gu, "");
 }
 
 /** The known name that was meant. An exact match wins; else case, spaces and dashes are ignored. */

@@ -29,10 +29,10 @@ function causeOf(code: string, before: string, found: string): string {
   return `${quote(found)} cannot stand here; names, text and fractions need double quotes`;
 }
 
-/** Blanks the odd spaces and the comments with # that editors and people put between the tokens. */
+/** Blanks what editors and people put between the tokens: odd spaces, # comments, code fences. */
 function tidy(text: string): string {
   return text.replace(
-    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\/\/.*|\/\*[^]*?(?:\*\/|$)|(#.*|[^\S \t\r\n]|\p{Cf}|\0|\cZ)/gu,
+    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\/\/.*|\/\*[^]*?(?:\*\/|$)|(#.*|```.*|[^\S \t\r\n]|\p{Cf}|\0|\cZ)/gu,
     (token, blank?: string) => (blank ? " ".repeat(blank.length) : token),
   );
 }

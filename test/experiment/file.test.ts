@@ -43,9 +43,17 @@ test.each([
     "values in quotes",
     Buffer.from(text.replace("0.5", '"0,5"').replace("0.25", '"1/4"').replace("true", '"True"')),
   ],
+  ["a code fence", Buffer.from(`\`\`\`json\n${text}\n\`\`\``)],
   ["a link", Buffer.from(`${toLink(clean, "http://localhost/")}\r\n`)],
 ])("a file with %s opens as the clean one does", (_, bytes) => {
   expect(fromFile(bytes)).toEqual(clean);
+});
+
+test("text in another code page, or in two at once, is refused and not garbled", () => {
+  for (const title of ["\xd1\xe8\xe3\xe5", "\xeb \xc3\xb6"]) {
+    const bytes = Buffer.from(`{"model": "vortex-polygon",\n"title": "${title}"}`, "latin1");
+    expect(() => fromFile(bytes)).toThrow("Line 2 is neither UTF-8 nor Windows-1252");
+  }
 });
 
 test("a result opens as its experiment", async () => {

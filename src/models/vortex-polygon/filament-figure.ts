@@ -43,7 +43,7 @@ function* axes(
     {
       title: "$X_3$",
       range: [z[0] + rise, z[1] + rise],
-      stretch: stretchFor(z, width, Math.max(0.1, heightShare)),
+      stretch: stretchFor(z, width, Math.max(0.05, heightShare)),
     },
   ];
 }

@@ -66,26 +66,26 @@ export function gather(
   const { sigma, cs, sn } = polygon.space;
   const isPoint = field === "X";
   const source = isPoint ? filament.points : filament.tangents;
-  const values = new Float64Array(3 * steps.length);
-  let centre = -Infinity;
-  let c = 1;
-  let s = 0;
-  for (let k = 0; k < steps.length; k++) {
-    if (steps[k] >= centre + n) {
-      const corner = Math.floor((steps[k] + n) / (2 * n));
-      centre = 2 * n * corner;
-      c = cs(corner * polygon.l);
-      s = sn(corner * polygon.l);
+  const count = steps.length;
+  const values = new Float64Array(3 * count);
+  // Mirroring negates the first coordinate of a point, and the other two of a tangent.
+  const mirrorShift = isPoint ? 0 : 1;
+  const mirrorAlong = isPoint ? -1 : 1;
+  for (let k = 0; k < count;) {
+    const corner = Math.floor((steps[k] + n) / (2 * n));
+    const centre = 2 * n * corner;
+    const c = cs(corner * polygon.l);
+    const s = sn(corner * polygon.l);
+    for (; k < count && steps[k] < centre + n; k++) {
+      const local = (steps[k] - centre) | 0;
+      const at = 3 * (local < 0 ? -local - mirrorShift : local);
+      const across = local < 0 ? -mirrorAlong : 1;
+      const x = (local < 0 ? mirrorAlong : 1) * source[at];
+      const y = across * source[at + 1];
+      values[3 * k] = c * x + sigma * s * y;
+      values[3 * k + 1] = s * x + c * y;
+      values[3 * k + 2] = across * source[at + 2];
     }
-    const local = (steps[k] - centre) | 0;
-    const at = 3 * (local >= 0 ? local : isPoint ? -local : -local - 1);
-    const along = local < 0 && isPoint ? -1 : 1;
-    const across = local < 0 && !isPoint ? -1 : 1;
-    const x = along * source[at];
-    const y = across * source[at + 1];
-    values[3 * k] = c * x + sigma * s * y;
-    values[3 * k + 1] = s * x + c * y;
-    values[3 * k + 2] = across * source[at + 2];
   }
   return values;
 }

@@ -32,8 +32,8 @@ export function strideFor({ n }: Filament, span: Span, most: number): number {
  * The steps at every `stride`th corner of the span. Both ends of the span are included, and so is
  * the start of each original side when corners are skipped.
  */
-export function cornerSteps({ n, parity }: Filament, span: Span, stride: number): Float64Array {
-  const steps = new Float64Array(span.count * (Math.ceil(n / stride) + 1) + 1);
+export function cornerSteps({ n, parity }: Filament, span: Span, stride: number): Int32Array {
+  const steps = new Int32Array(span.count * (Math.ceil(n / stride) + 1) + 1);
   let count = 0;
   for (let side = span.first; side < span.first + span.count; side++) {
     if (parity === 1 && (side === span.first || stride > 1)) steps[count++] = 2 * n * side;

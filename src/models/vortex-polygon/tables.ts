@@ -17,7 +17,9 @@ export function probe(filament: Filament, at: number[]): Probe {
 export function curveTable(filament: Filament, span: Span): { table: Table; stride: number } {
   const stride = strideFor(filament, span, MOST_ROWS);
   const steps = cornerSteps(filament, span, stride);
-  const table: Table = { s: steps.map((i) => (i * filament.polygon.l) / (2 * filament.n)) };
+  const table: Table = {
+    s: Float64Array.from(steps, (i) => (i * filament.polygon.l) / (2 * filament.n)),
+  };
   for (const field of ["X", "T"] as const) {
     const values = gather(filament, field, steps);
     for (const axis of [0, 1, 2]) {

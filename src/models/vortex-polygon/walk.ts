@@ -49,8 +49,10 @@ export class Walk {
     const { sigma, sn } = this.polygon.space;
     const angle = turningAngle(this.polygon, n);
     // cs α − 1 is written as 2σ sn²(α/2), which keeps its digits when α is small.
-    const [fullS, fullK] = [sn(angle), 2 * sigma * sn(angle / 2) ** 2];
-    const [halfS, halfK] = [sn(angle / 2), 2 * sigma * sn(angle / 4) ** 2];
+    const fullS = sn(angle);
+    const fullK = 2 * sigma * sn(angle / 2) ** 2;
+    const halfS = sn(angle / 2);
+    const halfK = 2 * sigma * sn(angle / 4) ** 2;
     const stride = roots ? (roots.cos.length / q) | 0 : 0;
     const end = Math.min(n + 1, this.step + steps);
 
@@ -60,11 +62,21 @@ export class Walk {
     let increment = ((inverse * (2 * j + 1 + parity)) % q) | 0;
     const secondDifference = ((2 * inverse) % q) | 0;
 
-    let [t1, t2, t3] = [state[TANGENT], state[TANGENT + 1], state[TANGENT + 2]];
-    let [a1, a2, a3] = [state[NORMAL], state[NORMAL + 1], state[NORMAL + 2]];
-    let [b1, b2, b3] = [state[BINORMAL], state[BINORMAL + 1], state[BINORMAL + 2]];
-    let [x1, x2, x3] = [state[POSITION], state[POSITION + 1], state[POSITION + 2]];
-    let [sum2, sum3] = [state[POSITION_SUM + 1], state[POSITION_SUM + 2]];
+    // Destructuring these would box them, which slows the loop.
+    let t1 = state[TANGENT];
+    let t2 = state[TANGENT + 1];
+    let t3 = state[TANGENT + 2];
+    let a1 = state[NORMAL];
+    let a2 = state[NORMAL + 1];
+    let a3 = state[NORMAL + 2];
+    let b1 = state[BINORMAL];
+    let b2 = state[BINORMAL + 1];
+    let b3 = state[BINORMAL + 2];
+    let x1 = state[POSITION];
+    let x2 = state[POSITION + 1];
+    let x3 = state[POSITION + 2];
+    let sum2 = state[POSITION_SUM + 1];
+    let sum3 = state[POSITION_SUM + 2];
 
     for (let i = this.step; i < end; i++) {
       if ((i & 1) === parity) {

@@ -56,7 +56,10 @@ export function usePlotly(
         );
         plot.removeAllListeners("plotly_relayout");
         plot.removeAllListeners("plotly_doubleclick");
-        plot.on("plotly_relayout", () => reportZoom(windowOf(plot)));
+        // A double click is followed by a change of nothing.
+        plot.on("plotly_relayout", (change) => {
+          if (Object.keys(change).length > 0) reportZoom(windowOf(plot));
+        });
         plot.on("plotly_doubleclick", () => reportZoom(undefined));
         setState({ drawn: windowOf(plot) });
       })

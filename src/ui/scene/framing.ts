@@ -27,7 +27,7 @@ export interface Lens extends Size {
 }
 
 /** Pixels kept free round the box, for its labels. */
-const PADDING = { box: [62, 44], drum: [58, 40], sphere: [34, 34], disc: [62, 50] };
+export const PADDING = { box: [54, 44], drum: [46, 34], sphere: [34, 34], disc: [56, 56] };
 
 export function homeCamera({ setting }: SpaceFigure): Camera {
   const [azimuth, elevation] = {
@@ -72,9 +72,8 @@ function basis({ azimuth, elevation }: Camera): Pick<Lens, "right" | "up" | "bac
 
 /** At zoom 1 the box fits the stage from wherever it is seen, and is never larger than at home. */
 export function lensOf(figure: SpaceFigure, box: Box, camera: Camera, size: Size): Lens {
-  const [padX, padY] = PADDING[figure.setting].map(
-    (pad) => pad * Math.min(1, 0.3 + size.width / 800),
-  );
+  // A pixel more, so that rounding cannot push an edge, and its tick, out of the free area.
+  const [padX, padY] = PADDING[figure.setting].map((pad) => pad + 1);
   const reach = (direction: Point): number => {
     const [x, y, z] = direction.map((component, i) => Math.abs(component) * box.half[i]);
     if (figure.setting === "sphere") return 1.12;

@@ -1,6 +1,6 @@
 /** The grid, axes and labels round a figure in space, in the coordinates of the world. */
 import type { SpaceAxis, SpaceFigure } from "../../models/figures.ts";
-import { dot, project, type Box, type Lens, type Point } from "./framing.ts";
+import { dot, PADDING, project, type Box, type Lens, type Point } from "./framing.ts";
 import { axisTicks } from "./ticks.ts";
 
 export interface Label {
@@ -43,7 +43,8 @@ function ruler(
   box: Box,
   lens: Lens,
 ): number[] {
-  const ends = [-1, 1].map((side) => moved(corner, axis, side * box.half[axis]));
+  const inWorld = (value: number): number => (value - box.centre[axis]) * box.scale[axis];
+  const ends = range.map((value) => moved(corner, axis, inWorld(value)));
   const [from, to] = ends.map((end) => project(lens, end));
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
   guides.axes.push(...ends[0], ...ends[1], ...BREAK);
@@ -70,7 +71,7 @@ function ruler(
     range,
     Math.max(length > spacing ? 2 : 1, Math.min(5, length / spacing / 1.3)),
   );
-  const places = ticks.map(({ value }) => (value - box.centre[axis]) * box.scale[axis]);
+  const places = ticks.map(({ value }) => inWorld(value));
   ticks.forEach(({ text }, i) =>
     guides.labels.push({ text, at: offset(moved(corner, axis, places[i]), 7), away }),
   );
@@ -82,7 +83,7 @@ function ruler(
     const gap = 12 + Math.abs(away[0]) * widthOf(ticks) + Math.abs(away[1]) * LINE_PIXELS;
     guides.labels.push({
       text: title,
-      at: offset(moved(corner, axis, 0), gap),
+      at: offset(moved(corner, axis, inWorld((range[0] + range[1]) / 2)), gap),
       away,
       isTitle: true,
     });
@@ -90,15 +91,22 @@ function ruler(
   return places;
 }
 
-/** Rulers on the two near edges of the floor, and its grid. */
-function floor(guides: Guides, figure: SpaceFigure, box: Box, lens: Lens, near: Point): void {
+/** Rulers on the two edges of the floor that meet at `near`, and its grid. */
+function floor(
+  guides: Guides,
+  axes: readonly SpaceAxis[],
+  box: Box,
+  lens: Lens,
+  near: Point,
+  far: Point,
+): void {
   for (const axis of [0, 1]) {
     const across = 1 - axis;
-    const outward = moved([0, 0, 0], across, Math.sign(near[across]));
-    const places = ruler(guides, figure.axes[axis], axis, near, outward, box, lens);
-    for (const place of [...places, -near[axis]]) {
+    const outward = moved([0, 0, 0], across, near[across] - far[across]);
+    const places = ruler(guides, axes[axis], axis, near, outward, box, lens);
+    for (const place of [...places, far[axis]]) {
       const start = moved(near, axis, place);
-      guides.grid.push(...start, ...moved(start, across, -near[across]), ...BREAK);
+      guides.grid.push(...start, ...moved(start, across, far[across]), ...BREAK);
     }
   }
 }
@@ -106,7 +114,8 @@ function floor(guides: Guides, figure: SpaceFigure, box: Box, lens: Lens, near: 
 function boxGuides(guides: Guides, figure: SpaceFigure, box: Box, lens: Lens): void {
   const [x, y, z] = box.half;
   const sign = (value: number): number => (value < 0 ? -1 : 1);
-  floor(guides, figure, box, lens, [x * sign(lens.back[0]), y * sign(lens.back[1]), -z]);
+  const near: Point = [x * sign(lens.back[0]), y * sign(lens.back[1]), -z];
+  floor(guides, figure.axes, box, lens, near, [-near[0], -near[1], -z]);
   const leftmost: Point = [-x * sign(lens.right[0]), -y * sign(lens.right[1]), 0];
   ruler(guides, figure.axes[2], 2, leftmost, leftmost, box, lens);
 }
@@ -143,7 +152,21 @@ function drumGuides(guides: Guides, figure: SpaceFigure, box: Box, lens: Lens): 
 }
 
 function discGuides(guides: Guides, figure: SpaceFigure, box: Box, lens: Lens): void {
-  floor(guides, figure, box, lens, [-box.half[0], -box.half[1], 0]);
+  // The rulers follow a zoom, and measure the part that is in view.
+  const [x, y] = [lens.width, lens.height].map((pixels, axis) => {
+    const reach = (pixels / 2 - PADDING.disc[axis]) / lens.pixels;
+    return [
+      Math.max(-box.half[axis], lens.pan[axis] - reach),
+      Math.min(box.half[axis], lens.pan[axis] + reach),
+    ];
+  });
+  if (x[0] < x[1] && y[0] < y[1]) {
+    const axes = [x, y].map(([from, to], axis): SpaceAxis => ({
+      title: figure.axes[axis].title,
+      range: [box.centre[axis] + from / box.scale[axis], box.centre[axis] + to / box.scale[axis]],
+    }));
+    floor(guides, axes, box, lens, [x[0], y[0], 0], [x[1], y[1], 0]);
+  }
   const [radius] = box.scale;
   if (radius <= 1) guides.axes.push(...circle((cos, sin) => [radius * cos, radius * sin, 0]));
 }

@@ -1,0 +1,34 @@
+// Prints one table of every speed and size target. Name groups to run only those.
+import { cpus } from "node:os";
+import type { Row } from "./measure.ts";
+
+const GROUPS = ["vortex-polygon", "page"];
+
+function cells({ name, unit, measured, target, baseline }: Row): string[] {
+  const amount = (value: number): string => `${Number(value.toPrecision(2))} ${unit}`;
+  return [
+    name,
+    amount(measured),
+    target === undefined ? "" : `${target} ${unit}${measured > target ? ", MISSED" : ""}`,
+    baseline ? `${amount(baseline.measured)}, ${baseline.name}` : "",
+    baseline ? `${Number((baseline.measured / measured).toPrecision(2))}×` : "",
+  ];
+}
+
+function print(row: string[]): void {
+  const widths = [44, 9, 15, 32, 5];
+  console.log(`| ${row.map((cell, i) => cell.padEnd(widths[i])).join(" | ")} |`);
+}
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : GROUPS;
+const unknown = chosen.find((group) => !GROUPS.includes(group));
+if (unknown)
+  throw new Error(`There is no group "${unknown}". The groups are: ${GROUPS.join(", ")}.`);
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}\n`);
+print(["Case", "Measured", "Target", "Baseline", "Ratio"]);
+print(Array(5).fill("---"));
+for (const group of chosen) {
+  const module: { rows(): Iterable<Row> | AsyncIterable<Row> } = await import(`./${group}.ts`);
+  for await (const row of module.rows()) print(cells(row));
+}

@@ -1,0 +1,91 @@
+/** What a visitor waits for, measured in Chromium on the production build. */
+import { chromium, type Page } from "@playwright/test";
+import { gzipSync } from "node:zlib";
+import { models } from "../src/models/registry.ts";
+import { launchOptions } from "../scripts/chromium.ts";
+import { serveApp } from "../scripts/served-app.ts";
+import { median, type Row } from "./measure.ts";
+
+const MOVES = 21;
+
+async function open(page: Page, address: string): Promise<void> {
+  await page.goto(address);
+  await page.waitForSelector("main[data-run=done]", { timeout: 120_000 });
+  await page.waitForLoadState("networkidle");
+}
+
+async function scriptKilobytes(page: Page, address: string): Promise<number> {
+  const bodies: Promise<Buffer>[] = [];
+  page.on("response", (response) => {
+    if (response.url().endsWith(".js")) bodies.push(response.body());
+  });
+  await open(page, address);
+  return (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000;
+}
+
+/** Holds the first slider, and times each move until the key numbers in the page have changed. */
+async function sliderMilliseconds(page: Page, address: string): Promise<number> {
+  await open(page, address);
+  if (await page.getByRole("button", { name: "Pause" }).isVisible())
+    await page.keyboard.press("Space");
+  const slider = page.locator(".parameters .slider").first();
+  await slider.dispatchEvent("pointerdown");
+  const times: number[] = [];
+  for (let move = 0; move < MOVES; move++) {
+    // Drawing is left to finish between moves: without a graphics card it takes every core.
+    await page.waitForTimeout(600);
+    const elapsed = await slider.evaluate(
+      (input: HTMLInputElement, share) =>
+        new Promise<number>((resolve) => {
+          const start = performance.now();
+          const numbers = document.querySelector(".numbers tbody tr") as Element;
+          new MutationObserver((_, observer) => {
+            observer.disconnect();
+            resolve(performance.now() - start);
+          }).observe(numbers, { subtree: true, characterData: true, childList: true });
+          Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value")?.set?.call(
+            input,
+            share * Number(input.max),
+          );
+          input.dispatchEvent(new Event("input", { bubbles: true }));
+        }),
+      0.2 + (0.7 * move) / MOVES,
+    );
+    times.push(elapsed);
+  }
+  return median(times);
+}
+
+export async function* rows(): AsyncGenerator<Row> {
+  const app = await serveApp();
+  const browser = await chromium.launch(launchOptions());
+  async function inPage(measure: typeof scriptKilobytes, route: string): Promise<number> {
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    return measure(page, `${app.url}#/${route}`).finally(() => page.close());
+  }
+  try {
+    yield {
+      name: "Gallery scripts, gzip",
+      unit: "kB",
+      measured: await inPage(scriptKilobytes, ""),
+      target: 150,
+    };
+    yield {
+      name: "Lab scripts, gzip",
+      unit: "kB",
+      measured: await inPage(scriptKilobytes, models[0].id),
+      target: 1000,
+    };
+    for (const { id } of models) {
+      yield {
+        name: `Slider to new data, ${id}`,
+        unit: "ms",
+        measured: await inPage(sliderMilliseconds, id),
+        target: 50,
+      };
+    }
+  } finally {
+    await browser.close();
+    app.stop();
+  }
+}
