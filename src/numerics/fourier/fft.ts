@@ -1,0 +1,14 @@
+import FFT from "fft.js";
+
+const plans = new Map<number, FFT>();
+
+/**
+ * out_k = Σ_j z_j·exp(−2πi·jk/n) for n complex numbers, stored as 2n reals with each real part
+ * before its imaginary part. n is a power of two from 2, and `out` is not `z`.
+ */
+export function fft(z: Float64Array, out: Float64Array): void {
+  const n = z.length / 2;
+  let plan = plans.get(n);
+  if (!plan) plans.set(n, (plan = new FFT(n)));
+  plan.transform(out, z);
+}
