@@ -2,12 +2,15 @@
  * The operator of Cayama, Cuesta and de la Hoz (2021) with its alias sum complete, in O(N log N) time
  * and O(N) memory. `MidpointLaplacian` does most of it. The remainder is smooth in the mode number, so
  * it is measured against the exact image of a few modes and interpolated to the others.
+ *
+ * Rounding grows with the size of u″. On white noise it reaches a tenth of ε·N^(5/2−α)/L^α at the
+ * outermost nodes (empirical), which exceeds that of the dense matrix when α is below about ½.
  */
 import { cosineTransform } from "../fourier/cosine-transform.ts";
 import { progress, type Task } from "../task.ts";
 import { acceleratedWeights } from "./alias-weights.ts";
 import type { LineGrid } from "./grid.ts";
-import { weightedMatrixOperator } from "./matrix-operator.ts";
+import { acceleratedMatrixOperator } from "./matrix-operator.ts";
 import { MidpointLaplacian } from "./midpoint-laplacian.ts";
 import { BUILDING, modeImages } from "./mode-images.ts";
 import { modeInterpolation, SMALLEST_INTERPOLATED_N } from "./mode-interpolation.ts";
@@ -48,13 +51,11 @@ class FftOperator implements LineOperator {
 
 /**
  * (−Δ)^(α/2) of the even interpolant, for every α in [0, 2]. α = 0 means the limit α → 0, which is not
- * quite the identity: the even part of u loses its value at infinity.
+ * quite the identity: u loses the mean of its two values at infinity.
  */
 export function* fftOperator(grid: LineGrid, alpha: number): Task<LineOperator> {
   const { N, L } = grid;
-  if (N < SMALLEST_INTERPOLATED_N) {
-    return yield* weightedMatrixOperator(grid, alpha, acceleratedWeights(), "even");
-  }
+  if (N < SMALLEST_INTERPOLATED_N) return yield* acceleratedMatrixOperator(grid, alpha);
   const images = yield* modeImages(grid, alpha, acceleratedWeights());
   yield progress(BUILDING, 0);
   const midpoint = new MidpointLaplacian(images);
@@ -66,8 +67,9 @@ export function* fftOperator(grid: LineGrid, alpha: number): Task<LineOperator> 
   for (const [column, k] of modes.entries()) {
     yield progress(BUILDING, column / modes.length);
     const exact = (yield* images.of(k, column / modes.length)).cos;
-    mode.fill(0)[k] = 1;
+    mode[k] = 1;
     midpoint.apply(mode, remainder);
+    mode[k] = 0;
     for (let j = 0; 2 * j < N; j++) remainder[j] = exact[j] - remainder[j];
     remainders.setColumn(column, remainder);
   }

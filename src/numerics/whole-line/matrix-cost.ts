@@ -6,8 +6,8 @@ export function matrixCost(
   const entries = (N * N) / 2;
   const tabulated = 3 * (lLim + 1) * N;
   return {
-    seconds: N * N * (4e-9 * lLim + 4e-8),
+    seconds: N * N * (6e-9 * lLim + 4e-8),
     megabytes: (8 * (entries + tabulated)) / 1e6,
-    secondsToApply: 1e-9 * entries + 2e-8 * N,
+    secondsToApply: 1.2e-9 * entries + 2e-8 * N,
   };
 }

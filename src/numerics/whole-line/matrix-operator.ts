@@ -4,7 +4,7 @@
  * cut their complex 2N × 2N matrix to a real N/2 × N one. As there, mode N is sent to zero.
  */
 import type { Task } from "../task.ts";
-import { truncatedWeights } from "./alias-weights.ts";
+import { acceleratedWeights, truncatedWeights } from "./alias-weights.ts";
 import type { Extension, LineGrid } from "./grid.ts";
 import { modeImages } from "./mode-images.ts";
 import type { LineOperator } from "./operator.ts";
@@ -40,28 +40,37 @@ class MatrixOperator implements LineOperator {
   }
 }
 
-/** The matrix with its aliases summed by the given weights (`alias-weights.ts`). */
-export function* weightedMatrixOperator(
+function* assemble(
   grid: LineGrid,
   alpha: number,
   weights: Float64Array,
   extension: Extension,
-): Task<LineOperator> {
-  const { N, L } = grid;
+): Task<ParityMatrix> {
+  const { N } = grid;
   const images = yield* modeImages(grid, alpha, weights);
   const matrix = new ParityMatrix(N / 2, N);
   for (let k = 1; k < N; k++) {
     const image = yield* images.of(k, k / N);
     matrix.setColumn(k, extension === "even" ? image.cos : image.sin);
   }
-  return new MatrixOperator(matrix, extension, (N / L) ** alpha);
+  return matrix;
 }
 
 /** The paper's method, for α in [0, 2]: the alias sum is cut at `lLim`. O(lLim·N²) to build. */
-export function matrixOperator(
+export function* matrixOperator(
   grid: LineGrid,
   alpha: number,
   { lLim, extension }: { lLim: number; extension: Extension },
 ): Task<LineOperator> {
-  return weightedMatrixOperator(grid, alpha, truncatedWeights(lLim), extension);
+  const { N, L } = grid;
+  const matrix = yield* assemble(grid, alpha, truncatedWeights(lLim), extension);
+  // An early cut at small α adds an eigenvalue above (N/L)^α. This allowance for it is empirical.
+  const allowance = Math.log2(N) / (N ** alpha * (2 * lLim + 1) ** 2);
+  return new MatrixOperator(matrix, extension, (1 + allowance) * (N / L) ** alpha);
+}
+
+/** The matrix of the even extension with its alias sum complete. */
+export function* acceleratedMatrixOperator(grid: LineGrid, alpha: number): Task<LineOperator> {
+  const matrix = yield* assemble(grid, alpha, acceleratedWeights(), "even");
+  return new MatrixOperator(matrix, "even", (grid.N / grid.L) ** alpha);
 }
