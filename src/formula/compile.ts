@@ -1,0 +1,118 @@
+import { mittagLefflerOf } from "../numerics/special/mittag-leffler.ts";
+import { noiseOf } from "../numerics/special/noise.ts";
+import { asField, OPERATIONS, type Term, truth, U } from "./arithmetic.ts";
+import { VALUES } from "./functions.ts";
+import type { Formula, Relation } from "./tree.ts";
+import type { FunctionName } from "./vocabulary.ts";
+
+export type Field = (x: number, y: number, t: number, u: number) => number;
+
+type Constants = Readonly<Record<string, number>>;
+
+const VARIABLES = new Map<string, Field>([
+  ["x", (x) => x],
+  ["y", (_x, y) => y],
+  ["t", (_x, _y, t) => t],
+  ["u", U],
+  ["r", (x, y) => (y === 0 ? Math.abs(x) : Math.hypot(x, y))],
+]);
+
+const HOLDS: Record<Relation, (a: number, b: number) => boolean> = {
+  "<": (a, b) => a < b,
+  "<=": (a, b) => a <= b,
+  ">": (a, b) => a > b,
+  ">=": (a, b) => a >= b,
+  "==": (a, b) => a === b,
+  "!=": (a, b) => a !== b,
+};
+
+function chain(relations: Relation[], operands: Field[]): Field {
+  const tests = relations.map((relation) => HOLDS[relation]);
+  return (x, y, t, u) => {
+    let result = 1;
+    let left = operands[0](x, y, t, u);
+    for (let i = 0; i < tests.length; i++) {
+      const right = operands[i + 1](x, y, t, u);
+      if (Number.isNaN(left) || Number.isNaN(right)) return NaN;
+      if (!tests[i](left, right)) result = 0;
+      left = right;
+    }
+    return result;
+  };
+}
+
+function choice([condition, ifTrue, ifFalse]: Field[]): Field {
+  return (x, y, t, u) => {
+    const holds = truth(condition(x, y, t, u));
+    return holds === 1 ? ifTrue(x, y, t, u) : holds === 0 ? ifFalse(x, y, t, u) : NaN;
+  };
+}
+
+function call(name: FunctionName, terms: Term[]): Field {
+  const value = VALUES[name];
+  const fields = terms.map(asField);
+  const [f, g, h] = fields;
+  if (fields.length === 1) return (x, y, t, u) => value(f(x, y, t, u));
+  if (fields.length === 2) return (x, y, t, u) => value(f(x, y, t, u), g(x, y, t, u));
+  const [a, b] = terms;
+  if (name === "mittagLeffler" && typeof a === "number" && typeof b === "number") {
+    const decay = mittagLefflerOf(a, b);
+    return (x, y, t, u) => decay(-h(x, y, t, u));
+  }
+  return (x, y, t, u) => value(...fields.map((field) => field(x, y, t, u)));
+}
+
+/** The field itself, or its one value if it was built from constants alone. */
+function folded(terms: Term[], field: Field): Term {
+  return terms.every((term) => typeof term === "number") ? field(0, 0, 0, 0) : field;
+}
+
+function termOf(formula: Formula, constants: Constants): Term {
+  const termsOf = (parts: Formula[]): Term[] => parts.map((part) => termOf(part, constants));
+  switch (formula.kind) {
+    case "number":
+      return formula.value;
+    case "constant":
+      return formula.name === "pi" ? Math.PI : Math.E;
+    case "name": {
+      const variable = VARIABLES.get(formula.name);
+      if (variable) return variable;
+      if (Object.hasOwn(constants, formula.name)) return constants[formula.name];
+      throw new Error(`The formula uses "${formula.name}", but no value was given for it.`);
+    }
+    case "negate": {
+      const term = termOf(formula.operand, constants);
+      return folded([term], OPERATIONS["*"](-1, term));
+    }
+    case "not": {
+      const term = termOf(formula.operand, constants);
+      return folded([term], chain(["=="], [term, 0].map(asField)));
+    }
+    case "binary": {
+      const [left, right] = [termOf(formula.left, constants), termOf(formula.right, constants)];
+      return folded([left, right], OPERATIONS[formula.operator](left, right));
+    }
+    case "compare": {
+      const terms = termsOf(formula.operands);
+      return folded(terms, chain(formula.relations, terms.map(asField)));
+    }
+    case "choice": {
+      const terms = termsOf([formula.condition, formula.ifTrue, formula.ifFalse]);
+      return folded(terms, choice(terms.map(asField)));
+    }
+    case "call": {
+      const terms = termsOf(formula.operands);
+      return folded(terms, call(formula.name, terms));
+    }
+    case "noise": {
+      const noise = noiseOf(Object.hasOwn(constants, "seed") ? constants.seed : 0);
+      const length = asField(termOf(formula.length, constants));
+      return (x, y, t, u) => noise(x, y, length(x, y, t, u));
+    }
+  }
+}
+
+/** The formula as nested closures. r is the radius; any name but x, y, t, u and r is a constant. */
+export function compile(formula: Formula, constants: Constants): Field {
+  return asField(termOf(formula, constants));
+}

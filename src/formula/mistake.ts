@@ -1,0 +1,29 @@
+import { FORMULA_LIMITS } from "./limits.ts";
+
+/** The range [from, to) of UTF-16 offsets in the text as typed. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+/** Why a formula cannot be read, in one line, and where. */
+export class FormulaMistake extends Error implements Span {
+  override name = "FormulaMistake";
+  from: number;
+  to: number;
+
+  constructor(message: string, first: Span, last: Span = first) {
+    super(message);
+    this.from = first.from;
+    this.to = last.to;
+  }
+}
+
+export function tooDeep(where: Span): FormulaMistake {
+  return new FormulaMistake(`A formula may nest at most ${FORMULA_LIMITS.depth} levels.`, where);
+}
+
+/** Typed text, short enough to stand in a message. */
+export function quoted(text: string): string {
+  return `"${text.length > 24 ? `${text.slice(0, 23)}…` : text}"`;
+}

@@ -1,0 +1,155 @@
+import { LEVEL, levelOf } from "./precedence.ts";
+import type { Formula, Relation } from "./tree.ts";
+import { type FunctionName, GREEK_NAMES } from "./vocabulary.ts";
+
+const RELATIONS: Record<Relation, string> = {
+  "<": "<",
+  "<=": "\\le",
+  ">": ">",
+  ">=": "\\ge",
+  "==": "=",
+  "!=": "\\ne",
+};
+
+function bracketed(tex: string): string {
+  return `\\left(${tex}\\right)`;
+}
+
+function atLeast(level: number, formula: Formula): string {
+  return levelOf(formula) < level ? bracketed(toTex(formula)) : toTex(formula);
+}
+
+function numberTex(value: number): string {
+  const [digits, exponent] = String(value).split("e");
+  if (exponent === undefined) return digits;
+  return `${digits === "1" ? "" : `${digits} \\cdot `}10^{${Number(exponent)}}`;
+}
+
+/** Only letters and digits get through, whatever a tree holds. */
+function nameTex(name: string): string {
+  const plain = name.replace(/[^A-Za-z\d]/g, "");
+  if (plain === "eps2") return "\\varepsilon^{2}";
+  const [, stem, index] = /^(.*?)(\d*)$/.exec(plain) as RegExpExecArray;
+  let tex = stem.length === 1 ? stem : `\\mathrm{${stem}}`;
+  if (stem === "eps" || stem === "epsilon") tex = "\\varepsilon";
+  else if (GREEK_NAMES.has(stem)) tex = `\\${stem}`;
+  return index === "" ? tex : `${tex}_{${index}}`;
+}
+
+function callTex(name: FunctionName | "noise", operands: Formula[]): string {
+  const parts = operands.map(toTex);
+  const [a, b, c, d] = parts;
+  switch (name) {
+    case "sqrt":
+      return `\\sqrt{${a}}`;
+    case "cbrt":
+      return `\\sqrt[3]{${a}}`;
+    case "abs":
+      return `\\left|${a}\\right|`;
+    case "floor":
+    case "ceil":
+      return `\\left\\l${name} ${a}\\right\\r${name}`;
+    case "gamma":
+      return `\\Gamma${bracketed(a)}`;
+    case "log2":
+    case "log10":
+      return `\\log_{${name.slice(3)}}${bracketed(a)}`;
+    case "mittagLeffler":
+      return `E_{${a},\\,${b}}${bracketed(c)}`;
+    case "hyp1f1":
+      return `{}_1F_1${bracketed(`${a}; ${b}; ${c}`)}`;
+    case "hyp2f1":
+      return `{}_2F_1${bracketed(`${a}, ${b}; ${c}; ${d}`)}`;
+    default: {
+      const shown = name === "log" ? "ln" : name.replace(/^a(?=[sct]..h?$)/, "arc");
+      return `\\operatorname{${shown.replace(/[^A-Za-z\d]/g, "")}}${bracketed(parts.join(", "))}`;
+    }
+  }
+}
+
+/** Factors side by side, with a dot wherever they would otherwise run together. */
+function sideBySide(factors: string[]): string {
+  return factors.reduce((tex, factor) => {
+    return `${tex}${/^(\d|\\frac)/.test(factor) ? " \\cdot " : "\\,"}${factor}`;
+  });
+}
+
+function fractionPart(factors: Formula[]): string {
+  if (factors.length === 1) return toTex(factors[0]);
+  return sideBySide(factors.map((factor) => atLeast(LEVEL["^"], factor)));
+}
+
+/** A chain of * and / is set as a row of fractions, so that a long one does not nest. */
+function productTex(formula: Formula): string {
+  const chain: [string, Formula][] = [];
+  let first = formula;
+  while (first.kind === "binary" && LEVEL[first.operator] === LEVEL["*"]) {
+    chain.unshift([first.operator, first.right]);
+    first = first.left;
+  }
+  const row = [
+    { above: [first.kind === "negate" ? first.operand : first], below: [] as Formula[] },
+  ];
+  for (const [operator, factor] of chain) {
+    const { above, below } = row[row.length - 1];
+    if (operator === "/") below.push(factor);
+    else if (below.length === 0) above.push(factor);
+    else row.push({ above: [factor], below: [] });
+  }
+  const factors = row.flatMap(({ above, below }) =>
+    below.length === 0
+      ? above.map((factor) => atLeast(LEVEL["^"], factor))
+      : `\\frac{${fractionPart(above)}}{${fractionPart(below)}}`,
+  );
+  return (first.kind === "negate" ? "-" : "") + sideBySide(factors);
+}
+
+function powerTex(base: Formula, exponent: Formula): string {
+  const tex = atLeast(LEVEL.atom, base);
+  const raised = levelOf(base) === LEVEL.atom && base.kind !== "call" && tex.includes("^");
+  return `${raised ? bracketed(tex) : tex}^{${toTex(exponent)}}`;
+}
+
+function casesTex(formula: Formula): string {
+  const rows: string[] = [];
+  let rest = formula;
+  for (; rest.kind === "choice"; rest = rest.ifFalse) {
+    rows.push(`${toTex(rest.ifTrue)} & \\text{if } ${toTex(rest.condition)}`);
+  }
+  rows.push(`${toTex(rest)} & \\text{otherwise}`);
+  return `\\begin{cases} ${rows.join(" \\\\ ")} \\end{cases}`;
+}
+
+/** The formula for KaTeX, typeset to show the grouping that was read. */
+export function toTex(formula: Formula): string {
+  switch (formula.kind) {
+    case "number":
+      return numberTex(formula.value);
+    case "constant":
+    case "name":
+      return nameTex(formula.name);
+    case "negate":
+      return `-${atLeast(LEVEL["^"], formula.operand)}`;
+    case "not":
+      return `\\lnot ${atLeast(LEVEL.atom, formula.operand)}`;
+    case "binary": {
+      const { operator, left, right } = formula;
+      if (operator === "^") return powerTex(left, right);
+      if (operator === "*" || operator === "/") return productTex(formula);
+      const sign = operator === "+" || operator === "-" ? operator : `\\text{ ${operator} }`;
+      const last = atLeast(LEVEL[operator] + 1, right);
+      const clash = sign === operator && last.startsWith("-");
+      return `${atLeast(LEVEL[operator], left)} ${sign} ${clash ? bracketed(last) : last}`;
+    }
+    case "compare":
+      return formula.operands
+        .map((operand) => atLeast(LEVEL["+"], operand))
+        .reduce((tex, operand, i) => `${tex} ${RELATIONS[formula.relations[i - 1]]} ${operand}`);
+    case "choice":
+      return casesTex(formula);
+    case "call":
+      return callTex(formula.name, formula.operands);
+    case "noise":
+      return callTex("noise", [formula.length]);
+  }
+}

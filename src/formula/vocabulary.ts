@@ -1,0 +1,68 @@
+const CIRCULAR = ["sin", "cos", "tan", "cot", "sec", "csc"] as const;
+const TRIGONOMETRIC = [...CIRCULAR, ...CIRCULAR.map((name) => `${name}h` as const)];
+const UNARY = [
+  ...TRIGONOMETRIC,
+  ...TRIGONOMETRIC.map((name) => `a${name}` as const),
+  ...(["exp", "expm1", "log", "log1p", "log2", "log10", "sqrt", "cbrt", "abs", "sign"] as const),
+  ...(["floor", "ceil", "round", "erf", "erfc", "gamma"] as const),
+];
+
+/** The fewest and the most arguments of the functions that do not take exactly one. */
+const ARITIES = {
+  step: [1, 2],
+  mod: [2, 2],
+  atan2: [2, 2],
+  hypot: [2, 2],
+  min: [2, Infinity],
+  max: [2, Infinity],
+  hyp1f1: [3, 3],
+  hyp2f1: [4, 4],
+  mittagLeffler: [2, 3],
+} as const;
+
+/** Written like functions, but each becomes a node of its own kind. */
+const FORMS = { noise: [0, 1], pow: [2, 2], where: [3, 3] } as const;
+
+export type FunctionName = (typeof UNARY)[number] | keyof typeof ARITIES;
+
+export const FUNCTIONS: ReadonlyMap<string, readonly [number, number]> = new Map([
+  ...UNARY.map((name): [string, readonly [number, number]] => [name, [1, 1]]),
+  ...Object.entries(ARITIES),
+  ...Object.entries(FORMS),
+]);
+
+/** Every spelling of a function, in lower case, with the function's own name. */
+export const SPELLINGS: ReadonlyMap<string, string> = new Map([
+  ...[...FUNCTIONS.keys()].map((name): [string, string] => [name.toLowerCase(), name]),
+  ...TRIGONOMETRIC.map((name): [string, string] => [`arc${name}`, `a${name}`]),
+  ...CIRCULAR.map((name): [string, string] => [`ar${name}h`, `a${name}h`]),
+  ...Object.entries({
+    ln: "log",
+    cosec: "csc",
+    fabs: "abs",
+    absolute: "abs",
+    sgn: "sign",
+    ceiling: "ceil",
+    heaviside: "step",
+    heavisidetheta: "step",
+    arctan2: "atan2",
+    minimum: "min",
+    maximum: "max",
+    power: "pow",
+    hypergeometric1f1: "hyp1f1",
+    hypergeometric2f1: "hyp2f1",
+    mittaglefflere: "mittagLeffler",
+  }),
+]);
+
+export const DEFAULT_NOISE_LENGTH = 0.05;
+
+/** The Greek letters that TeX has commands for, by character. */
+export const GREEK: ReadonlyMap<string, string> = new Map(
+  `αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho
+  σsigma τtau υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΣSigma ΦPhi ΨPsi ΩOmega`
+    .split(/\s+/)
+    .map((entry) => [entry[0], entry.slice(1)]),
+);
+
+export const GREEK_NAMES: ReadonlySet<string> = new Set(GREEK.values());

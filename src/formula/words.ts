@@ -1,0 +1,129 @@
+import { distance } from "fastest-levenshtein";
+import { FormulaMistake, quoted } from "./mistake.ts";
+import { isSymbol, type Token } from "./tokens.ts";
+import { FUNCTIONS, GREEK_NAMES, SPELLINGS } from "./vocabulary.ts";
+
+type Meaning = Pick<Token, "kind" | "text">;
+
+const CONSTANTS = ["pi", "e"];
+/** Other capitals, such as T and R, usually mean something else than their small letter. */
+const SAME_IN_CAPITALS = ["X", "Y", "U", "E"];
+const LONGEST_RUN = 32;
+
+const HINTS: [RegExp, string][] = [
+  [
+    /^(delta|dirac|diracdelta)$/i,
+    "A mesh cannot hold a delta: use a narrow Gaussian, such as exp(-(x/0.05)^2)/(0.05 sqrt(pi)).",
+  ],
+  [/^(rand|randn|random|randomreal)$/i, "For random values, use noise(length)."],
+  [
+    /^sinc$/i,
+    "There are two conventions for sinc: write x == 0 ? 1 : sin(x)/x, with or without pi.",
+  ],
+  [/^(piecewise|begin)$/i, "Write cases as condition ? value : otherwise."],
+];
+
+function meaningOf(word: string, names: readonly string[]): Meaning | undefined {
+  const known = [...names, ...CONSTANTS];
+  if (known.includes(word)) return { kind: "name", text: word };
+  if (word === "If") return { kind: "function", text: "where" };
+  if (word.length === 1 && !SAME_IN_CAPITALS.includes(word)) return undefined;
+  const fold = (name: string): string =>
+    name
+      .toLowerCase()
+      .replaceAll("_", "")
+      .replace(/^var(?=epsilon|phi|theta|rho)/, "")
+      .replace("epsilon", "eps");
+  const spelled = SPELLINGS.get(fold(word));
+  if (spelled !== undefined) return { kind: "function", text: spelled };
+  const alike = known.filter((name) => fold(name) === fold(word));
+  return alike.length === 1 ? { kind: "name", text: alike[0] } : undefined;
+}
+
+/** The fewest known words that spell a run such as `alphax` or `xsinx`. */
+function cut(run: string, names: readonly string[]): string[] | undefined {
+  const best: (string[] | undefined)[] = [];
+  best[run.length] = [];
+  for (let from = run.length - 1; from >= 0; from--) {
+    for (let to = run.length; to > from; to--) {
+      const [piece, rest] = [run.slice(from, to), best[to]];
+      // `log2x` may be log(2x), so a function that ends in a digit must end the run.
+      const isFunction = SPELLINGS.has(piece) && (to === run.length || !/\d$/.test(piece));
+      if (!rest || !(isFunction || names.includes(piece) || CONSTANTS.includes(piece))) continue;
+      if (rest.length + 1 < (best[from]?.length ?? Infinity)) best[from] = [piece, ...rest];
+    }
+  }
+  return best[0];
+}
+
+function nearest(word: string, known: readonly string[], within: number): string | undefined {
+  const lower = word.toLowerCase();
+  const letters = (text: string): string => Array.from(text).sort().join("");
+  const gaps = known.map((name) => {
+    const gap = distance(lower, name.toLowerCase());
+    return gap === 2 && letters(lower) === letters(name) ? 0.5 : gap;
+  });
+  const least = Math.min(...gaps);
+  return least <= within ? known[gaps.indexOf(least)] : undefined;
+}
+
+/** Whether a run that could be cut up is more likely one word, misspelt or not known here. */
+function looksLikeOneWord(word: string, pieces: string[], called: boolean): boolean {
+  if (GREEK_NAMES.has(word)) return true;
+  if (pieces.length > 3 && pieces.length === word.length) return true;
+  if (!called || word.length < 3 || SPELLINGS.has(pieces[pieces.length - 1])) return false;
+  return nearest(word, [...FUNCTIONS.keys()], 1) !== undefined;
+}
+
+function unknown(token: Token, names: readonly string[], called: boolean): FormulaMistake {
+  const word = token.text;
+  const hint = HINTS.find(([pattern]) => pattern.test(word));
+  if (hint && (called || !GREEK_NAMES.has(word))) return new FormulaMistake(hint[1], token);
+  const [, stem, digits, rest] = /^([A-Za-z]+)([1-9]\d?)([a-z]?)$/.exec(word) ?? [];
+  const meaning = stem === undefined ? undefined : meaningOf(stem, names);
+  if (meaning) {
+    const choices =
+      meaning.kind === "name"
+        ? `${stem}^${digits} for a power, or ${digits}*${stem} for a product`
+        : `${stem}(${digits}${rest || "x"}) or ${stem}(${rest || "x"})^${digits}`;
+    return new FormulaMistake(`${quoted(word)} is ambiguous: write ${choices}.`, token);
+  }
+  const functions = [...FUNCTIONS.keys(), ...SPELLINGS.keys()];
+  const known = called ? [...functions, ...names] : [...names, ...CONSTANTS, ...functions];
+  const within = word.length < 3 || GREEK_NAMES.has(word) ? 0 : word.length < 6 ? 1 : 2;
+  const guess = nearest(word, known, within) ?? names.find((name) => name === `${word}2`);
+  const advice =
+    guess === undefined
+      ? `The names here are ${[...names, ...CONSTANTS].join(", ")}.`
+      : `Did you mean "${guess}"?`;
+  return new FormulaMistake(`Unknown name ${quoted(word)}. ${advice}`, token);
+}
+
+function lookUp(token: Token, names: readonly string[], called: boolean): Token[] {
+  const word = token.text;
+  const whole = meaningOf(word, names);
+  if (whole) return [{ ...token, ...whole }];
+  const pieces = word.length <= LONGEST_RUN ? cut(word, names) : undefined;
+  if (!pieces || looksLikeOneWord(word, pieces, called)) throw unknown(token, names, called);
+
+  const inverse = pieces.find((piece) => piece[0] === "a" && FUNCTIONS.has(piece.slice(1)));
+  if (inverse !== undefined && names.includes("a")) {
+    const choices = `${inverse}(…) or a*${inverse.slice(1)}(…)`;
+    throw new FormulaMistake(`${quoted(word)} is ambiguous: write ${choices}.`, token);
+  }
+  // A run typed in other characters than plain letters is marked as a whole.
+  const letterForLetter = token.to - token.from === word.length;
+  let to = token.from;
+  return pieces.map((piece, i) => {
+    to += piece.length;
+    const place = letterForLetter ? { from: to - piece.length, to } : {};
+    return { ...token, ...meaningOf(piece, names), ...place, spaced: i === 0 && token.spaced };
+  });
+}
+
+/** Turns each word into a name, a function, or the several that were written without spaces. */
+export function resolveWords(tokens: Token[], names: readonly string[]): Token[] {
+  return tokens.flatMap((token, i) =>
+    token.kind === "word" ? lookUp(token, names, isSymbol(tokens[i + 1], "(", "[", "{")) : token,
+  );
+}
