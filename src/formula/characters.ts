@@ -26,7 +26,7 @@ const SIGNS: [RegExp, string][] = [
 ];
 
 const RAISED = /[²³¹⁰-ⁿʰ-ʸˠ-ˣᴬ-ᵡᶜᶠᶻ]/u;
-const LOWERED = /[₀-₉ₐ-ₜᵢ-ᵪ]/u;
+const LOWERED = /[₀-₊ₐ-ₜᵢ-ᵪ]/u;
 const FRACTION = /[¼-¾⅐-⅞]/u;
 
 function plainSign(character: string): string {

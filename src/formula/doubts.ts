@@ -2,7 +2,7 @@
  * Spellings that two readers could take in two ways. Each check looks at what was just read and at
  * what follows it, and refuses rather than guess.
  */
-import { type Item, startsValue } from "./brackets.ts";
+import { type Group, type Item, startsValue } from "./brackets.ts";
 import type { Cursor } from "./cursor.ts";
 import { FormulaMistake } from "./mistake.ts";
 import { isSymbol } from "./tokens.ts";
@@ -25,6 +25,29 @@ export function checkNumberAsFactor(cursor: Cursor): void {
   throw new FormulaMistake(
     "An operator is missing before this number: * for a product, or ^ for a power.",
     next,
+  );
+}
+
+function isCoordinate(item: Item): boolean {
+  return item.kind === "name" && ["x", "y", "r", "t"].includes(item.text);
+}
+
+/** `u(1-u)` is a product, but `u(x)` and `u(x, t)` most likely mean u itself. */
+export function checkSolutionAsFunction(cursor: Cursor): void {
+  const [name, next] = [cursor.last, cursor.peek()];
+  if (name.kind !== "name" || name.text !== "u" || next?.kind !== "group") return;
+  if (next.text !== "(" || !next.items.some(isCoordinate)) return;
+  if (!next.items.every((item) => isCoordinate(item) || isSymbol(item, ","))) return;
+  throw new FormulaMistake("Write u alone for the solution, or u*x for a product.", name, next);
+}
+
+/** `noise(x)` reads like noise at x, but would take x for the correlation length. */
+export function checkNoiseLength(bracket: Group): void {
+  const position = bracket.items.find((item) => isCoordinate(item) && item.text !== "t");
+  if (!position) return;
+  throw new FormulaMistake(
+    "noise already depends on the position. Give it a correlation length, as in noise(0.05).",
+    position,
   );
 }
 

@@ -7,8 +7,8 @@ import { type Group, type Item, RELATIONS, startsValue } from "./brackets.ts";
 import { Cursor } from "./cursor.ts";
 import * as doubts from "./doubts.ts";
 import { FormulaMistake, type Span } from "./mistake.ts";
-import { isSymbol } from "./tokens.ts";
 import { argumentsOf, outOfPlace } from "./punctuation.ts";
+import { isSymbol } from "./tokens.ts";
 
 const ENCLOSING = new Map(
   Object.entries({ "|": "_abs", "\\lvert": "_abs", "⌊": "_floor", "⌈": "_ceil" }),
@@ -57,6 +57,7 @@ function product(cursor: Cursor): string {
   while (startsValue(cursor.peek()) || isSymbol(cursor.peek(), "*", "/")) {
     const previous = cursor.since(start);
     doubts.checkNumberAsFactor(cursor);
+    doubts.checkSolutionAsFunction(cursor);
     const operator = cursor.skip("*", "/") ? cursor.last.text : "*";
     start = cursor.at;
     text += ` ${operator} ${factor(cursor)}`;
@@ -76,14 +77,30 @@ function factor(cursor: Cursor): string {
   return signed(cursor, power);
 }
 
+/** Moves past the subscript of a positive part, `_+` or `_{+}`. */
+function skipPositivePart(cursor: Cursor): boolean {
+  const below = cursor.peek(1);
+  const sign = below?.kind === "group" && below.items.length === 1 ? below.items[0] : below;
+  const found = isSymbol(cursor.peek(), "_") && isSymbol(sign, "+");
+  if (found) cursor.at += 2;
+  return found;
+}
+
 function power(cursor: Cursor): string {
-  const text = atom(cursor);
+  // In (1-x^2)^s_+ the subscript belongs to the base, so an exponent must leave it alone.
+  const isExponent =
+    isSymbol(cursor.peek(-1), "^") ||
+    (isSymbol(cursor.peek(-1), "-") && isSymbol(cursor.peek(-2), "^"));
+  const clipped = (text: string): string =>
+    !isExponent && skipPositivePart(cursor) ? `_max(${text}, 0)` : text;
+  const plain = atom(cursor);
   const base = cursor.last;
+  const text = clipped(plain);
   if (!cursor.skip("^")) return text;
   const start = cursor.at;
   const exponent = cursor.deeper(() => factor(cursor));
   doubts.checkExponent(cursor, base, cursor.since(start));
-  return `${text}^(${exponent})`;
+  return `${clipped(text)}^(${exponent})`;
 }
 
 function atom(cursor: Cursor): string {
@@ -137,12 +154,14 @@ function call(cursor: Cursor, name: Item): string {
   const next = cursor.peek();
   if (next?.kind === "group" && !ENCLOSING.has(next.text)) {
     cursor.at++;
+    if (name.text === "noise") doubts.checkNoiseLength(next);
     const operands = argumentsOf(name, next).map((items) => inside(cursor, next, items));
     return `_${name.text}(${operands.join(", ")})`;
   }
-  if (name.text === "noise" && (next?.kind ?? "symbol") === "symbol") return "_noise()";
-  if (!next || !(startsValue(next) || isSymbol(next, "-"))) {
-    throw new FormulaMistake(`${name.text} needs an argument, as in ${name.text}(x).`, name);
+  if (name.text === "noise") return "_noise()";
+  // Without brackets, `gamma x` is more likely a coefficient that does not exist here.
+  if (name.text === "gamma" || !next || !(startsValue(next) || isSymbol(next, "-"))) {
+    throw new FormulaMistake(`${name.text} is a function: write ${name.text}(…).`, name);
   }
   argumentsOf(name, { ...next, kind: "group", items: [next] });
   return `_${name.text}(${cursor.deeper(() => bareArgument(cursor, name))})`;

@@ -2,13 +2,17 @@ import { LEVEL, levelOf } from "./precedence.ts";
 import type { Formula, Relation } from "./tree.ts";
 import { type FunctionName, GREEK_NAMES } from "./vocabulary.ts";
 
+// KaTeX stops after 1000 macro expansions, which a long formula would reach with \, or \ne or
+// \operatorname. Only built-in commands are used in their place.
+const THIN_SPACE = "\\mkern3mu ";
+
 const RELATIONS: Record<Relation, string> = {
   "<": "<",
   "<=": "\\le",
   ">": ">",
   ">=": "\\ge",
   "==": "=",
-  "!=": "\\ne",
+  "!=": "\\mathrel{\\mathrlap{\\mkern2.5mu/}{=}}",
 };
 
 function bracketed(tex: string): string {
@@ -55,14 +59,14 @@ function callTex(name: FunctionName | "noise", operands: Formula[]): string {
     case "log10":
       return `\\log_{${name.slice(3)}}${bracketed(a)}`;
     case "mittagLeffler":
-      return `E_{${a},\\,${b}}${bracketed(c)}`;
+      return `E_{${a}, ${b}}${bracketed(c)}`;
     case "hyp1f1":
       return `{}_1F_1${bracketed(`${a}; ${b}; ${c}`)}`;
     case "hyp2f1":
       return `{}_2F_1${bracketed(`${a}, ${b}; ${c}; ${d}`)}`;
     default: {
       const shown = name === "log" ? "ln" : name.replace(/^a(?=[sct]..h?$)/, "arc");
-      return `\\operatorname{${shown.replace(/[^A-Za-z\d]/g, "")}}${bracketed(parts.join(", "))}`;
+      return `\\mathop{\\mathrm{${shown.replace(/[^A-Za-z\d]/g, "")}}}${bracketed(parts.join(", "))}`;
     }
   }
 }
@@ -70,7 +74,7 @@ function callTex(name: FunctionName | "noise", operands: Formula[]): string {
 /** Factors side by side, with a dot wherever they would otherwise run together. */
 function sideBySide(factors: string[]): string {
   return factors.reduce((tex, factor) => {
-    return `${tex}${/^(\d|\\frac)/.test(factor) ? " \\cdot " : "\\,"}${factor}`;
+    return `${tex}${/^(\d|\\frac)/.test(factor) ? " \\cdot " : THIN_SPACE}${factor}`;
   });
 }
 

@@ -121,9 +121,31 @@ function lookUp(token: Token, names: readonly string[], called: boolean): Token[
   });
 }
 
+/** How many tokens from `at` on spell `^2`, bracketed or not; 0 if they spell anything else. */
+function squareLength(tokens: Token[], at: number): number {
+  const texts = tokens.slice(at, at + 5).map((token) => token.text);
+  const square = /^\^ (2|\( 2 \)|\{ 2 \})(?= [^^]|$)/.exec(texts.join(" "));
+  return square ? square[0].split(" ").length : 0;
+}
+
 /** Turns each word into a name, a function, or the several that were written without spaces. */
 export function resolveWords(tokens: Token[], names: readonly string[]): Token[] {
-  return tokens.flatMap((token, i) =>
-    token.kind === "word" ? lookUp(token, names, isSymbol(tokens[i + 1], "(", "[", "{")) : token,
-  );
+  const resolved: Token[] = [];
+  for (let i = 0; i < tokens.length; i++) {
+    const token = tokens[i];
+    if (token.kind !== "word") {
+      resolved.push(token);
+      continue;
+    }
+    // A parameter such as eps2 is shown as ε², so it may be typed that way too.
+    const squared = !meaningOf(token.text, names) && meaningOf(`${token.text}2`, names);
+    const length = squared ? squareLength(tokens, i + 1) : 0;
+    if (squared && length > 0) {
+      i += length;
+      resolved.push({ ...token, ...squared, to: tokens[i].to });
+    } else {
+      resolved.push(...lookUp(token, names, isSymbol(tokens[i + 1], "(", "[", "{")));
+    }
+  }
+  return resolved;
 }

@@ -30,6 +30,10 @@ const kinds = {
     [6 * PI, "2pi x", "2pix", "2πx", "2 Pi x", tex`2\pi{x}`],
     [24, "x 2^x"],
   ],
+  "positive parts": [
+    [0, "(1-x^2)_+^s", "(1-x^2)^s_+", "(1−x²)₊ˢ", "(1-x)^{2}_{+}", "(1-x)²₊"],
+    [4, "(x-1)_+^2", "(x-1)^2_+", "x_+ + 1"],
+  ],
   dashes: [[-2, "1−x", "1–x", "1—x", "1‐x", "1‑x", "1－x", "1+-x", "+1-x"]],
   quotients: [
     [6.75, "9/4 x", "9/4x", "9 / 4 x", "9÷4 x", tex`\frac94 x`, tex`\tfrac{9}{4}x`],
@@ -121,7 +125,7 @@ const kinds = {
   names: [
     [2, "K - k"],
     [sqrt(13), "r"],
-    [0.01, "eps2", "eps_2", "epsilon2"],
+    [0.01, "eps2", "eps_2", "epsilon2", "eps^2", "ε²", tex`\varepsilon^{2}`],
   ],
 };
 
