@@ -1,4 +1,4 @@
-/** Imports point one way: ui, cli, workers → experiment → models → numerics, formula. */
+/** Imports point one way: ui, cli, workers → experiment → models → formula → numerics. */
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 
 module.exports = {

@@ -1,3 +1,6 @@
+import { execFileSync } from "node:child_process";
+import type { ExperimentInput } from "../src/library.ts";
+
 export interface Row {
   name: string;
   unit: "ms" | "kB" | "MB";
@@ -20,4 +23,17 @@ export function time(work: () => unknown, runs = 5, warmUps = 1): number {
     return performance.now() - start;
   });
   return median(times.slice(warmUps));
+}
+
+/** The time of a cold `run` in a process of its own, and how far it raises the peak of memory. */
+export function inFreshProcess(experiment: ExperimentInput): { ms: number; megabytes: number } {
+  const script = `
+    import { run } from "./dist/lib/library.js";
+    const before = process.memoryUsage.rss() / 1e6;
+    const start = performance.now();
+    await run(JSON.parse(process.argv[1]));
+    const ms = performance.now() - start;
+    console.log(JSON.stringify({ ms, megabytes: process.resourceUsage().maxRSS / 976.6 - before }));`;
+  const args = ["--input-type=module", "-e", script, JSON.stringify(experiment)];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
 }

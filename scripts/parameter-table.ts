@@ -9,7 +9,9 @@ export function pagePath(model: Model): string {
 /** The model's page, with the table under "## Parameters" written from its declaration. */
 export function withParameterTable(page: string, model: Model): Promise<string> {
   const rows = describeParameters(model).map(({ name, default: value, allowed, meaning }) =>
-    [`\`${name}\``, `\`${value}\``, allowed, meaning].map((cell) => cell.replaceAll("|", "\\|")),
+    [`\`${name}\``, value === "" ? "empty" : `\`${value}\``, allowed, meaning].map((cell) =>
+      cell.replaceAll("|", "\\|"),
+    ),
   );
   const table = [["Name", "Default", "Allowed", "Meaning"], Array(4).fill("---"), ...rows]
     .map((cells) => `| ${cells.join(" | ")} |\n`)

@@ -1,7 +1,7 @@
 /** The package's public face. Whatever is exported here works in every later release. */
 export type { Experiment } from "./experiment/experiment.ts";
 export { fromLink, toLink } from "./experiment/link.ts";
-export { Refusal } from "./experiment/refusal.ts";
+export { Refusal } from "./models/refusal.ts";
 export { run, type ExperimentInput, type Result, type RunOptions } from "./experiment/run.ts";
 export type { Probe } from "./models/figures.ts";
 export type { Camera, View } from "./models/view.ts";

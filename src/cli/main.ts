@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
 import { requireName } from "../experiment/names.ts";
-import { messageOf, Refusal } from "../experiment/refusal.ts";
+import { messageOf } from "../experiment/wording.ts";
+import { Refusal } from "../models/refusal.ts";
 import { linkCommand } from "./link.ts";
 import { modelsCommand } from "./models.ts";
 import { runCommand } from "./run.ts";
@@ -13,6 +14,7 @@ const USAGE = `Usage:
       --set name=value               change a parameter; may be repeated
       --format json|csv              json, unless --out ends in .csv
       --table NAME                   the table to print as CSV
+      --estimate                     also estimate the error, by a second run
       --out FILE                     write there instead of printing
   fractoscope link <file | link | -> print the link to an experiment
       --set name=value               as for run

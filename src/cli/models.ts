@@ -13,7 +13,7 @@ function listing(model: Model): string {
     ...model.presets.map(({ id, title }) => `    ${id.padEnd(16)}${title}`),
     "\n  Parameters:",
     ...describeParameters(model).flatMap(({ name, allowed, meaning, default: value }) => [
-      `    ${name.padEnd(16)}${allowed}; default ${value}`,
+      `    ${name.padEnd(16)}${allowed}; default ${value === "" ? "empty" : value}`,
       `    ${"".padEnd(16)}${meaning.replaceAll("$", "")}`,
     ]),
   ].join("\n");

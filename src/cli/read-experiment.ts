@@ -2,7 +2,8 @@ import { createReadStream, existsSync } from "node:fs";
 import type { Experiment } from "../experiment/experiment.ts";
 import { checkFileSize, fromFile } from "../experiment/file.ts";
 import { fromLink, readAssignments } from "../experiment/link.ts";
-import { messageOf, Refusal } from "../experiment/refusal.ts";
+import { messageOf } from "../experiment/wording.ts";
+import { Refusal } from "../models/refusal.ts";
 import { withParams } from "../experiment/restore.ts";
 import { routeOf } from "../experiment/route.ts";
 

@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 import { toCsv } from "../experiment/csv.ts";
 import { toJson } from "../experiment/file.ts";
 import { requireName } from "../experiment/names.ts";
-import { Refusal } from "../experiment/refusal.ts";
+import { Refusal } from "../models/refusal.ts";
 import { run, type RunOptions } from "../experiment/run.ts";
 import { fileFault, readExperiment } from "./read-experiment.ts";
 
@@ -22,6 +22,7 @@ export async function runCommand(args: string[]): Promise<void> {
       format: { type: "string" },
       table: { type: "string" },
       out: { type: "string" },
+      estimate: { type: "boolean" },
     },
   });
   const implied = values.table !== undefined || /\.csv$/i.test(values.out ?? "") ? "csv" : "json";
@@ -32,9 +33,10 @@ export async function runCommand(args: string[]): Promise<void> {
   const experiment = await readExperiment(positionals, values.set);
 
   const { isTTY } = process.stderr;
-  const result = await run(experiment, { onProgress: isTTY ? showProgress : undefined }).finally(
-    () => isTTY && process.stderr.write(CLEAR_LINE),
-  );
+  const result = await run(experiment, {
+    estimate: values.estimate,
+    onProgress: isTTY ? showProgress : undefined,
+  }).finally(() => isTTY && process.stderr.write(CLEAR_LINE));
   const text = format === "csv" ? toCsv(result, values.table) : `${toJson(result)}\n`;
   if (format === "csv") for (const warning of result.warnings) console.error(`Warning: ${warning}`);
 

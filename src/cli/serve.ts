@@ -4,7 +4,8 @@ import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import sirv from "sirv";
-import { messageOf, quote, Refusal } from "../experiment/refusal.ts";
+import { messageOf, quote } from "../experiment/wording.ts";
+import { Refusal } from "../models/refusal.ts";
 
 export const DEFAULT_PORT = 5273;
 

@@ -4,7 +4,12 @@ import type { Result } from "./run.ts";
 type Cell = number | string | null;
 
 /** The result's tables by name: its series, then its scalars and its probes. */
-function tablesOf({ series, scalars, probes }: Result): Record<string, Record<string, Cell[]>> {
+function tablesOf({
+  series,
+  scalars,
+  probes,
+  estimate,
+}: Result): Record<string, Record<string, Cell[]>> {
   const probeColumns: Record<string, Cell[]> = {};
   for (const { at, ...components } of probes) {
     const coordinates = at.map((value, axis) => [`at${axis + 1}`, value] as const);
@@ -14,7 +19,13 @@ function tablesOf({ series, scalars, probes }: Result): Record<string, Record<st
   }
   return {
     ...series,
-    scalars: { name: Object.keys(scalars), value: Object.values(scalars) },
+    scalars: {
+      name: Object.keys(scalars),
+      value: Object.values(scalars),
+      ...(estimate && {
+        estimate: Object.keys(scalars).map((name) => estimate.scalars[name] ?? null),
+      }),
+    },
     ...(probes.length > 0 && { probes: probeColumns }),
   };
 }

@@ -3,7 +3,7 @@ import type { Experiment } from "./experiment.ts";
 import { LIMITS } from "./limits.ts";
 import { fromLink } from "./link.ts";
 import { parseJson } from "./parse-json.ts";
-import { Refusal } from "./refusal.ts";
+import { Refusal } from "../models/refusal.ts";
 import { restore } from "./restore.ts";
 import { routeOf } from "./route.ts";
 

@@ -2,7 +2,8 @@ import { defaultParams, FORMAT_VERSION, fromPreset, type Experiment } from "./ex
 import { requireName } from "./names.ts";
 import { parseJson } from "./parse-json.ts";
 import { decodePayload, encodePayload } from "./payload.ts";
-import { quote, Refusal } from "./refusal.ts";
+import { quote } from "./wording.ts";
+import { Refusal } from "../models/refusal.ts";
 import { findModel, restore, withParams } from "./restore.ts";
 import { routeOf, unescapeText } from "./route.ts";
 

@@ -1,4 +1,5 @@
-import { nearestName, quote, Refusal } from "./refusal.ts";
+import { nearestName, quote } from "./wording.ts";
+import { Refusal } from "../models/refusal.ts";
 
 function fold(name: string): string {
   return name

@@ -1,6 +1,7 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { LIMITS } from "./limits.ts";
-import { quote, Refusal } from "./refusal.ts";
+import { quote } from "./wording.ts";
+import { Refusal } from "../models/refusal.ts";
 
 const CAUSES: Record<string, string> = {
   InvalidNumberFormat: "this is not a number",

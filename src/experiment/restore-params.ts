@@ -1,3 +1,4 @@
+import { formulaOf } from "../models/formulas.ts";
 import type { Model } from "../models/model.ts";
 import {
   allowedValues,
@@ -9,7 +10,8 @@ import {
 import { defaultParams } from "./experiment.ts";
 import { isObject, matchName, namedEntries } from "./names.ts";
 import { readNumber } from "./read-number.ts";
-import { messageOf, quote, Refusal } from "./refusal.ts";
+import { messageOf, quote } from "./wording.ts";
+import { Refusal } from "../models/refusal.ts";
 
 /** The value in its stored form, or undefined if the declaration does not allow it. */
 function readValue(parameter: Parameter, given: unknown): ParamValue | undefined {
@@ -19,10 +21,13 @@ function readValue(parameter: Parameter, given: unknown): ParamValue | undefined
       const values = parameter.options.map(({ value }) => value);
       return typeof given === "string" ? matchName(given, values) : undefined;
     }
+    case "formula":
+      return typeof given === "string" || typeof given === "number" ? String(given) : undefined;
     case "number": {
       const value = typeof given === "string" ? readNumber(given) : given;
       if (typeof value !== "number") return undefined;
       const inRange = value >= parameter.limits[0] && value <= parameter.limits[1];
+      if (parameter.powerOfTwo && !Number.isInteger(Math.log2(value))) return undefined;
       // Adding 0 turns −0, which JSON cannot hold, into 0.
       return inRange && (!parameter.integer || Number.isInteger(value)) ? value + 0 : undefined;
     }
@@ -51,5 +56,9 @@ export function restoreParams(model: Model, input: unknown = {}): Params {
   for (const [name, parameter] of Object.entries(model.parameters)) {
     params[name] = checkValue(name, inContext(parameter, params), given[name] ?? params[name]);
   }
+  for (const [name, { kind }] of Object.entries(model.parameters)) {
+    if (kind === "formula") formulaOf(model.parameters, params, name);
+  }
+  model.check?.(params);
   return params;
 }

@@ -3,7 +3,8 @@ import type { Model } from "../models/model.ts";
 import { COLOUR_MAPS, type View } from "../models/view.ts";
 import { isObject, matchName, namedEntries } from "./names.ts";
 import { readNumber } from "./read-number.ts";
-import { quote, Refusal } from "./refusal.ts";
+import { quote } from "./wording.ts";
+import { Refusal } from "../models/refusal.ts";
 
 export const ZOOM_LIMITS = [0.25, 2000] as const;
 export const PAN_LIMIT = 4;
@@ -65,6 +66,7 @@ export function restoreView(model: Model, input: unknown): View {
   const entries = {
     stage: id,
     plots: v.array(id, "a list of views"),
+    time: between(0, 1e12),
     playing: flag,
     speed: between(1 / 64, 64),
     cameras: v.record(key, camera, "a camera for each view"),

@@ -5,7 +5,8 @@ import { FORMAT_VERSION, type Experiment } from "./experiment.ts";
 import { LIMITS } from "./limits.ts";
 import { isObject, matchName, namedEntries, requireName } from "./names.ts";
 import { readNumber } from "./read-number.ts";
-import { quote, Refusal } from "./refusal.ts";
+import { quote } from "./wording.ts";
+import { Refusal } from "../models/refusal.ts";
 import { restoreParams } from "./restore-params.ts";
 import { restoreView } from "./restore-view.ts";
 

@@ -2,9 +2,10 @@ import type { LinesFigure, PlotWindow } from "../models/figures.ts";
 import { loadSolver } from "../models/load-solver.ts";
 import type { Params, ParamValue } from "../models/parameters.ts";
 import { modelOf } from "../models/registry.ts";
-import type { Context, Solver, Update } from "../models/solver.ts";
+import { Refusal } from "../models/refusal.ts";
+import type { Context, Estimate, Solver, Update } from "../models/solver.ts";
 import { buffersIn } from "./buffers.ts";
-import { messageOf } from "./refusal.ts";
+import { messageOf } from "./wording.ts";
 import { SetupCache } from "./setup-cache.ts";
 import { SLICE_MS, takeTurns } from "./take-turns.ts";
 
@@ -13,14 +14,20 @@ export type Job = {
   params: Params;
   probes: number[][];
   preview: boolean;
-} & ({ kind: "solve" | "frame" } | { kind: "detail"; figure: string; inView: PlotWindow });
+} & (
+  | { kind: "solve"; estimates?: boolean }
+  | { kind: "frame" }
+  | { kind: "detail"; figure: string; inView: PlotWindow }
+);
 
 /** What a job sends. Its last message is "done" or "failed", unless it is cancelled. */
 export type Message =
   | Update
   | { kind: "detail"; figure: LinesFigure }
-  | { kind: "done"; resolved?: Record<string, ParamValue> }
-  | { kind: "failed"; reason: string };
+  | { kind: "solved"; resolved: Record<string, ParamValue> }
+  | { kind: "estimate"; estimate: Estimate }
+  | { kind: "done" }
+  | { kind: "failed"; reason: string; parameter?: string };
 
 interface Running {
   outbox: Message[];
@@ -31,8 +38,12 @@ interface Running {
 
 function* messagesOf(job: Job, solver: Solver, context: Context): Generator<Message, void, void> {
   if (job.kind === "solve") {
-    const { resolved } = yield* solver.solve(job.params, context);
-    return yield { kind: "done", resolved };
+    const solution = yield* solver.solve(job.params, context);
+    yield { kind: "solved", resolved: solution.resolved };
+    if (job.estimates && solver.estimate) {
+      const estimate = yield* solver.estimate(job.params, context, solution);
+      if (estimate) yield { kind: "estimate", estimate };
+    }
   }
   if (job.kind === "frame" && solver.frame) yield yield* solver.frame(job.params, context);
   if (job.kind === "detail" && solver.detail) {
@@ -59,7 +70,10 @@ export class Runner {
     const running: Running = { outbox: [], isOver: false };
     this.jobs.set(id, running);
     this.pump(job, running)
-      .catch((error: unknown) => running.outbox.push({ kind: "failed", reason: messageOf(error) }))
+      .catch((error: unknown) => {
+        const parameter = error instanceof Refusal ? error.parameter : undefined;
+        running.outbox.push({ kind: "failed", reason: messageOf(error), parameter });
+      })
       .finally(() => {
         running.isOver = true;
         running.wake?.();
@@ -98,7 +112,8 @@ export class Runner {
       // Only the latest progress is worth sending.
       if (running.outbox.at(-1)?.kind === "progress") running.outbox.pop();
       running.outbox.push(message);
-      if (performance.now() < sliceEnd) continue;
+      // A finished picture goes out at once, ahead of the work that follows it.
+      if (performance.now() < sliceEnd && message.kind !== "solved") continue;
       running.wake?.();
       await takeTurns();
       sliceEnd = performance.now() + SLICE_MS;

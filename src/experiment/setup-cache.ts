@@ -1,6 +1,5 @@
 import type { ParamValue } from "../models/parameters.ts";
 import type { Cache } from "../models/solver.ts";
-import type { Task } from "../numerics/task.ts";
 import { buffersIn, bytesIn } from "./buffers.ts";
 
 const DEFAULT_BUDGET = 128e6;
@@ -18,10 +17,10 @@ export class SetupCache implements Cache {
     this.budget = budget;
   }
 
-  *remember<Value extends object>(
+  *remember<Value extends object, Yielded>(
     key: readonly ParamValue[],
-    make: () => Task<Value>,
-  ): Task<Value> {
+    make: () => Generator<Yielded, Value, void>,
+  ): Generator<Yielded, Value, void> {
     const id = JSON.stringify(key);
     let entry = this.entries.get(id);
     if (!entry) {

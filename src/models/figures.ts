@@ -11,6 +11,8 @@ export type Interval = readonly [number, number];
 export interface Axis {
   title: string;
   log?: boolean;
+  /** Makes it linear within about this distance of 0, and logarithmic beyond on both sides. */
+  signedLog?: number;
   /** The range shown before any zoom. Without one, the data decide. */
   range?: Interval;
 }
@@ -25,7 +27,8 @@ interface Described {
 }
 
 export interface Trace {
-  name: string;
+  /** Traces with a name appear in the legend. */
+  name?: string;
   x: Float64Array;
   /** NaN breaks the line. */
   y: Float64Array;
@@ -44,6 +47,8 @@ export interface LinesFigure extends Described {
   refines?: boolean;
   /** Takes a frame's mark into these axes, when the frame cannot know their scale: x ↦ scale·x + offset. */
   markMap?: { scale: number; offset: readonly [number, number] };
+  /** A range of x that the user can drag, and the two parameters that hold its ends. */
+  span?: { name: string; range: Interval; limits: Interval; parameters: readonly [string, string] };
   traces: Trace[];
 }
 
@@ -78,12 +83,21 @@ export interface SpaceCurve {
   shadow?: boolean;
 }
 
-export interface SpaceAxis {
-  title: string;
+/** Triangles, coloured by the height of their points. */
+export interface Surface {
+  /** x, y, z of each point in turn. */
+  points: Float64Array;
+  triangles: Uint32Array;
+  colour: ColourScale;
+}
+
+export interface SpaceAxis extends Axis {
   /** Independent of time, so that the camera rests while the figure moves. */
   range: Interval;
   /** How many times this axis is drawn longer than its true length. */
   stretch?: number;
+  /** Where the axes have different units: its drawn length, relative to the others'. */
+  length?: number;
 }
 
 /** Curves in a box or an upright cylinder, on the unit sphere, or in the unit disc at z = 0. */
@@ -91,6 +105,7 @@ export interface SpaceFigure extends Described {
   kind: "space";
   setting: "box" | "drum" | "sphere" | "disc";
   axes: readonly [SpaceAxis, SpaceAxis, SpaceAxis];
+  surface?: Surface;
   curves: SpaceCurve[];
 }
 
@@ -137,12 +152,16 @@ export interface Frame extends Display {
   caption?: string;
   /** By the id of the figure that they mark. */
   marks: Record<string, Mark>;
+  /** What this time adds to the figures of the report, by their id. */
+  overlays?: Record<string, { traces?: Trace[]; curves?: SpaceCurve[] }>;
   probes: Probe[];
 }
 
 /** What holds for the whole run. A figure stays up until a later report brings one with its id. */
 export interface Report extends Display {
   kind: "report";
+  /** Whether it shows only as far as the run has come. */
+  isPartial?: boolean;
 }
 
 /** The solution's components at the point `at`. */

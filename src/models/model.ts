@@ -13,7 +13,8 @@ export interface FractionClock {
   grid: number;
 }
 
-export type Clock = FractionClock;
+/** With "frames", the run delivers its times in order. With "none", there is no time. */
+export type Clock = FractionClock | { kind: "frames" } | { kind: "none" };
 
 /** A figure that the solver delivers, and where the lab puts it at first. */
 export interface ViewDeclaration {
@@ -72,4 +73,6 @@ export interface Model<P extends Params = Params> {
   /** Parameters for a run that can follow a held slider. */
   coarsen(params: P): P;
   cost(params: P): Cost;
+  /** Throws a Refusal if parameters that are each allowed do not go together. */
+  check?(params: P): void;
 }

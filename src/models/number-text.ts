@@ -21,6 +21,9 @@ export function texNumber(value: number, digits = 4): string {
 /** A number in plain text. Trailing zeros stay, so that a changing value keeps its width. */
 export function plainNumber(value: number, digits = 4): string {
   const { mantissa, exponent } = split(value, digits);
-  const power = String(exponent).replace(/./g, (c) => (c === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(c)]));
-  return mantissa.replace("-", "−") + (exponent === undefined ? "" : `×10${power}`);
+  return mantissa.replace("-", "−") + (exponent === undefined ? "" : `×10${superscript(exponent)}`);
+}
+
+export function superscript(whole: number): string {
+  return String(whole).replace(/./g, (c) => (c === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(c)]));
 }

@@ -11,8 +11,11 @@ interface Declaration {
   symbol?: string;
   /** A sentence or two of help. Mathematics goes between dollar signs. */
   meaning: string;
-  /** Physics has a control in plain view, numerics a folded one, and time is on the timeline. */
-  role: "physics" | "numerics" | "time";
+  /**
+   * Physics has a control in plain view, numerics a folded one, and time is on the timeline. A
+   * reading only says how to measure the solution, so changing it needs no new solve.
+   */
+  role: "physics" | "numerics" | "time" | "reading";
   /** When the parameter has an effect. Its control is hidden otherwise, and its value is kept. */
   when?: Condition;
   /** Whether it may be "auto", for the solver to choose. */
@@ -25,6 +28,9 @@ export interface NumberParameter extends Declaration {
   /** The hard limits, both allowed. They may widen in a later release, and never narrow. */
   limits: readonly [number, number];
   integer?: boolean;
+  powerOfTwo?: boolean;
+  /** Whether it acts only through the formulas, so that its control is hidden until one uses it. */
+  onlyInFormulas?: boolean;
   slider?: { from: number; to: number; log?: boolean };
   /** What differs under a condition. */
   cases?: readonly ({ if: Condition } & Partial<
@@ -38,7 +44,16 @@ export interface ChoiceParameter extends Declaration {
   options: readonly { value: string; label: string }[];
 }
 
-export type Parameter = NumberParameter | ChoiceParameter;
+export interface FormulaParameter extends Declaration {
+  kind: "formula";
+  default: string;
+  /** It may also use the model's numeric parameters. */
+  variables: readonly ("x" | "y" | "r" | "t" | "u")[];
+  /** Whether it may be left empty. */
+  optional?: boolean;
+}
+
+export type Parameter = NumberParameter | ChoiceParameter | FormulaParameter;
 
 export function holds(condition: Condition | undefined, params: Params): boolean {
   return Object.entries(condition ?? {}).every(([name, values]) => values.includes(params[name]));
@@ -56,6 +71,14 @@ export function allowedValues(parameter: Parameter): string {
   if (parameter.kind === "choice") {
     return parameter.options.map(({ value }) => `"${value}"`).join(" or ") + auto;
   }
+  if (parameter.kind === "formula") {
+    return `a formula in ${parameter.variables.join(", ")}${parameter.optional ? ", or empty" : ""}`;
+  }
   const [least, most] = parameter.limits;
-  return `${parameter.integer ? "a whole number" : "a number"} from ${least} to ${most}${auto}`;
+  const noun = parameter.powerOfTwo
+    ? "power of two"
+    : parameter.integer
+      ? "whole number"
+      : "number";
+  return `a ${noun} from ${least} to ${most}${auto}`;
 }

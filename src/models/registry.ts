@@ -1,8 +1,10 @@
+import { fisher } from "./fisher/definition.ts";
+import { lineOperator } from "./line-operator/definition.ts";
 import type { Model } from "./model.ts";
 import { vortexPolygon } from "./vortex-polygon/definition.ts";
 
 /** In the gallery's order. */
-export const models: readonly Model[] = [vortexPolygon];
+export const models: readonly Model[] = [vortexPolygon, fisher, lineOperator];
 
 /** The model of an experiment that has passed through `restore`. */
 export function modelOf({ model: id }: { model: string }): Model {

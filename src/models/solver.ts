@@ -1,11 +1,14 @@
 import type { Progress, Task } from "../numerics/task.ts";
-import type { Frame, LinesFigure, PlotWindow, Probe, Report } from "./figures.ts";
+import type { Display, Frame, LinesFigure, PlotWindow, Probe, Report } from "./figures.ts";
 import type { Params, ParamValue } from "./parameters.ts";
 
 /** Keeps set-up between runs. What it returns is shared: never write to it. */
 export interface Cache {
   /** `key` is a name followed by every value that the result depends on. */
-  remember<Value extends object>(key: readonly ParamValue[], make: () => Task<Value>): Task<Value>;
+  remember<Value extends object, Yielded>(
+    key: readonly ParamValue[],
+    make: () => Generator<Yielded, Value, void>,
+  ): Generator<Yielded, Value, void>;
 }
 
 export interface Context {
@@ -30,11 +33,21 @@ export interface Solution {
   warnings: string[];
 }
 
+/** How far to trust a solution, judged by a second one at another resolution. */
+export interface Estimate extends Display {
+  /** The settings in which the second run differed. */
+  against: Record<string, ParamValue>;
+  /** The estimated absolute error of each scalar that has one. */
+  scalars: Record<string, number | null>;
+}
+
 export type Update = Progress | Frame | Report;
 
 /** Each generator is pure, and yields at least every 20 ms or so. */
 export interface Solver<P extends Params = Params> {
   solve(params: P, context: Context): Generator<Update, Solution, void>;
+  /** Runs after `solve`, with what that returned. An exact method needs none. */
+  estimate?(params: P, context: Context, solution: Solution): Task<Estimate | undefined>;
   /** The frame at the time that the parameters hold. A model with a fraction clock has this. */
   frame?(params: P, context: Context): Task<Frame>;
   /** A figure that `refines`, drawn again for the part of it that is in view. */

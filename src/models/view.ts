@@ -20,6 +20,8 @@ export interface View {
   stage?: string;
   /** The ids of the side plots that are open. */
   plots?: string[];
+  /** The time shown, where a run has frames. Without it, the latest. */
+  time?: number;
   playing?: boolean;
   /** How many times faster than usual it plays. */
   speed?: number;

@@ -127,7 +127,8 @@ test("the trajectory's marker follows the time, and zooming brings in more of th
   await page.mouse.up();
   await expect.poll(points).toBeGreaterThan(9000);
   await addressed(page, ({ view }) => view.windows?.trajectory.x[0]).toBeGreaterThan(0.4);
-  await plot.dblclick();
+  await settled(page);
+  await plot.dblclick({ position: { x: 120, y: 60 } });
   await expect.poll(points).toBe(7561);
 });
 

@@ -27,7 +27,10 @@ test("an endless job lets another finish, and stops when it is cancelled", async
   runner.start(1, { ...job, params: { isEndless: true } });
   expect(await runner.take(1)).toEqual([progress("Spinning", 0)]);
   runner.start(2, job);
-  expect(await drain(runner, 2)).toEqual([{ kind: "done", resolved: { N: 4 } }]);
+  expect(await drain(runner, 2)).toEqual([
+    { kind: "solved", resolved: { N: 4 } },
+    { kind: "done" },
+  ]);
   runner.cancel(1);
   expect(await runner.take(1)).toEqual([]);
   await expect.poll(() => isCleanedUp).toBe(true);

@@ -22,6 +22,8 @@ function expectTypesets(value) {
   }
 }
 
+const cache = new SetupCache();
+
 describe.each(models)("$id", (model) => {
   test("its mathematics typesets, and the gallery has its pictures", () => {
     expectTypesets(model);
@@ -31,15 +33,17 @@ describe.each(models)("$id", (model) => {
   });
 
   test.each(model.presets)(
-    "the preset $id delivers declared views only, and all that open",
+    "the preset $id delivers just the declared views, with texts that typeset",
     async (preset) => {
-      const { params, probes } = restore(fromPreset(model, preset));
-      expect(restore({ model: model.id, params: model.coarsen(params) }).model).toBe(model.id);
+      const whole = restore(fromPreset(model, preset));
+      const { params, probes } = restore({ ...whole, params: model.coarsen(whole.params) });
       expectTypesets(model.equation(params).map((tex) => `$${tex}$`));
 
       const solver = await loadSolver(model);
-      const context = { cache: new SetupCache(), probes, draws: true, preview: false };
+      const context = { cache, probes, draws: true, preview: false };
       const updates = [...solver.solve(params, context)];
+      const solution = finish(solver.solve(params, context));
+      if (solver.estimate) updates.push(finish(solver.estimate(params, context, solution)));
       if (solver.frame) updates.push(finish(solver.frame(params, context)));
       expectTypesets(updates);
       const delivered = new Set(updates.flatMap(({ figures = [] }) => figures.map(({ id }) => id)));

@@ -11,7 +11,7 @@ import { fitRiemann } from "./riemann.ts";
 import { curveTable, probe, trajectoryTable } from "./tables.ts";
 import { trajectoryDetail } from "./trajectory-detail.ts";
 
-export const solver: Required<Solver<PolygonParams>> = {
+export const solver: Omit<Required<Solver<PolygonParams>>, "estimate"> = {
   *solve(params, context) {
     const polygon = polygonOf(params);
     const fit = yield* fitRiemann(context.cache, polygon, params.samples);

@@ -1,11 +1,14 @@
 import type { CSSProperties, ReactNode } from "react";
 import { readFraction } from "../../experiment/read-number.ts";
-import { quote, Refusal } from "../../experiment/refusal.ts";
+import { quote } from "../../experiment/wording.ts";
+import { Refusal } from "../../models/refusal.ts";
 import type { FractionClock } from "../../models/model.ts";
 import { periodStart, reduce, type Fraction } from "../../numerics/fraction.ts";
 import { useExperiment, useLab } from "../state/lab.ts";
 import { READING_MS, useThrottled } from "../state/pacing.ts";
-import { goToTime, pause, timeOf, usePlayhead } from "../state/playback.ts";
+import { goToFraction, timeOf } from "../state/fraction-time.ts";
+import { pause } from "../state/playback.ts";
+import { usePlayhead } from "../state/playhead.ts";
 import { useResults } from "../state/results.ts";
 import { Tex } from "../text/MathText.tsx";
 import { Fault } from "./Fault.tsx";
@@ -26,14 +29,14 @@ function textOf({ p, q }: Fraction): string {
   return q === 1 ? String(p) : `${p}/${q}`;
 }
 
-function typeTime(text: string): void {
+function typeTime(clock: FractionClock, text: string): void {
   const time = readFraction(text);
   if (!time) {
     throw new Refusal(
       `The time must be a fraction like 1/3, 0.4 or 1/3 + 1/7999, not ${quote(text)}.`,
     );
   }
-  goToTime(time);
+  goToFraction(clock, time);
 }
 
 function Ticks({ start }: { start: number }): ReactNode {
@@ -55,10 +58,10 @@ function Ticks({ start }: { start: number }): ReactNode {
 /** One period, in which the time is a fraction. */
 export function FractionTimeline({ clock }: { clock: FractionClock }): ReactNode {
   const params = useExperiment((experiment) => experiment.params);
-  const playhead = usePlayhead((state) => state.time);
+  const playhead = usePlayhead((state) => state.fraction);
   const frame = useResults((results) => results.frame);
   const frameParams = useResults((results) => results.frameParams);
-  const isHeld = useLab((lab) => lab.held === "time");
+  const isHeld = useLab((lab) => lab.held === "look");
   const time = playhead ?? reduce(timeOf(clock, params));
   const start = periodStart(time);
 
@@ -68,10 +71,10 @@ export function FractionTimeline({ clock }: { clock: FractionClock }): ReactNode
     `${shown}|${frame?.caption ?? ""}`,
     playhead ? READING_MS : 0,
   ).split("|");
-  const { field, fault, attempt } = useEntry(text, typeTime);
+  const { field, fault, attempt } = useEntry(text, (typed) => typeTime(clock, typed));
 
   const step = (direction: number, isFine: boolean, holds: boolean): void =>
-    attempt(() => goToTime(nextFraction(time, Math.sign(direction), isFine), holds));
+    attempt(() => goToFraction(clock, nextFraction(time, Math.sign(direction), isFine), holds));
   useShortcuts({
     ArrowRight: (event) => step(1, event.shiftKey, false),
     ArrowLeft: (event) => step(-1, event.shiftKey, false),
@@ -82,7 +85,7 @@ export function FractionTimeline({ clock }: { clock: FractionClock }): ReactNode
     const least = start > 0 && (holds || isHeld) ? 1 / clock.grid : 0;
     const snapped = snap(position, 1 / width);
     const { p, q } = snapped.p / snapped.q < least ? { p: 1, q: clock.grid } : snapped;
-    attempt(() => goToTime({ p: start * q + p, q }, holds));
+    attempt(() => goToFraction(clock, { p: start * q + p, q }, holds));
   }
 
   return (

@@ -1,47 +1,37 @@
 import { useId, type ReactNode } from "react";
-import type {
-  ChoiceParameter,
-  NumberParameter,
-  Parameter,
-  ParamValue,
-} from "../../models/parameters.ts";
+import type { ChoiceParameter, NumberParameter, Parameter } from "../../models/parameters.ts";
 import { setParams } from "../state/lab.ts";
 import { useResults } from "../state/results.ts";
-import { MathText, Tex } from "../text/MathText.tsx";
+import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
 import { Fault } from "./Fault.tsx";
-import { Help } from "./Help.tsx";
+import { FormulaControl } from "./FormulaControl.tsx";
 import { positionOf, stepped, valueAt } from "./slider-scale.ts";
 import { Slider } from "./Slider.tsx";
 import { useEntry } from "./use-entry.ts";
 
-interface Props<Kind extends Parameter> {
-  name: string;
-  parameter: Kind;
-  value: ParamValue;
-}
-
-function Label({ parameter, helpId }: { parameter: Parameter; helpId: string }): ReactNode {
-  return (
-    <span className="control-label">
-      {parameter.label} {parameter.symbol && <Tex tex={parameter.symbol} />}
-      <Help id={helpId} about={parameter.label}>
-        <MathText text={parameter.meaning} />
-      </Help>
-    </span>
-  );
-}
-
-function NumberControl({ name, parameter, value }: Props<NumberParameter>): ReactNode {
+function NumberControl({ name, parameter, value }: ControlProps<NumberParameter>): ReactNode {
   const { label, slider, integer } = parameter;
   const helpId = useId();
-  const { field, fault, attempt } = useEntry(String(value), (text) => setParams({ [name]: text }));
-  const number = Number(value);
+  // An automatic value is an empty field, with the value that was chosen behind it.
+  const { field, fault, attempt } = useEntry(value === "auto" ? "" : String(value), (text) =>
+    setParams({ [name]: parameter.auto && text.trim() === "" ? "auto" : text }),
+  );
+  const resolved = useResults((results) => results.resolved[name]);
+  const number = Number(value === "auto" ? (resolved ?? slider?.from) : value);
+  const chosen =
+    value === "auto" && typeof resolved === "number" ? `: ${Number(resolved.toPrecision(4))}` : "";
   const set = (next: number, isHeld: boolean): void =>
     attempt(() => setParams({ [name]: next }, isHeld ? "parameter" : undefined));
   return (
     <div className="control">
-      <Label parameter={parameter} helpId={helpId} />
-      <input {...field} className="number-field" aria-label={label} aria-describedby={helpId} />
+      <ControlLabel parameter={parameter} helpId={helpId} />
+      <input
+        {...field}
+        className={parameter.auto ? "number-field wide" : "number-field"}
+        placeholder={parameter.auto ? `auto${chosen}` : undefined}
+        aria-label={label}
+        aria-describedby={helpId}
+      />
       {slider && (
         <Slider
           aria-label={label}
@@ -57,7 +47,7 @@ function NumberControl({ name, parameter, value }: Props<NumberParameter>): Reac
   );
 }
 
-function ChoiceControl({ name, parameter, value }: Props<ChoiceParameter>): ReactNode {
+function ChoiceControl({ name, parameter, value }: ControlProps<ChoiceParameter>): ReactNode {
   const { label, options, auto } = parameter;
   const helpId = useId();
   const { fault, attempt } = useEntry(String(value), () => {});
@@ -66,7 +56,7 @@ function ChoiceControl({ name, parameter, value }: Props<ChoiceParameter>): Reac
   const choose = (next: string): void => attempt(() => setParams({ [name]: next }));
   return (
     <div className="control">
-      <Label parameter={parameter} helpId={helpId} />
+      <ControlLabel parameter={parameter} helpId={helpId} />
       {auto || options.length > 3 ? (
         <select
           aria-label={label}
@@ -102,10 +92,12 @@ function ChoiceControl({ name, parameter, value }: Props<ChoiceParameter>): Reac
 }
 
 /** The control that a parameter's declaration asks for. */
-export function ParameterControl({ parameter, ...rest }: Props<Parameter>): ReactNode {
+export function ParameterControl({ parameter, ...rest }: ControlProps<Parameter>): ReactNode {
   switch (parameter.kind) {
     case "number":
       return <NumberControl parameter={parameter} {...rest} />;
+    case "formula":
+      return <FormulaControl parameter={parameter} {...rest} />;
     case "choice":
       return <ChoiceControl parameter={parameter} {...rest} />;
   }

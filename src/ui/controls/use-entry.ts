@@ -1,5 +1,5 @@
 import { useId, useState, type ComponentProps } from "react";
-import { messageOf } from "../../experiment/refusal.ts";
+import { messageOf } from "../../experiment/wording.ts";
 import { useLab } from "../state/lab.ts";
 
 export interface Entry {
@@ -9,6 +9,8 @@ export interface Entry {
   fault?: { id: string; message: string };
   /** Runs a change, and keeps its refusal as the fault. */
   attempt(change: () => void): void;
+  /** Commits what has been typed, if anything has. */
+  submit(): void;
 }
 
 /**
@@ -37,6 +39,7 @@ export function useEntry(value: string, commit: (text: string) => void): Entry {
 
   return {
     attempt,
+    submit,
     fault: edit?.fault === undefined ? undefined : { id, message: edit.fault },
     field: {
       type: "text",
@@ -46,7 +49,7 @@ export function useEntry(value: string, commit: (text: string) => void): Entry {
       spellCheck: false,
       "aria-invalid": edit?.fault !== undefined,
       "aria-errormessage": edit?.fault === undefined ? undefined : id,
-      onChange: (event) => setEdit({ ...edit, basis, text: event.target.value }),
+      onChange: (event) => setEdit({ basis, text: event.target.value }),
       onBlur: submit,
       onKeyDown: ({ key }) => {
         if (key === "Enter") submit();

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { COLOUR_MAPS } from "../../models/view.ts";
 import type { ColourScale } from "../../models/figures.ts";
-import { axisTicks } from "../scene/ticks.ts";
+import { axisTicks } from "./axis-scale.ts";
 import { setView, useView } from "../state/lab.ts";
 import { MathText } from "../text/MathText.tsx";
 import { colourMap, colourStops } from "../theme/colour-maps.ts";

@@ -24,7 +24,8 @@ function Cell({ value, digits = 7 }: { value?: number | null; digits?: number })
 export function KeyNumbers(): ReactNode {
   const ofRun = useResults((results) => results.readouts);
   const isOutdated = useIsOutdated((results) => results.readoutsOutdated);
-  const readouts = [...ofRun, ...(useReadableFrame()?.readouts ?? [])];
+  const ofEstimate = useResults((results) => results.estimate?.readouts);
+  const readouts = [...ofRun, ...(useReadableFrame()?.readouts ?? []), ...(ofEstimate ?? [])];
   return (
     <table className="numbers" data-outdated={isOutdated || undefined} aria-label="Key numbers">
       <thead>

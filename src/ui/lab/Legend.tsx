@@ -7,7 +7,7 @@ export function Legend({ figure }: { figure: Figure }): ReactNode {
   const entries = (figure.kind === "lines" ? figure.traces : figure.curves).filter(
     ({ name }) => name,
   );
-  if (entries.length < 2) return null;
+  if (entries.length < (figure.kind === "space" && figure.surface ? 1 : 2)) return null;
   return (
     <ul className="legend">
       {entries.map(({ name = "", ink, style }) => (
@@ -18,6 +18,12 @@ export function Legend({ figure }: { figure: Figure }): ReactNode {
           </span>
         </li>
       ))}
+      {figure.kind === "lines" && figure.span && (
+        <li>
+          <i data-style="span" />
+          <span>{figure.span.name}</span>
+        </li>
+      )}
     </ul>
   );
 }

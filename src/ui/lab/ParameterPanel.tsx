@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from "react";
-import { holds, inContext, type Parameter } from "../../models/parameters.ts";
+import { isInUse } from "../../models/formulas.ts";
+import { inContext, type Parameter } from "../../models/parameters.ts";
 import { ParameterControl } from "../controls/ParameterControl.tsx";
 import { useExperiment, useModel } from "../state/lab.ts";
 import { MathText, Tex } from "../text/MathText.tsx";
@@ -9,7 +10,7 @@ function Controls({ role }: Pick<Parameter, "role">): ReactNode {
   const { parameters } = useModel();
   const params = useExperiment((experiment) => experiment.params);
   return Object.entries(parameters)
-    .filter(([, parameter]) => parameter.role === role && holds(parameter.when, params))
+    .filter(([name, parameter]) => parameter.role === role && isInUse(parameters, params, name))
     .map(([name, parameter]) => (
       <ParameterControl
         key={name}
@@ -55,6 +56,7 @@ export const ParameterPanel = memo(function ParameterPanel(): ReactNode {
         <summary>Numerics</summary>
         <div className="folded">
           <Controls role="numerics" />
+          <Controls role="reading" />
         </div>
       </details>
       <details>

@@ -39,16 +39,23 @@ export function RunNotices(): ReactNode {
     })),
   );
   const warnings = useResults(
-    useShallow(({ warnings, frame }) => [...warnings, ...(frame?.warnings ?? [])]),
+    useShallow(({ warnings, frame, estimate, isPreview, failure }) =>
+      // A preview's warnings are about its own coarse settings, and not the user's.
+      isPreview || failure
+        ? []
+        : [...warnings, ...(frame?.warnings ?? []), ...(estimate?.warnings ?? [])],
+    ),
   );
   return (
     <div className="notices">
       {failure !== undefined && (
         <div className="notice danger">
-          <p role="alert">{failure}</p>
-          <button className="button" onClick={restartRun}>
-            Try again
-          </button>
+          <p role="alert">{failure.reason}</p>
+          {!failure.parameter && (
+            <button className="button" onClick={restartRun}>
+              Try again
+            </button>
+          )}
         </div>
       )}
       {asking && (

@@ -1,6 +1,6 @@
 import { fromPreset, type Experiment } from "../../experiment/experiment.ts";
 import type { Preset } from "../../models/model.ts";
-import { holds } from "../../models/parameters.ts";
+import { isInUse } from "../../models/formulas.ts";
 import { modelOf } from "../../models/registry.ts";
 import { useExperiment } from "../state/lab.ts";
 
@@ -10,9 +10,10 @@ function presetOf(experiment: Experiment): Preset | undefined {
   const fits = (preset: Preset, atAnyTime: boolean): boolean => {
     const { params } = fromPreset(model, preset);
     return Object.entries(model.parameters).every(
-      ([name, { role, when }]) =>
+      ([name, { role }]) =>
         params[name] === experiment.params[name] ||
-        !holds(when, experiment.params) ||
+        !isInUse(model.parameters, experiment.params, name) ||
+        role === "reading" ||
         (atAnyTime && role === "time"),
     );
   };

@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, type ReactNode } from "react";
 import { TopBar } from "../controls/TopBar.tsx";
 import { FractionTimeline } from "../controls/FractionTimeline.tsx";
+import { FramesTimeline } from "../controls/FramesTimeline.tsx";
 import { LabBar } from "../lab/LabBar.tsx";
 import { ParameterPanel } from "../lab/ParameterPanel.tsx";
 import { ResultsPanel } from "../lab/ResultsPanel.tsx";
@@ -24,7 +25,8 @@ function Workbench(): ReactNode {
       <LabBar />
       <main data-run={state}>
         <Stage />
-        <FractionTimeline clock={model.clock} />
+        {model.clock.kind === "fraction" && <FractionTimeline clock={model.clock} />}
+        {model.clock.kind === "frames" && <FramesTimeline />}
         <ParameterPanel />
         <ResultsPanel />
       </main>

@@ -1,5 +1,6 @@
 import { useMemo, useRef, type CSSProperties, type ReactNode } from "react";
 import type { PlotWindow } from "../../models/figures.ts";
+import { shareOf } from "../lab/axis-scale.ts";
 import { ColourBar, ColourMenu } from "../lab/ColourBar.tsx";
 import { useSize } from "../lab/use-size.ts";
 import { ZoomButtons } from "../lab/ZoomButtons.tsx";
@@ -9,11 +10,12 @@ import { useResults } from "../state/results.ts";
 import { MathText } from "../text/MathText.tsx";
 import { usePalette } from "../theme/theme.ts";
 import { margins, type PlotFigure } from "./plot-spec.ts";
-import { placeMark, shareOf, storable, zoomed } from "./plot-window.ts";
+import { placeMark, storable, zoomed } from "./plot-window.ts";
+import { SpanHandles } from "./SpanHandles.tsx";
 import { usePlotly } from "./use-plotly.ts";
 
 /** Plotly takes about 15 ms to redraw a plot, which every frame cannot afford. */
-const REDRAW_MS = 120;
+const REDRAW_MS = 80;
 
 /** The present moment. It is the page's own element, so that it moves without a redraw. */
 function TimeMark({ figure, drawn }: { figure: PlotFigure; drawn: PlotWindow }): ReactNode {
@@ -70,6 +72,9 @@ export function PlotView({
         <div ref={target} aria-hidden />
         <div className="plot-marks" style={{ inset: `${t}px ${r}px ${b}px ${l}px` }}>
           {drawn && <TimeMark figure={latest} drawn={drawn} />}
+          {drawn && latest.kind === "lines" && latest.span && (
+            <SpanHandles span={latest.span} axis={latest.x} inView={drawn.x} />
+          )}
         </div>
         {fault && (
           <p role="alert" className="notice danger">

@@ -13,6 +13,7 @@ import type {
   PlotWindow,
   Trace,
 } from "../../models/figures.ts";
+import { scaleOf, ticksOf } from "../lab/axis-scale.ts";
 import type { Size } from "../lab/use-size.ts";
 import { colourMap, colourStops } from "../theme/colour-maps.ts";
 import { FONT, type Palette } from "../theme/tokens.ts";
@@ -32,12 +33,19 @@ export function margins(isLarge: boolean): { l: number; r: number; t: number; b:
   return isLarge ? { l: 58, r: 14, t: 8, b: 26 } : { l: 46, r: 10, t: 6, b: 20 };
 }
 
-function lineData({ x, y, ink, style = "line" }: Trace, { palette, isLarge }: PlotStyle): Data {
-  const width = (x.length > 2000 ? 1.2 : 1.9) * (isLarge ? 1.35 : 1);
+function lineData(
+  { name, x, y, ink, style = "line" }: Trace,
+  axis: Axis,
+  { palette, isLarge }: PlotStyle,
+): Data {
+  const width =
+    (ink === "guide" && !name ? 0.9 : x.length > 5000 ? 1.2 : 1.9) * (isLarge ? 1.35 : 1);
   const isTheory = ink === "theory";
   return {
     type: "scatter",
-    x,
+    // Plotly has no signed logarithm, so it gets the positions, and the values only to show.
+    x: axis.signedLog ? x.map(scaleOf(axis).forward) : x,
+    customdata: x as unknown as number[],
     y,
     mode: ({ line: "lines", points: "markers", both: "lines+markers" } as const)[style],
     line: {
@@ -46,7 +54,7 @@ function lineData({ x, y, ink, style = "line" }: Trace, { palette, isLarge }: Pl
       dash: isTheory ? ("4px,3px" as "dash") : "solid",
     },
     marker: { color: palette[ink], size: style === "points" ? 10 : 5 },
-    hovertemplate: "%{x:.6~g}, %{y:.6~g}<extra></extra>",
+    hovertemplate: "%{customdata:.6~g}, %{y:.6~g}<extra></extra>",
   };
 }
 
@@ -72,7 +80,7 @@ function mapData({ columns, rows, values, colour }: MapFigure, style: PlotStyle)
 export function plotData(figure: PlotFigure, style: PlotStyle): Data[] {
   return figure.kind === "map"
     ? [mapData(figure, style)]
-    : figure.traces.map((trace) => lineData(trace, style));
+    : figure.traces.map((trace) => lineData(trace, figure.x, style));
 }
 
 function decadesIn(lists: Iterable<number>[]): number {
@@ -90,7 +98,8 @@ function axisLayout(
   { palette }: PlotStyle,
 ): Partial<LayoutAxis> {
   const wanted = zoomed ?? axis.range;
-  const range = axis.log && wanted ? wanted.map(Math.log10) : wanted && [...wanted];
+  const range = wanted?.map(scaleOf(axis).forward);
+  const ticks = axis.signedLog && wanted && ticksOf(axis, wanted, pixels / 48);
   const decades = axis.log ? decadesIn(wanted ? [wanted] : data) : 0;
   return {
     type: axis.log ? "log" : "linear",
@@ -98,6 +107,10 @@ function axisLayout(
     // Plotly would label 2 and 5 between the decades with bare digits, which read as values.
     ...(axis.log &&
       (decades >= 1.5 && decades < 6 ? { dtick: 1 } : { minorloglabels: "complete" })),
+    ...(ticks && {
+      tickvals: ticks.map(({ value }) => scaleOf(axis).forward(value)),
+      ticktext: ticks.map(({ text }) => text),
+    }),
     nticks: Math.max(4, Math.min(9, Math.round(pixels / 55))),
     exponentformat: "power",
     automargin: false,

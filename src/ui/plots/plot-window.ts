@@ -1,14 +1,6 @@
-import type { Axis, Interval, Mark, PlotWindow } from "../../models/figures.ts";
+import { shareOf, valueAt } from "../lab/axis-scale.ts";
+import type { Interval, Mark, PlotWindow } from "../../models/figures.ts";
 import type { PlotFigure } from "./plot-spec.ts";
-
-/** Where a value lies in a range of an axis, from 0 to 1. */
-export function shareOf({ log }: Axis, [from, to]: Interval, value: number): number {
-  return log ? Math.log(value / from) / Math.log(to / from) : (value - from) / (to - from);
-}
-
-function valueAt({ log }: Axis, [from, to]: Interval, share: number): number {
-  return log ? from * (to / from) ** share : from + (to - from) * share;
-}
 
 /** A frame's mark in the figure's own coordinates. */
 export function placeMark(figure: PlotFigure, mark: Mark = {}): Mark {

@@ -1,20 +1,19 @@
-import type { Layout, PlotlyHTMLElement } from "plotly.js";
+import type { PlotlyHTMLElement } from "plotly.js";
 import { useEffect, useEffectEvent, useState, type RefObject } from "react";
-import { messageOf } from "../../experiment/refusal.ts";
+import { messageOf } from "../../experiment/wording.ts";
 import type { Interval, PlotWindow } from "../../models/figures.ts";
+import { scaleOf } from "../lab/axis-scale.ts";
 import { plotData, plotLayout, type PlotFigure, type PlotStyle } from "./plot-spec.ts";
 
 /** Loaded apart from the lab, so that the stage does not wait for it. */
 const loadPlotly = (): Promise<typeof import("./plotly.ts")> => import("./plotly.ts");
 
 /** The ranges that Plotly settled on, which it writes back into the layout. */
-function windowOf({ layout }: PlotlyHTMLElement): PlotWindow {
-  const [x, y] = [layout.xaxis, layout.yaxis].map(
-    ({ range = [0, 1], type }: Layout["xaxis"]): Interval => {
-      const [from, to] = range.map((edge: number) => (type === "log" ? 10 ** edge : edge));
-      return [from, to];
-    },
-  );
+function windowOf({ layout }: PlotlyHTMLElement, figure: PlotFigure): PlotWindow {
+  const [x, y] = (["x", "y"] as const).map((name): Interval => {
+    const [from, to] = (layout[`${name}axis`].range ?? [0, 1]).map(scaleOf(figure[name]).inverse);
+    return [from, to];
+  });
   return { x, y };
 }
 
@@ -58,10 +57,10 @@ export function usePlotly(
         plot.removeAllListeners("plotly_doubleclick");
         // A double click is followed by a change of nothing.
         plot.on("plotly_relayout", (change) => {
-          if (Object.keys(change).length > 0) reportZoom(windowOf(plot));
+          if (Object.keys(change).length > 0) reportZoom(windowOf(plot, figure));
         });
         plot.on("plotly_doubleclick", () => reportZoom(undefined));
-        setState({ drawn: windowOf(plot) });
+        setState({ drawn: windowOf(plot, figure) });
       })
       .catch((error: unknown) => setState({ fault: messageOf(error) }));
     return () => {

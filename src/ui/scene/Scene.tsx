@@ -3,6 +3,7 @@ import { useLayoutEffect, type ReactNode } from "react";
 import { Matrix4, Vector3, type OrthographicCamera } from "three";
 import { Capsules, EYE_DISTANCE, type Stroke } from "./Capsules.tsx";
 import type { Lens } from "./framing.ts";
+import { Sheet, type SheetData } from "./Sheet.tsx";
 
 function aim(
   camera: OrthographicCamera,
@@ -28,12 +29,13 @@ function aim(
 }
 
 export interface SceneProps {
+  sheet?: SheetData;
   strokes: Stroke[];
   lens: Lens;
   background: string;
 }
 
-export function Scene({ strokes, lens, background }: SceneProps): ReactNode {
+export function Scene({ sheet, strokes, lens, background }: SceneProps): ReactNode {
   const getState = useThree((state) => state.get);
   useLayoutEffect(() => {
     const { camera, gl, invalidate } = getState();
@@ -41,7 +43,18 @@ export function Scene({ strokes, lens, background }: SceneProps): ReactNode {
     gl.setClearColor(background);
     invalidate();
   });
-  return strokes.map((stroke, i) => (
-    <Capsules key={i} stroke={stroke} order={i} pixels={lens.pixels} background={background} />
-  ));
+  return (
+    <>
+      {strokes.map((stroke, i) => (
+        <Capsules
+          key={i}
+          stroke={stroke}
+          order={stroke.isBackdrop ? i - strokes.length : i + 1}
+          pixels={lens.pixels}
+          background={background}
+        />
+      ))}
+      {sheet && <Sheet sheet={sheet} />}
+    </>
+  );
 }

@@ -1,17 +1,23 @@
+import { Map } from "lucide-react";
 import { useMemo, useRef, type ReactNode } from "react";
 import type { Camera } from "../../models/view.ts";
 import type { SpaceFigure } from "../../models/figures.ts";
 import { texNumber } from "../../models/number-text.ts";
+import { IconButton } from "../controls/IconButton.tsx";
+import { ColourBar, ColourMenu } from "../lab/ColourBar.tsx";
 import { useSize } from "../lab/use-size.ts";
 import { ZoomButtons } from "../lab/ZoomButtons.tsx";
 import { currentExperiment, setForFigure, setView, useView } from "../state/lab.ts";
 import { MathText } from "../text/MathText.tsx";
 import { usePalette } from "../theme/theme.ts";
 import { Canvas, useCanvasFault } from "./Canvas.tsx";
-import { boxOf, homeCamera, lensOf, toWorld, type Box, type Lens } from "./framing.ts";
+import { boxOf, clipToFloor, homeCamera, lensOf, toWorld, type Box, type Lens } from "./framing.ts";
 import { guidesOf, type Label } from "./guides.ts";
+import { sheetOf } from "./Sheet.tsx";
 import { backdropStrokes, curveStrokes } from "./strokes.ts";
 import { useOrbit } from "./use-orbit.ts";
+
+const FROM_ABOVE: Camera = { azimuth: -90, elevation: 90, zoom: 1, pan: [0, 0] };
 
 function AxisLabel({ text, at: [x, y], away, isTitle }: Label): ReactNode {
   const [dx, dy] = away.map((component) => -50 + 50 * Math.max(-1, Math.min(1, 1.5 * component)));
@@ -27,10 +33,13 @@ function AxisLabel({ text, at: [x, y], away, isTitle }: Label): ReactNode {
 
 function Picture({ figure, box, lens }: { figure: SpaceFigure; box: Box; lens: Lens }): ReactNode {
   const palette = usePalette();
-  const worlds = useMemo(
-    () => figure.curves.map(({ points }) => toWorld(box, points)),
-    [figure, box],
-  );
+  const { curves, surface } = figure;
+  const worlds = useMemo(() => {
+    const whole = curves.map(({ points }) => toWorld(box, points));
+    return surface ? whole.map((world) => clipToFloor(box, world)) : whole;
+  }, [curves, surface, box]);
+  const mapName = useView("colourMap");
+  const sheet = useMemo(() => surface && sheetOf(surface, box, mapName), [surface, box, mapName]);
   const guides = guidesOf(figure, box, lens);
   const strokes = [
     ...backdropStrokes(figure, box, lens, guides, palette),
@@ -38,7 +47,7 @@ function Picture({ figure, box, lens }: { figure: SpaceFigure; box: Box; lens: L
   ];
   return (
     <>
-      <Canvas strokes={strokes} lens={lens} background={palette.surface} />
+      <Canvas sheet={sheet} strokes={strokes} lens={lens} background={palette.surface} />
       <div className="axis-labels" aria-hidden>
         {guides.labels.map((label, i) => (
           <AxisLabel key={i} {...label} />
@@ -61,7 +70,7 @@ export function SpaceView({ figure }: { figure: SpaceFigure }): ReactNode {
   const fault = useCanvasFault();
   const stored = useView("cameras")?.[figure.id];
   const isTrueScale = useView("trueScale") ?? false;
-  const box = useMemo(() => boxOf(figure, isTrueScale), [figure, isTrueScale]);
+  const box = useMemo(() => boxOf(figure.axes, isTrueScale), [figure.axes, isTrueScale]);
   const lensFor = (camera: Camera): Lens =>
     lensOf(figure, box, camera, size ?? { width: 1, height: 1 });
   const onChange = (camera: Camera | undefined): void => setForFigure("cameras", figure.id, camera);
@@ -71,11 +80,12 @@ export function SpaceView({ figure }: { figure: SpaceFigure }): ReactNode {
     lensFor,
     isFlat: figure.setting === "disc",
   });
+  const isFromAbove = stored?.elevation === FROM_ABOVE.elevation;
   const stretches = figure.axes.flatMap(({ title, stretch = 1 }) =>
     stretch === 1 ? [] : `${title} by $${texNumber(stretch)}$`,
   );
   return (
-    <>
+    <div className="space-view">
       <div
         ref={element}
         className="space"
@@ -106,7 +116,19 @@ export function SpaceView({ figure }: { figure: SpaceFigure }): ReactNode {
             </span>
           </label>
         )}
+        {figure.surface && (
+          <>
+            <ColourMenu scale={figure.surface.colour} />
+            <IconButton
+              label="Look from above"
+              icon={Map}
+              aria-pressed={isFromAbove}
+              onClick={() => onChange(isFromAbove ? undefined : FROM_ABOVE)}
+            />
+          </>
+        )}
       </ZoomButtons>
-    </>
+      {figure.surface && <ColourBar scale={figure.surface.colour} />}
+    </div>
   );
 }

@@ -4,11 +4,14 @@
  */
 import type { Camera } from "../../models/view.ts";
 import type { SpaceFigure } from "../../models/figures.ts";
+import { scaleOf, type Scale } from "../lab/axis-scale.ts";
 import type { Size } from "../lab/use-size.ts";
 
 export type Point = [number, number, number];
 
 export interface Box {
+  /** From the values of each axis to its positions, in which the centre and the scale are given. */
+  forward: Scale["forward"][];
   centre: Point;
   /** World length of a unit of each axis. */
   scale: Point;
@@ -29,7 +32,8 @@ export interface Lens extends Size {
 /** Pixels kept free round the box, for its labels. */
 export const PADDING = { box: [54, 44], drum: [46, 34], sphere: [34, 34], disc: [56, 56] };
 
-export function homeCamera({ setting }: SpaceFigure): Camera {
+export function homeCamera({ setting, surface }: SpaceFigure): Camera {
+  if (surface) return { azimuth: -62, elevation: 32, zoom: 1, pan: [0, 0] };
   const [azimuth, elevation] = {
     box: [-68, 28],
     drum: [-58, 27],
@@ -43,21 +47,39 @@ export function dot(a: Point, b: Point): number {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
 
-export function boxOf({ axes }: SpaceFigure, isTrueScale: boolean): Box {
-  const stretches = axes.map(({ stretch = 1 }) => (isTrueScale ? 1 : stretch));
-  const halves = axes.map(({ range: [from, to] }, i) => (stretches[i] * (to - from)) / 2);
+export function boxOf(axes: SpaceFigure["axes"], isTrueScale: boolean): Box {
+  const forward = axes.map((axis) => scaleOf(axis).forward);
+  const ranges = axes.map(({ range }, i) => range.map(forward[i]));
+  const stretches = axes.map(({ length, stretch = 1 }, i) =>
+    length ? length / (ranges[i][1] - ranges[i][0]) : isTrueScale ? 1 : stretch,
+  );
+  const halves = ranges.map(([from, to], i) => (stretches[i] * (to - from)) / 2);
   const longest = Math.max(...halves);
   return {
-    centre: axes.map(({ range: [from, to] }) => (from + to) / 2) as Point,
+    forward,
+    centre: ranges.map(([from, to]) => (from + to) / 2) as Point,
     scale: stretches.map((stretch) => stretch / longest) as Point,
     half: halves.map((half) => half / longest) as Point,
   };
 }
 
 /** Consecutive triples in the world. The subtraction is done in doubles, before digits are lost. */
-export function toWorld({ centre, scale }: Box, points: Float64Array): Float32Array {
+export function toWorld({ forward, centre, scale }: Box, points: Float64Array): Float32Array {
   const world = new Float32Array(points.length);
-  for (let i = 0; i < points.length; i++) world[i] = (points[i] - centre[i % 3]) * scale[i % 3];
+  forward.forEach((position, axis) => {
+    for (let i = axis; i < points.length; i += 3) {
+      world[i] = (position(points[i]) - centre[axis]) * scale[axis];
+    }
+  });
+  return world;
+}
+
+/** Breaks a curve of the world where it passes the sides of the box, in place. */
+export function clipToFloor({ half }: Box, world: Float32Array): Float32Array {
+  for (let i = 0; i < world.length; i += 3) {
+    if (Math.abs(world[i]) > half[0] + 1e-4 || Math.abs(world[i + 1]) > half[1] + 1e-4)
+      world[i] = NaN;
+  }
   return world;
 }
 

@@ -1,7 +1,7 @@
 /** The grid, axes and labels round a figure in space, in the coordinates of the world. */
 import type { SpaceAxis, SpaceFigure } from "../../models/figures.ts";
 import { dot, PADDING, project, type Box, type Lens, type Point } from "./framing.ts";
-import { axisTicks } from "./ticks.ts";
+import { axisTicks, ticksOf } from "../lab/axis-scale.ts";
 
 export interface Label {
   text: string;
@@ -36,14 +36,16 @@ function moved(point: Point, axis: number, to: number): Point {
 /** Draws the edge of the box that runs along `axis` through `corner`. Returns its ticks' places. */
 function ruler(
   guides: Guides,
-  { title, range }: SpaceAxis,
+  measure: SpaceAxis,
   axis: number,
   corner: Point,
   outward: Point,
   box: Box,
   lens: Lens,
 ): number[] {
-  const inWorld = (value: number): number => (value - box.centre[axis]) * box.scale[axis];
+  const { title, range } = measure;
+  const inWorld = (value: number): number =>
+    (box.forward[axis](value) - box.centre[axis]) * box.scale[axis];
   const ends = range.map((value) => moved(corner, axis, inWorld(value)));
   const [from, to] = ends.map((end) => project(lens, end));
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
@@ -64,13 +66,11 @@ function ruler(
   const spacing =
     14 +
     Math.min(
-      (widthOf(axisTicks(range, 4)) + 14) / Math.abs(along[0]),
+      (widthOf(ticksOf(measure, range, 4)) + 14) / Math.abs(along[0]),
       (1.4 * LINE_PIXELS) / Math.abs(along[1]),
     );
-  const ticks = axisTicks(
-    range,
-    Math.max(length > spacing ? 2 : 1, Math.min(5, length / spacing / 1.3)),
-  );
+  const room = measure.signedLog ? length / spacing : Math.min(5, length / spacing / 1.3);
+  const ticks = ticksOf(measure, range, Math.max(length > spacing ? 2 : 1, room));
   const places = ticks.map(({ value }) => inWorld(value));
   ticks.forEach(({ text }, i) =>
     guides.labels.push({ text, at: offset(moved(corner, axis, places[i]), 7), away }),
@@ -83,7 +83,7 @@ function ruler(
     const gap = 12 + Math.abs(away[0]) * widthOf(ticks) + Math.abs(away[1]) * LINE_PIXELS;
     guides.labels.push({
       text: title,
-      at: offset(moved(corner, axis, inWorld((range[0] + range[1]) / 2)), gap),
+      at: offset(moved(corner, axis, (ends[0][axis] + ends[1][axis]) / 2), gap),
       away,
       isTitle: true,
     });

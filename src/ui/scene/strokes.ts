@@ -56,7 +56,7 @@ export function backdropStrokes(
 
 /** `worlds` holds the points of each curve in the world. */
 export function curveStrokes(
-  { setting, curves }: SpaceFigure,
+  { setting, curves, surface }: SpaceFigure,
   worlds: Float32Array[],
   floor: number,
   lens: Lens,
@@ -65,7 +65,8 @@ export function curveStrokes(
   const strokes = curves.map((curve, i): Stroke => ({
     points: worlds[i],
     colour: palette[curve.ink],
-    radius: radiusOf(curve, lens),
+    // On a surface a curve is a mark, not the subject.
+    radius: radiusOf(curve, lens) * (surface && curve.style !== "line" ? 0.65 : 1),
     relief: { hairline: 0, line: 0.5, tube: 1, dots: 1, marker: 1 }[curve.style],
     isDotted: curve.style === "dots" || curve.style === "marker",
     farFade: setting === "sphere" ? (curve.style === "hairline" ? 0.85 : 0.6) : 0,

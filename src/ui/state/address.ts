@@ -1,6 +1,6 @@
 /** Keeps the address and the open experiment the same, in both directions. */
 import { fromLink, toLink } from "../../experiment/link.ts";
-import { messageOf } from "../../experiment/refusal.ts";
+import { messageOf } from "../../experiment/wording.ts";
 import { routeOf } from "../../experiment/route.ts";
 import { currentExperiment, open, useLab, type LabState } from "./lab.ts";
 

@@ -1,21 +1,30 @@
 /** Turns the open experiment into jobs for the worker, and their messages into results. */
+import type { Experiment } from "../../experiment/experiment.ts";
 import { LIMITS } from "../../experiment/limits.ts";
 import type { Job, Message } from "../../experiment/runner.ts";
-import type { Cost } from "../../models/model.ts";
+import type { Cost, Model } from "../../models/model.ts";
 import { modelOf } from "../../models/registry.ts";
+import { timeParams } from "./fraction-time.ts";
+import { frameAt } from "./frames.ts";
+import { HoldBack } from "./hold-back.ts";
 import { useLab } from "./lab.ts";
 import { Lane } from "./lane.ts";
-import { timeParams, usePlayhead } from "./playback.ts";
+import { usePlayhead } from "./playhead.ts";
 import { atStart, NO_RESULTS, useResults, withMessage } from "./results.ts";
 import { SolverWorker } from "./solver-worker.ts";
 
 const UNASKED: Cost = { seconds: LIMITS.secondsUnasked, megabytes: LIMITS.megabytesUnasked };
+/** A run expected to take longer than this many seconds shows its preview first. */
+const QUICK_SECONDS = 0.15;
 
 const worker = new SolverWorker(
   () => new Worker(new URL("../../../workers/solver.ts", import.meta.url), { type: "module" }),
 );
 const lanes = {
-  solve: new Lane(worker, receive, () => useResults.setState(atStart)),
+  solve: new Lane(worker, receive, () => {
+    holdBack = new HoldBack(useResults.getState().frames.length > 0);
+    useResults.setState(atStart);
+  }),
   frame: new Lane(worker, receive),
   detail: new Lane(worker, receive),
 };
@@ -23,13 +32,17 @@ const lanes = {
 /** The largest cost that needs no question, for the experiment counted as `opened`. */
 let consent = { opened: 0, cost: UNASKED };
 let shownModel: string | undefined;
+let holdBack = new HoldBack(false);
+/** The parameters of the last solution whose preview has come. */
+let previewed: string | undefined;
 
-function receive(messages: Message[], job: Job): void {
+function receive(batch: Message[], job: Job): void {
+  const messages = job.kind === "solve" ? holdBack.pass(batch) : batch;
   useResults.setState((results) =>
     messages.reduce((sum, message) => withMessage(sum, message, job), results),
   );
-  if (job.kind === "frame") publishBusy();
-  else schedule();
+  if (job.kind === "frame") return publishBusy();
+  schedule();
 }
 
 function publishBusy(): void {
@@ -47,6 +60,26 @@ function clearLanes(): void {
   for (const lane of Object.values(lanes)) lane.clear();
 }
 
+/** Gets the frame of the present time: from the worker, or from those that the run has delivered. */
+function showTime(model: Model, { params, probes, view }: Experiment): void {
+  const { held } = useLab.getState();
+  const { fraction, time } = usePlayhead.getState();
+  if (model.clock.kind === "fraction") {
+    const now = { ...params, ...(fraction && timeParams(model.clock, fraction)) };
+    lanes.frame.request({
+      kind: "frame",
+      model: model.id,
+      probes,
+      params: held === "parameter" ? model.coarsen(now) : now,
+      preview: held !== undefined || fraction !== undefined,
+    });
+  } else {
+    const results = useResults.getState();
+    const frame = frameAt(results.frames, time ?? view?.time);
+    if (frame !== results.frame) useResults.setState({ frame });
+  }
+}
+
 function schedule(): void {
   const { experiment, badLink, held, opened } = useLab.getState();
   if (!experiment || badLink !== undefined) {
@@ -56,6 +89,7 @@ function schedule(): void {
   const model = modelOf(experiment);
   if (model.id !== shownModel) {
     shownModel = model.id;
+    previewed = undefined;
     clearLanes();
     useResults.setState(NO_RESULTS, true);
   }
@@ -69,28 +103,28 @@ function schedule(): void {
     useResults.setState({ asking });
   }
 
-  const playhead = usePlayhead.getState().time;
-  const isMoving = held !== undefined || playhead !== undefined;
-  const now = { ...params, ...(playhead && timeParams(model.clock, playhead)) };
-  const frameParams = held === "parameter" ? model.coarsen(now) : now;
-  lanes.frame.request({
-    kind: "frame",
-    model: model.id,
-    probes,
-    params: frameParams,
-    preview: isMoving,
-  });
+  showTime(model, experiment);
 
-  // The reports do not depend on the time, so moving it must not start them again.
-  const timeless = { ...params, ...timeParams(model.clock, { p: 0, q: 1 }) };
-  const preview = held === "parameter" || isHeavy;
-  const base = {
-    model: model.id,
-    probes,
-    preview,
-    params: preview ? model.coarsen(timeless) : timeless,
-  };
-  lanes.solve.request({ kind: "solve", ...base });
+  // With a fraction clock the run does not depend on the time, so moving that must not restart it.
+  const { clock } = model;
+  const full = { ...params, ...(clock.kind === "fraction" && timeParams(clock, { p: 0, q: 1 })) };
+  const solution = JSON.stringify(
+    Object.entries(full).filter(([name]) => model.parameters[name].role !== "reading"),
+  );
+  const isSlow = model.cost(full).seconds > QUICK_SECONDS;
+  const preview = held === "parameter" || isHeavy || (isSlow && previewed !== solution);
+  const base = { model: model.id, probes, preview, params: preview ? model.coarsen(full) : full };
+  const isMoving = held !== undefined && (preview || clock.kind !== "fraction");
+  lanes.solve.request({ kind: "solve", ...base, estimates: !preview && !isMoving }, isMoving);
+  if (
+    preview &&
+    previewed !== solution &&
+    !lanes.solve.isBusy &&
+    !useResults.getState().isStopped
+  ) {
+    previewed = solution;
+    return schedule();
+  }
 
   const { figures, outdated } = useResults.getState();
   const zoomed = Object.entries(view?.windows ?? {}).find(([id]) => {

@@ -13,8 +13,8 @@ export interface LabState {
   badLink?: string;
   /** What the last change was, which decides what it does to the browser's history. */
   change: "address" | "held" | "finished" | "view";
-  /** Which control is being held, if one is. */
-  held?: "parameter" | "time";
+  /** The kind of control that is held: one that needs a new solve, or one that only looks. */
+  held?: "parameter" | "look";
   /** Counts the experiments opened, as against edited. */
   opened: number;
 }
@@ -83,6 +83,11 @@ export function setForFigure<Name extends "cameras" | "windows">(
   );
   const entries = value ? [...others, [id, value]] : others;
   setView({ [name]: entries.length > 0 ? Object.fromEntries(entries) : undefined });
+}
+
+/** Shows another time of a run with frames. Undefined follows the latest. */
+export function setTime(time: number | undefined): void {
+  setView({ time, playing: undefined });
 }
 
 export function setText(changes: Pick<Experiment, "title" | "notes">): void {

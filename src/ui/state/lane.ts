@@ -2,10 +2,10 @@ import type { Job, Message } from "../../experiment/runner.ts";
 import type { SolverWorker } from "./solver-worker.ts";
 
 /**
- * A preview may finish before the next one starts, if it is younger than this. Otherwise a slider
- * that moves faster than its previews would show nothing until it stopped.
+ * While a control moves, a job may finish before the next one starts, if it is younger than this.
+ * Otherwise a slider that moves faster than its previews would show nothing until it stopped.
  */
-const PREVIEW_GRACE_MS = 200;
+const GRACE_MS = 200;
 
 /** Jobs of one kind, of which only the newest matters. */
 export class Lane {
@@ -30,13 +30,14 @@ export class Lane {
     return this.running !== undefined;
   }
 
-  /** Does nothing if the newest job had the same `key`: by default, if it was the same job. */
-  request(job: Job, key = JSON.stringify(job)): void {
+  /** Does nothing if the newest job was the same. `isMoving` says that more are about to follow. */
+  request(job: Job, isMoving = job.preview): void {
+    const key = JSON.stringify(job);
     if (key === this.latest) return;
     this.latest = key;
     const { running } = this;
-    const grace = running ? running.since + PREVIEW_GRACE_MS - performance.now() : 0;
-    if (!(job.preview && running?.job.preview && grace > 0)) return this.start(job);
+    const grace = running ? running.since + GRACE_MS - performance.now() : 0;
+    if (!(isMoving && running?.job.preview === job.preview && grace > 0)) return this.start(job);
     clearTimeout(this.waiting?.timer);
     this.waiting = { job, timer: setTimeout(() => this.start(job), grace) };
   }

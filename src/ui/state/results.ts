@@ -1,14 +1,21 @@
 /** What the solver has delivered for the open experiment. */
+import { useMemo } from "react";
 import { create } from "zustand";
 import type { Job, Message } from "../../experiment/runner.ts";
-import type { Figure, Frame, Readout } from "../../models/figures.ts";
+import type { Display, Figure, Frame, Readout } from "../../models/figures.ts";
 import type { Cost } from "../../models/model.ts";
 import type { Params, ParamValue } from "../../models/parameters.ts";
 import type { Progress } from "../../numerics/task.ts";
+import { withFrame } from "./frames.ts";
 import { NOTICEABLE_MS, useLasting } from "./pacing.ts";
 
 export interface Results {
+  /** The frame that is shown. */
   frame?: Frame;
+  /** Those that the run delivered, in order, thinned to a budget. */
+  frames: Frame[];
+  /** Whether they are those of an earlier run. */
+  framesOutdated: boolean;
   /** The parameters that the frame was computed for. */
   frameParams?: Params;
   /** From reports, by id. */
@@ -21,18 +28,21 @@ export interface Results {
   /** Whether the readouts are those of an earlier run. */
   readoutsOutdated: boolean;
   warnings: string[];
+  estimate?: Display;
   resolved: Record<string, ParamValue>;
   /** Whether the figures come from a coarse run. */
   isPreview: boolean;
   isBusy: boolean;
   isStopped: boolean;
   progress?: Progress;
-  failure?: string;
+  failure?: { reason: string; parameter?: string };
   /** The cost of a run that waits for consent. */
   asking?: Cost;
 }
 
 export const NO_RESULTS: Results = {
+  frames: [],
+  framesOutdated: false,
   figures: {},
   outdated: [],
   details: {},
@@ -52,11 +62,19 @@ export function runState({ failure, isBusy }: Results): "running" | "done" | "fa
   return isBusy ? "running" : "done";
 }
 
+/** The figure as it stands now: its finest version, with whatever the frame adds to it. */
 export function useFigure(id: string): Figure | undefined {
-  return useResults(({ frame, figures, details }) => {
+  const base = useResults(({ frame, figures, details }) => {
     const figure = frame?.figures.find((candidate) => candidate.id === id) ?? figures[id];
     return figure && details[id]?.of === figure ? details[id].figure : figure;
   });
+  const overlay = useResults(({ frame }) => frame?.overlays?.[id]);
+  return useMemo(() => {
+    if (!overlay || !base || base.kind === "map") return base;
+    return base.kind === "lines"
+      ? { ...base, traces: [...base.traces, ...(overlay.traces ?? [])] }
+      : { ...base, curves: [...base.curves, ...(overlay.curves ?? [])] };
+  }, [base, overlay]);
 }
 
 /** Whether something belongs to an earlier run, and has for long enough that it must be marked. */
@@ -69,10 +87,21 @@ export function atStart(results: Results): Results {
   return {
     ...results,
     outdated: Object.keys(results.figures),
+    framesOutdated: true,
     readoutsOutdated: true,
+    estimate: undefined,
     isStopped: false,
     progress: undefined,
     failure: undefined,
+  };
+}
+
+function withFigures(results: Results, figures: Figure[]): Results {
+  const fresh = Object.fromEntries(figures.map((figure) => [figure.id, figure]));
+  return {
+    ...results,
+    figures: { ...results.figures, ...fresh },
+    outdated: results.outdated.filter((id) => !(id in fresh)),
   };
 }
 
@@ -80,37 +109,38 @@ export function withMessage(results: Results, message: Message, job: Job): Resul
   switch (message.kind) {
     case "progress":
       return job.kind === "frame" ? results : { ...results, progress: message };
-    case "frame":
-      return { ...results, frame: message, frameParams: job.params };
+    case "frame": {
+      if (job.kind === "frame") return { ...results, frame: message, frameParams: job.params };
+      const frames = withFrame(results.framesOutdated ? [] : results.frames, message);
+      return { ...results, frames, framesOutdated: false };
+    }
     case "report": {
-      const fresh = Object.fromEntries(message.figures.map((figure) => [figure.id, figure]));
+      const { figures, readouts, warnings } = message;
       return {
-        ...results,
-        figures: { ...results.figures, ...fresh },
-        outdated: results.outdated.filter((id) => !(id in fresh)),
-        readouts: message.readouts,
+        ...withFigures(results, figures),
+        readouts,
         readoutsOutdated: false,
-        warnings: message.warnings,
+        warnings,
         isPreview: job.preview,
       };
     }
+    case "solved":
+      return { ...results, resolved: message.resolved };
+    case "estimate":
+      return { ...withFigures(results, message.estimate.figures), estimate: message.estimate };
     case "detail": {
       const { figure } = message;
       const detail = { figure, of: results.figures[figure.id] };
       return { ...results, details: { ...results.details, [figure.id]: detail } };
     }
     case "failed":
-      return { ...results, failure: message.reason, progress: undefined };
+      return { ...results, failure: message, progress: undefined };
     case "done": {
       if (job.kind === "frame") return results;
-      const done = {
-        ...results,
-        progress: undefined,
-        resolved: message.resolved ?? results.resolved,
-      };
-      if (job.kind === "detail" || job.preview) return done;
+      if (job.kind === "detail" || !job.estimates) return { ...results, progress: undefined };
+      // The run is whole, so what it has not replaced by now it does not have.
       const kept = Object.entries(results.figures).filter(([id]) => !results.outdated.includes(id));
-      return { ...done, figures: Object.fromEntries(kept), outdated: [] };
+      return { ...results, progress: undefined, figures: Object.fromEntries(kept), outdated: [] };
     }
   }
 }

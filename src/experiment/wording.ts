@@ -1,17 +1,5 @@
 import { distance } from "fastest-levenshtein";
 
-/** Input that cannot be used. Its message is one line that names the cause. */
-export class Refusal extends Error {
-  override name = "Refusal";
-  /** The parameter at fault, if one is. */
-  readonly parameter?: string;
-
-  constructor(message: string, parameter?: string) {
-    super(message);
-    this.parameter = parameter;
-  }
-}
-
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,0 +1,55 @@
+/** A model's formula parameters as functions, for its solver. */
+import { compile, type Field } from "../formula/compile.ts";
+import { namesIn } from "../formula/tree.ts";
+import { survey, UnfitFunction, type Survey } from "../numerics/line-data/survey.ts";
+import { formulaOf, type Declarations } from "./formulas.ts";
+import type { Params } from "./parameters.ts";
+import { Refusal } from "./refusal.ts";
+
+export interface TypedField {
+  at: Field;
+  /** The variables and parameters that it uses. */
+  uses: Set<string>;
+  /** The same for equal functions, to key their set-up. */
+  key: string;
+}
+
+/** Undefined for an optional formula left empty. */
+export function optionalField(
+  declarations: Declarations,
+  params: Params,
+  name: string,
+): TypedField | undefined {
+  const formula = formulaOf(declarations, params, name);
+  if (!formula) return undefined;
+  const uses = namesIn(formula);
+  const constants = Object.entries(params).filter(
+    (entry): entry is [string, number] => typeof entry[1] === "number" && uses.has(entry[0]),
+  );
+  return {
+    at: compile(formula, Object.fromEntries(constants)),
+    uses,
+    key: JSON.stringify([params[name], constants]),
+  };
+}
+
+export function fieldOf(declarations: Declarations, params: Params, name: string): TypedField {
+  return optionalField(declarations, params, name) as TypedField;
+}
+
+/** The field as a function on the whole line. It is refused wherever it proves to be unfit. */
+export function lineDatum({ at }: TypedField, name: string): Survey {
+  function refusing<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof UnfitFunction)) throw error;
+      throw new Refusal(
+        `"${name}" ${error.message}. It must be finite, with a limit on each side.`,
+        name,
+      );
+    }
+  }
+  const surveyed = refusing(() => survey((x) => at(x, 0, 0, 0)));
+  return { ...surveyed, at: (x) => refusing(() => surveyed.at(x)) };
+}

@@ -1,0 +1,81 @@
+import { checkLineMethod, lineCost, PAPER_L_LIM, WHOLE_LINE_SOURCE } from "../line-methods.ts";
+import type { Model } from "../model.ts";
+import { texNumber } from "../number-text.ts";
+import { Refusal } from "../refusal.ts";
+import { parameters, type FisherParams } from "./parameters.ts";
+import { presets } from "./presets.ts";
+
+export const fisher: Model<FisherParams> = {
+  id: "fisher",
+  title: "Fisher fronts",
+  card: {
+    equation: "u_t + (-\\Delta)^{\\alpha/2} u = u(1-u)",
+    hook: "Let a few individuals jump far, and an invasion that crept along begins to explode.",
+    lead: true,
+    picture: "preset=bump&alpha=1.4",
+  },
+  parameters,
+  presets,
+  clock: { kind: "frames" },
+  views: [
+    { id: "surface", title: "Space and time", place: "stage" },
+    { id: "front", title: "The front against time", place: "side" },
+    { id: "profile", title: "Profile", place: "side" },
+    { id: "estimate", title: "Estimated error", place: "side" },
+  ],
+  explanation: {
+    idea: [
+      "A population of density $u$ grows until it fills the room that it has, and spreads. With " +
+        "ordinary diffusion, $α = 2$, it invades empty land as a front of constant speed.",
+      "With $α < 2$ some individuals make very long jumps, so there is a thin population far " +
+        "ahead, falling off only like a power of $x$. It multiplies where it is, and the front, " +
+        "the point where $u = 1/2$, runs away exponentially.",
+      "The $x$ axis is logarithmic away from 0, so an exponential front is a straight line.",
+    ],
+    method:
+      "The whole line is mapped to an interval by $x = L\\cot s$, so nothing is cut off, and $u$ is " +
+      "a cosine series in $s$, stepped by fourth-order Runge–Kutta. The nodes thin out with " +
+      "distance, so the run stops when the front outruns them. At $α = 2$ a three-point scheme " +
+      "takes over, since there the series’ rounding noise would grow into a false front.",
+    source: WHOLE_LINE_SOURCE,
+  },
+
+  equation: ({ alpha }) => [
+    alpha === 2 ? "u_t = u_{xx} + f(u)" : `u_t + (-\\Delta)^{${texNumber(alpha)}/2}\\, u = f(u)`,
+  ],
+
+  probeCoordinates: () => [{ name: "x", range: [-1e15, 1e15] }],
+
+  check(params) {
+    checkLineMethod(params);
+    const { fitFrom, fitTo } = params;
+    if (fitFrom !== "auto" && fitTo !== "auto" && fitFrom >= fitTo) {
+      throw new Refusal(
+        `"fitFrom" must be less than "fitTo", but they are ${fitFrom} and ${fitTo}.`,
+        "fitFrom",
+      );
+    }
+  },
+
+  coarsen: (params) => ({
+    ...params,
+    method: "auto",
+    N: params.alpha === 2 ? 512 : 256,
+    L: "auto",
+    dt: "auto",
+    sampling: "auto",
+    T: params.T !== "auto" && params.T > 100 ? "auto" : params.T,
+  }),
+
+  // What is automatic is taken as it would be for a logistic reaction.
+  cost({ alpha, ...given }) {
+    const method = given.method !== "auto" ? given.method : alpha === 2 ? "three-point" : "fft";
+    const N = given.N !== "auto" ? given.N : method === "three-point" ? 4096 : 1024;
+    const L =
+      given.L !== "auto" ? given.L : method === "three-point" ? 3.125 * Math.sqrt(N) : N / 8;
+    const radius = method === "three-point" ? ((2 * N) / (Math.PI * L)) ** 2 : (N / L) ** alpha;
+    const dt = given.dt !== "auto" ? given.dt : Math.min(0.05, 2 / (radius + 1));
+    const T = given.T !== "auto" ? given.T : alpha === 2 ? 70 : 25;
+    return lineCost(method, N, PAPER_L_LIM, (4 * T) / dt);
+  },
+};

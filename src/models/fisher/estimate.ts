@@ -1,0 +1,80 @@
+import { maxAbs } from "../../numerics/statistics.ts";
+import { differences, type SecondRun } from "../second-resolution.ts";
+import type { Estimate, Solution } from "../solver.ts";
+import { NODE_LIMITS, type FisherParams } from "./parameters.ts";
+
+/** A relative difference above this gets a warning. */
+const TOLERANCE = 0.02;
+
+/** More or fewer nodes on the same scale, with a step that keeps pace with the stability limit. */
+export function rescale(
+  { N, dt, alpha, method }: FisherParams,
+  factor: number,
+): Partial<FisherParams> | undefined {
+  const nodes = Number(N) * factor;
+  if (nodes < NODE_LIMITS[0] || nodes > NODE_LIMITS[1]) return undefined;
+  // The matrix is the same operator, and far too slow to build twice.
+  return {
+    N: nodes,
+    dt: factor > 1 ? Number(dt) / (alpha > 1 ? 4 : 2) : dt,
+    ...(method === "matrix" && { method: "fft" }),
+  };
+}
+
+export function estimateOf(
+  first: Solution,
+  { solution: second, against, scalars, isFiner }: SecondRun,
+): Estimate {
+  const [mine, other] = [first.series.front, second.series.front];
+  // Near the origin a relative error means nothing, so there it is taken against a cell of the grid.
+  const cell = (Math.PI * Number(first.resolved.L)) / Number(first.resolved.N);
+  const front = differences(mine, other, "t", "front").map(
+    (gap, i) => gap / Math.max(cell, Math.abs(mine.front[i])),
+  );
+  const size = maxAbs(mine.uCentre) || 1;
+  const centre = differences(mine, other, "t", "uCentre").map((gap) => gap / size);
+  const trace = (values: Float64Array): { x: Float64Array; y: Float64Array } => {
+    const kept = [...values.keys()].filter((i) => !Number.isNaN(values[i]));
+    return {
+      x: Float64Array.from(kept, (i) => mine.t[i]),
+      y: Float64Array.from(kept, (i) => Math.max(1e-16, values[i])),
+    };
+  };
+  const [ofFront, ofCentre] = [trace(front), trace(centre)];
+
+  const end = first.scalars.time as number;
+  const hasFront = first.scalars.front !== null;
+  const judged = hasFront ? ofFront : ofCentre;
+  const [last, lastTime = 0] = [judged.y.at(-1), judged.x.at(-1)];
+  const nodes = `${against.N} nodes`;
+  const warnings: string[] = [];
+  if (last !== undefined && last > TOLERANCE) {
+    warnings.push(
+      `With ${nodes}, ${hasFront ? "the front" : "u at the centre"} differs by ${Number((100 * last).toPrecision(2))}% at t = ${lastTime}. Raise N for a surer result.`,
+    );
+  } else if (isFiner && lastTime < 0.8 * end) {
+    warnings.push(
+      `A run with ${nodes} confirms this one only up to t = ${lastTime}. Raise N, or smooth the datum.`,
+    );
+  }
+  const how = `The difference from a second run with ${nodes}${isFiner ? "" : ", whose own error is the larger"}.`;
+  return {
+    against,
+    scalars,
+    warnings,
+    readouts: [{ label: "Its final error, estimated", measured: scalars.front, digits: 2, how }],
+    figures: [
+      {
+        kind: "lines",
+        id: "estimate",
+        summary: `${how} It is shown against time, for the front and for the density at the centre.`,
+        x: { title: `Time $t$, against a run with ${nodes}`, range: [0, end || 1] },
+        y: { title: "Relative", log: true },
+        traces: [
+          { name: "$u$ at the centre", ...ofCentre, ink: "guide" },
+          { name: "Front", ...ofFront, ink: "error" },
+        ],
+      },
+    ],
+  };
+}

@@ -1,0 +1,166 @@
+import type {
+  Axis,
+  Frame,
+  Interval,
+  LinesFigure,
+  Readout,
+  Report,
+  SpaceFigure,
+} from "../figures.ts";
+import { colourScale, crossSection, gridSurface, rangeOf } from "../grid-surface.ts";
+import { plainNumber } from "../number-text.ts";
+import type { Columns } from "./columns.ts";
+import { fitFront, type Fit } from "./fit.ts";
+import { frontFigure } from "./front-figure.ts";
+import type { Plan } from "./plan.ts";
+import type { History, Sample } from "./simulate.ts";
+
+const MOST_ROWS = 90;
+const EARLIER_PROFILES = 7;
+
+/** About `count` of the samples, evenly spread, with the first and the last. */
+function spread(samples: Sample[], count: number): Sample[] {
+  const stride = Math.ceil((samples.length - 1) / count);
+  return samples.filter((_, i) => i % stride === 0 || i === samples.length - 1);
+}
+
+/** The first and last column between which something happens, with some room on each side. */
+function activeColumns(
+  { x, linear }: Columns,
+  rows: Float32Array[],
+  [least, most]: Interval,
+): [number, number] {
+  const last = x.length - 1;
+  const differs =
+    (end: number) =>
+    (_: number, i: number): boolean =>
+      rows.some((row) => Math.abs(row[i] - row[end]) > 0.03 * (most - least));
+  const [from, to] = [x.findIndex(differs(0)), x.findLastIndex(differs(last))];
+  if (from < 0 || to < 0) return [0, last];
+  const near = [
+    x.findIndex((point) => point >= x[from] - 10 * linear),
+    x.findLastIndex((point) => point <= x[to] + 10 * linear),
+  ];
+  const room = Math.ceil(0.06 * Math.abs(to - from)) + 4;
+  return [
+    Math.max(0, Math.min(from - room, to - room, near[0])),
+    Math.min(last, Math.max(to + room, from + room, near[1])),
+  ];
+}
+
+function readouts({ law }: Plan, { linear, logarithmic }: Fit): Readout[] {
+  const isExponential = law.shape === "exponential";
+  return [
+    {
+      label: isExponential ? "Rate of $\\ln X$" : "Speed of $X$",
+      theory: law.slope,
+      measured: (isExponential ? logarithmic : linear)?.slope ?? null,
+      digits: 6,
+      how: `Fitted by least squares over the shaded window. ${law.reason}`,
+    },
+  ];
+}
+
+/** The run as far as the history goes. */
+export function reportOf(
+  plan: Plan,
+  columns: Columns,
+  history: History,
+  isPartial: boolean,
+): Report {
+  const { samples } = history;
+  const end = samples[samples.length - 1].t;
+  const drawn = spread(samples, MOST_ROWS);
+  const whole = drawn.map(({ profile }) => profile as Float32Array);
+  const range = rangeOf(whole);
+  const [from, to] = activeColumns(columns, whole, range);
+  const x = columns.x.slice(from, to + 1);
+  const cut = ({ profile }: Sample): Float32Array =>
+    (profile as Float32Array).subarray(from, to + 1);
+  const xAxis = {
+    title: "$x$",
+    signedLog: columns.linear,
+    range: [x[0], x[x.length - 1]],
+  } satisfies Axis;
+  const fit = fitFront(samples, plan);
+
+  const surface: SpaceFigure = {
+    kind: "space",
+    id: "surface",
+    setting: "box",
+    summary: `The density over space and time up to t = ${end}, from x = ${plainNumber(x[0], 2)} to ${plainNumber(xAxis.range[1], 2)}, with the path of its front.`,
+    note: history.ending,
+    axes: [
+      { ...xAxis, length: 1 },
+      { title: "$t$", range: [0, end || 1], length: 0.9 },
+      { title: "$u$", range, length: 0.3 },
+    ],
+    surface: gridSurface(
+      x,
+      drawn.map(({ t }) => t),
+      drawn.map(cut),
+      colourScale("$u$", range),
+    ),
+    curves: [
+      {
+        name: "Front, where $u = 1/2$",
+        points: Float64Array.from(samples.flatMap(({ t, front }) => [front, t, 0.5])),
+        ink: "companion",
+        style: "tube",
+      },
+    ],
+  };
+  const margin = 0.04 * (range[1] - range[0]);
+  const profile: LinesFigure = {
+    kind: "lines",
+    id: "profile",
+    summary:
+      "The density against position at the time shown, over its profiles at evenly spaced times.",
+    x: { ...xAxis, title: "Position $x$" },
+    y: { title: "Density $u$", range: [range[0] - margin, range[1] + margin] },
+    traces: spread(samples, EARLIER_PROFILES).map((sample) => ({
+      x,
+      y: Float64Array.from(cut(sample)),
+      ink: "guide",
+    })),
+  };
+  return {
+    kind: "report",
+    isPartial,
+    figures: [surface, frontFigure(samples, plan, fit), profile],
+    readouts: readouts(plan, fit),
+    warnings:
+      isPartial || !fit.warning ? [...history.warnings] : [...history.warnings, fit.warning],
+  };
+}
+
+export function frameOf(
+  { t, front, profile, atProbes }: Sample,
+  { x }: Columns,
+  probes: readonly number[][],
+): Frame {
+  const u = Float64Array.from(profile as Float32Array);
+  const hasFront = !Number.isNaN(front);
+  return {
+    kind: "frame",
+    time: t,
+    figures: [],
+    overlays: {
+      surface: {
+        curves: [{ name: "Now", points: crossSection(x, t, u), ink: "solution", style: "tube" }],
+      },
+      profile: { traces: [{ x: x.slice(), y: u, ink: "solution" }] },
+    },
+    marks: { front: { x: t }, estimate: { x: t }, profile: hasFront ? { x: front, y: 0.5 } : {} },
+    readouts: [
+      {
+        label: "Front $X$",
+        measured: hasFront ? front : null,
+        digits: 6,
+        how: "The rightmost point where $u = 1/2$, at the time shown.",
+      },
+    ],
+    probes: probes.map((at, i) => ({ at, u: atProbes[i] })),
+    warnings: [],
+  };
+}

@@ -1,0 +1,54 @@
+import { fitLine } from "../../numerics/statistics.ts";
+import type { Interval } from "../figures.ts";
+import type { Plan } from "./plan.ts";
+import type { Sample } from "./simulate.ts";
+
+type Line = ReturnType<typeof fitLine>;
+
+export interface Fit {
+  window: Interval;
+  /** The lines through ln|X| and through X, against t. Neither exists without two fronts. */
+  logarithmic?: Line;
+  linear?: Line;
+  warning?: string;
+}
+
+/** For an exponential front, the last factor of ten in its position; otherwise the last quarter. */
+function automaticStart(samples: Sample[], { law }: Plan, end: number): number {
+  const upToEnd = samples.filter(({ t }) => t <= end);
+  const { front: last, t: lastTime } = upToEnd[upToEnd.length - 1];
+  if (law.shape === "steady" || Number.isNaN(last))
+    return Number((0.75 * lastTime).toPrecision(12));
+  const before = upToEnd.findLastIndex(({ front }) => !(front / last >= 0.1));
+  return upToEnd[Math.max(0, Math.min(before + 1, upToEnd.length - 2))].t;
+}
+
+export function fitFront(samples: Sample[], plan: Plan): Fit {
+  const { fitFrom, fitTo } = plan.params;
+  const end = samples[samples.length - 1].t;
+  const to = fitTo === "auto" ? end : fitTo;
+  const from = fitFrom === "auto" ? automaticStart(samples, plan, to) : fitFrom;
+  const slack = 1e-9 * end;
+  const inside = samples.filter(
+    ({ t, front }) => t >= from - slack && t <= to + slack && !Number.isNaN(front),
+  );
+  const window: Interval = [from, to];
+  if (inside.length < 2) {
+    const isChosen = fitFrom !== "auto" || fitTo !== "auto";
+    const warning = `There is no front to fit between t = ${from} and ${to}. Move the fit window, or clear it.`;
+    return { window, warning: isChosen ? warning : undefined };
+  }
+  const times = inside.map(({ t }) => t);
+  const fronts = inside.map(({ front }) => front);
+  const keepsSign = fronts.every((front) => front * fronts[0] > 0);
+  return {
+    window,
+    linear: fitLine(times, fronts),
+    logarithmic: keepsSign
+      ? fitLine(
+          times,
+          fronts.map((front) => Math.log(Math.abs(front))),
+        )
+      : undefined,
+  };
+}

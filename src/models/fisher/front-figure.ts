@@ -1,0 +1,71 @@
+import { linspace } from "../../numerics/sampling.ts";
+import type { LinesFigure, Trace } from "../figures.ts";
+import { plainNumber } from "../number-text.ts";
+import type { Fit } from "./fit.ts";
+import type { Plan } from "./plan.ts";
+import type { Sample } from "./simulate.ts";
+
+/** The front against time, on the axes that make its law a straight line. */
+export function frontFigure(
+  samples: Sample[],
+  { law, reaction, datum }: Plan,
+  { window, linear, logarithmic }: Fit,
+): LinesFigure {
+  const t = Float64Array.from(samples, (sample) => sample.t);
+  const end = t[t.length - 1];
+  const last = samples.findLast(({ front }) => !Number.isNaN(front))?.front;
+  const log = law.shape === "exponential" && last !== undefined && last !== 0;
+  const sign = log ? Math.sign(last) : 1;
+  // A front that starts at 0 would stretch a log axis down without end.
+  const floor = log ? Math.min(Math.abs(last) / 100, 1) : -Infinity;
+  const traces: Trace[] = [];
+
+  if (
+    log &&
+    reaction.kind === "kpp" &&
+    datum.right.power === Infinity &&
+    datum.left.power === Infinity
+  ) {
+    const steady = t.map((time) => 2 * Math.sqrt(reaction.growth) * time);
+    traces.push({
+      name: "At $α = 2$",
+      x: t,
+      y: steady.map((x) => (x >= floor ? x : NaN)),
+      ink: "guide",
+    });
+  }
+  traces.push({
+    name: "Front",
+    x: t,
+    y: Float64Array.from(samples, ({ front }) => (sign * front >= floor ? sign * front : NaN)),
+    ink: "companion",
+  });
+
+  const line = log ? logarithmic : linear;
+  const { slope } = law;
+  if (line && slope !== undefined) {
+    // Theory gives only the slope, so its line goes through the middle of the fit.
+    const middle = (window[0] + Math.min(end, window[1])) / 2;
+    const x = linspace(Math.min(window[0], 0.3 * end), end, 24);
+    const y = x.map((time) => line.intercept + line.slope * middle + slope * (time - middle));
+    const shown = log ? y.map((value) => (Math.exp(value) >= floor ? Math.exp(value) : NaN)) : y;
+    traces.push({ name: `Slope ${Number(slope.toPrecision(3))}`, x, y: shown, ink: "theory" });
+  }
+
+  return {
+    kind: "lines",
+    id: "front",
+    summary:
+      last === undefined
+        ? "There is no front."
+        : `The front against time, on a ${log ? "logarithmic" : "linear"} scale. It reaches ${plainNumber(last)}.`,
+    note: last === undefined ? "There is no front: $u$ never crosses $1/2$." : undefined,
+    x: { title: "Time $t$", range: [0, end || 1] },
+    y: { title: sign < 0 ? "Front $-X$" : "Front $X$", log },
+    span:
+      last !== undefined && end > 0
+        ? { name: "Fit", range: window, limits: [0, end], parameters: ["fitFrom", "fitTo"] }
+        : undefined,
+    traces,
+  };
+}

@@ -1,0 +1,23 @@
+import type { LineGrid } from "../../numerics/whole-line/grid.ts";
+import type { Series } from "../../numerics/whole-line/series.ts";
+
+export interface Front {
+  /** From the centre of the grid. */
+  x: number;
+  /** The change of u across the cell that holds it. */
+  jump: number;
+}
+
+/** The rightmost point where u = 1/2, by bisection of its series. There may be none. */
+export function findFront({ x }: LineGrid, u: Float64Array, series: Series): Front | undefined {
+  const startsHigh = u[0] >= 0.5;
+  const j = u.findIndex((value) => value >= 0.5 !== startsHigh);
+  if (j < 0) return undefined;
+  let [inside, outside] = [x[j], x[j - 1]];
+  for (let halvings = 0; halvings < 40; halvings++) {
+    const middle = (inside + outside) / 2;
+    if (series.at(middle) >= 0.5 === startsHigh) outside = middle;
+    else inside = middle;
+  }
+  return { x: (inside + outside) / 2, jump: Math.abs(u[j] - u[j - 1]) };
+}

@@ -1,0 +1,124 @@
+/** A run with every automatic setting decided, from the datum and the reaction as they are. */
+import { cellMeans, interpolationError } from "../../numerics/line-data/cell-means.ts";
+import type { Survey } from "../../numerics/line-data/survey.ts";
+import { lineGrid, type LineGrid } from "../../numerics/whole-line/grid.ts";
+import { fieldOf, lineDatum } from "../fields.ts";
+import type { LineMethod } from "../line-methods.ts";
+import { lawOf, type Law } from "./law.ts";
+import { parameters, type FisherParams } from "./parameters.ts";
+import { reactionOf, type Reaction } from "./reaction.ts";
+
+export interface Plan {
+  params: FisherParams;
+  datum: Survey;
+  reaction: Reaction;
+  law: Law;
+  method: LineMethod;
+  /** About 0. The nodes are at `centre` plus its x. */
+  grid: LineGrid;
+  centre: number;
+  /** The reaction's time scale; 1 unless it is far from that. */
+  pace: number;
+  /** T, or the time at which an automatic run ends at the latest. */
+  horizon: number;
+}
+
+/** Above this α the true tail is so thin that ringing from a rough datum can outgrow it. */
+const NEARLY_LOCAL = 1.85;
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}
+
+function paceOf({ steepness, growth, kind }: Reaction): number {
+  const rate = kind === "kpp" ? growth : steepness;
+  if (rate === 0 || (kind !== "kpp" && rate > 0.4 && rate < 2)) return 1;
+  return Number((1 / clamp(rate, 0.01, 1e4)).toPrecision(2));
+}
+
+/**
+ * L for a reaction of unit rate. The rules are empirical: each keeps the front resolved for as long
+ * as N nodes can. The first is the paper's.
+ */
+function unitScale(
+  alpha: number,
+  method: LineMethod,
+  N: number,
+  reaction: Reaction,
+  isStep: boolean,
+): number {
+  if (method === "three-point") return 3.125 * Math.sqrt(N);
+  if (!isStep) return alpha > NEARLY_LOCAL ? N / 8 : N / 4;
+  return reaction.growth > 0
+    ? ((1000 / alpha ** 3) * N) / 1024
+    : Math.max(128, 20 * 10 ** (1 / alpha)) * Math.sqrt(N / 1024);
+}
+
+export function planOf(params: FisherParams): Plan {
+  const { alpha } = params;
+  const datum = lineDatum(fieldOf(parameters, params, "u0"), "u0");
+  const reaction = reactionOf(fieldOf(parameters, params, "reaction"), [datum.least, datum.most]);
+  const facing = datum.right.limit > datum.left.limit ? -1 : 1;
+  const law = lawOf(alpha, reaction, datum, facing);
+  const pace = paceOf(reaction);
+  const length = clamp(pace ** (1 / alpha), 1e-3, 1e3);
+
+  // At α = 2 no algebraic tail hides the spectral method's noise, and growth makes a front of it.
+  const method =
+    params.method !== "auto"
+      ? params.method
+      : alpha === 2 && reaction.growth >= 0
+        ? "three-point"
+        : "fft";
+  const [middle, halfWidth] = [(datum.from + datum.to) / 2, (datum.to - datum.from) / 2];
+  const isOffCentre =
+    Math.abs(middle) > Math.max(10 * length, halfWidth / 2) && Math.abs(middle) < 1e9;
+  const centre =
+    params.centre !== "auto" ? params.centre : isOffCentre ? Number(middle.toPrecision(3)) : 0;
+
+  // A wide datum with steep edges needs close nodes out to those edges.
+  const edges = datum.left.power > 4 && datum.right.power > 4 ? halfWidth / length : 0;
+  const usual = method === "three-point" ? 4096 : 1024;
+  const N =
+    params.N !== "auto"
+      ? params.N
+      : usual * (method === "matrix" || edges < 60 ? 1 : edges < 250 ? 2 : 4);
+  const isStep = Math.abs(datum.left.limit - datum.right.limit) > (datum.most - datum.least) / 100;
+  const scale = unitScale(alpha, method, params.N === "auto" ? usual : N, reaction, isStep);
+  const L = params.L !== "auto" ? params.L : clamp(length * Math.max(scale, edges), 1e-3, 1e9);
+
+  const horizon =
+    params.T !== "auto"
+      ? params.T
+      : Number((pace * (reaction.growth > 0 ? 70 : 100)).toPrecision(6));
+  return { params, datum, reaction, law, method, grid: lineGrid(N, L), centre, pace, horizon };
+}
+
+/** Two passes of (1, 2, 1)/4. They keep the mass and the sign, and remove the shortest waves. */
+function smoothed(u: Float64Array): Float64Array {
+  const pass = (v: Float64Array): Float64Array =>
+    v.map((value, j) => ((v[j - 1] ?? value) + 2 * value + (v[j + 1] ?? value)) / 4);
+  return pass(pass(u));
+}
+
+/** The values at the nodes to start from, and how they were taken. */
+export function initialValues(
+  { params, datum, reaction, method, grid, centre }: Plan,
+  isRough: boolean,
+): { u: Float64Array; sampling: "nodes" | "means" } {
+  const shifted = (x: number): number => datum.at(centre + x);
+  const nodal = grid.x.map(shifted);
+  const range = datum.most - datum.least;
+  // A spike can fall between all the points of the comparison, but then its height goes missing.
+  const seen = nodal.reduce((a, b) => Math.max(a, b)) - nodal.reduce((a, b) => Math.min(a, b));
+  const isResolved = (): boolean =>
+    seen >= 0.9 * range &&
+    interpolationError(grid, shifted, 4) <= 1e-6 * range + 1e-14 * Math.abs(datum.most);
+  const sampling = params.sampling !== "auto" ? params.sampling : isResolved() ? "nodes" : "means";
+  if (sampling === "nodes") return { u: nodal, sampling };
+  const means = isRough
+    ? cellMeans(grid, datum.at, centre, 8, 0.004)
+    : cellMeans(grid, datum.at, centre);
+  const wouldRing = method !== "three-point" && params.alpha > NEARLY_LOCAL && reaction.growth > 0;
+  return { u: wouldRing ? smoothed(means) : means, sampling };
+}

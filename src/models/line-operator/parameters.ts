@@ -1,0 +1,98 @@
+import type { Extension } from "../../numerics/whole-line/grid.ts";
+import { lineMethod, PAPER_L_LIM, type LineMethod } from "../line-methods.ts";
+import type { Model } from "../model.ts";
+
+export type OperatorParams = {
+  alpha: number;
+  u: string;
+  exact: string;
+  method: LineMethod | "auto";
+  N: number | "auto";
+  L: number | "auto";
+  lLim: number;
+  extension: Extension;
+};
+
+export const SCALE_LIMITS = [1e-4, 1e7] as const;
+
+export const parameters: Model<OperatorParams>["parameters"] = {
+  alpha: {
+    kind: "number",
+    label: "Order",
+    symbol: "\\alpha",
+    meaning:
+      "The operator multiplies a wave of wavenumber $ξ$ by $|ξ|^α$. At 0 it gives $u$, and at 2 it gives $-u''$.",
+    role: "physics",
+    default: 1,
+    limits: [0, 2],
+    slider: { from: 0, to: 2 },
+  },
+  u: {
+    kind: "formula",
+    label: "Function",
+    symbol: "u(x)",
+    meaning:
+      "It must be finite, with a limit on each side. The smoother it is, the more digits are right.",
+    role: "physics",
+    default: "exp(-x^2)",
+    variables: ["x", "r"],
+  },
+  exact: {
+    kind: "formula",
+    label: "Exact result",
+    meaning: "A closed form to measure the error against. Without one, the error is estimated.",
+    role: "physics",
+    default: "",
+    optional: true,
+    variables: ["x", "r"],
+  },
+  method: lineMethod,
+  N: {
+    kind: "number",
+    label: "Nodes",
+    symbol: "N",
+    meaning: "The number of grid points, and of terms in the series.",
+    role: "numerics",
+    auto: true,
+    default: "auto",
+    integer: true,
+    powerOfTwo: true,
+    limits: [4, 32768],
+  },
+  L: {
+    kind: "number",
+    label: "Grid scale",
+    symbol: "L",
+    meaning:
+      "The nodes are $x = L\\cot s$ for equally spaced $s$, so half of them lie within $L$ of 0.",
+    role: "numerics",
+    auto: true,
+    default: "auto",
+    limits: SCALE_LIMITS,
+    slider: { from: 0.1, to: 100, log: true },
+  },
+  lLim: {
+    kind: "number",
+    label: "Aliases summed",
+    symbol: "l_{\\lim}",
+    meaning: "Where the paper’s method cuts the infinite sum behind each entry of its matrix.",
+    role: "numerics",
+    when: { method: ["matrix"] },
+    default: PAPER_L_LIM,
+    integer: true,
+    limits: [0, 1000],
+  },
+  extension: {
+    kind: "choice",
+    label: "Extension",
+    meaning:
+      "Even makes $u$ a cosine series in $s$. Odd makes it a sine series, which suits only a function that decays.",
+    role: "numerics",
+    when: { method: ["matrix"] },
+    default: "even",
+    options: [
+      { value: "even", label: "Even" },
+      { value: "odd", label: "Odd" },
+    ],
+  },
+};

@@ -1,0 +1,178 @@
+import type { Survey } from "../../numerics/line-data/survey.ts";
+import { maxAbs } from "../../numerics/statistics.ts";
+import type { Task } from "../../numerics/task.ts";
+import { laplacianAt } from "../../numerics/whole-line/pointwise.ts";
+import { seriesOf } from "../../numerics/whole-line/series.ts";
+import { fieldOf } from "../fields.ts";
+import type { Probe, Report } from "../figures.ts";
+import { plainNumber } from "../number-text.ts";
+import { Refusal } from "../refusal.ts";
+import type { Cache, Context, Solver, Update } from "../solver.ts";
+import {
+  applyOperator,
+  errorsOf,
+  estimatedErrors,
+  functionOf,
+  type Applied,
+  type Setting,
+} from "./apply.ts";
+import { chooseGrid } from "./choose-grid.ts";
+import { errorFigure, sweepFigures } from "./error-figures.ts";
+import { ordersFigure, resultFigure, tailDisplay, windowOf } from "./figures.ts";
+import { parameters, type OperatorParams } from "./parameters.ts";
+
+/** An error above this share of the result can be seen in its picture. */
+const VISIBLE = 0.01;
+
+function* settle(cache: Cache, params: OperatorParams): Task<Setting> {
+  const method = params.method === "auto" ? "fft" : params.method;
+  const survey = yield* functionOf(cache, params);
+  const key = ["line grid", fieldOf(parameters, params, "u").key, method, params.N, params.L];
+  const isGiven = params.N !== "auto" && params.L !== "auto";
+  const grid = isGiven
+    ? { N: Number(params.N), L: Number(params.L) }
+    : yield* cache.remember(key, () => chooseGrid(params, survey));
+  return { ...params, ...grid, method, extension: method === "matrix" ? params.extension : "even" };
+}
+
+function warningsOf(
+  { u, Du, exact }: Applied,
+  { least, most }: Survey,
+  error: number,
+  estimate: number,
+): string[] {
+  const size = Math.max(maxAbs(Du), 1e-9 * maxAbs(u));
+  const seen = u.reduce((a, b) => Math.max(a, b)) - u.reduce((a, b) => Math.min(a, b));
+  if (seen < 0.5 * (most - least))
+    return ["Part of u falls between the nodes, so the result misses it. Raise N, or change L."];
+  if (exact && error > 1e-6 * size && error > 100 * estimate) {
+    return [
+      `The exact result differs by ${plainNumber(error, 2)}, far more than the estimated error. If it belongs to another function, change it or clear it.`,
+    ];
+  }
+  if (error <= VISIBLE * size) return [];
+  return [
+    `The grid does not resolve u: the error is about ${plainNumber(error, 2)}. Raise N or change L; at a jump or a kink the true result may be infinite.`,
+  ];
+}
+
+function* probesOf(
+  { alpha, extension }: Setting,
+  { grid, u }: Applied,
+  points: Context["probes"],
+): Task<Probe[]> {
+  if (points.length === 0) return [];
+  const series = seriesOf(grid, u, extension);
+  const Du = yield* laplacianAt(
+    grid,
+    alpha,
+    u,
+    extension,
+    points.map(([x]) => x),
+  );
+  return points.map((at, i) => ({ at, u: series.at(at[0]), Du: Du[i] }));
+}
+
+function* draw(
+  { cache, preview }: Context,
+  setting: Setting,
+  applied: Applied,
+  errors: Float64Array,
+  warnings: string[],
+): Generator<Update, void, void> {
+  const survey = yield* functionOf(cache, setting);
+  const window = windowOf(survey, setting.L);
+  const tail = tailDisplay(applied, errors, survey, setting.alpha);
+  const field = fieldOf(parameters, setting, "u");
+  // Where u has a kink or a jump its second derivative is no function, and is left out.
+  const limit = {
+    ...setting,
+    method: "fft",
+    alpha: field.uses.has("alpha") ? setting.alpha : 2,
+  } as const;
+  const atTwo = yield* applyOperator(cache, limit, false);
+  const isSmooth =
+    limit.alpha === 2 &&
+    maxAbs(yield* estimatedErrors(cache, limit, atTwo)) <= VISIBLE * maxAbs(atTwo.Du);
+  const report: Report = {
+    kind: "report",
+    figures: [
+      resultFigure(applied, window, isSmooth ? atTwo.Du : undefined),
+      tail.figure,
+      errorFigure(applied, errors),
+    ],
+    readouts: [
+      {
+        label: "Largest value",
+        theory: applied.exact && maxAbs(applied.exact),
+        measured: maxAbs(applied.Du),
+        how: "The largest absolute value over the nodes.",
+      },
+      tail.readout,
+      applied.exact
+        ? {
+            label: "Error",
+            measured: maxAbs(errors),
+            digits: 3,
+            how: "The largest distance from the exact result, over the nodes.",
+          }
+        : {
+            label: "Error, estimated",
+            measured: maxAbs(errors),
+            digits: 2,
+            how: "The operator on what the series misses of $u$, on twice the nodes.",
+          },
+    ],
+    warnings,
+  };
+  yield report;
+  const orders = yield* ordersFigure(
+    cache,
+    setting,
+    JSON.stringify(field.uses.has("alpha") ? [setting.u] : field.key),
+    window,
+    applied,
+  );
+  yield { ...report, figures: [orders] };
+  if (!preview)
+    yield { ...report, figures: yield* sweepFigures(cache, setting, applied, maxAbs(errors)) };
+}
+
+export const solver: Solver<OperatorParams> = {
+  *solve(params, context) {
+    const { cache } = context;
+    const setting = yield* settle(cache, params);
+    const applied = yield* applyOperator(cache, setting);
+    const { grid, u, Du, exact } = applied;
+    const bad = exact?.findIndex((value) => !Number.isFinite(value)) ?? -1;
+    if (bad >= 0)
+      throw new Refusal(
+        `"exact" is not finite at x = ${Number(grid.x[bad].toPrecision(6))}.`,
+        "exact",
+      );
+
+    const errors = yield* errorsOf(cache, setting, applied);
+    const estimate = maxAbs(exact ? yield* estimatedErrors(cache, setting, applied) : errors);
+    const warnings = warningsOf(
+      applied,
+      yield* functionOf(cache, setting),
+      maxAbs(errors),
+      estimate,
+    );
+    const probes = yield* probesOf(setting, applied, context.probes);
+    if (context.draws) {
+      yield { kind: "frame", time: 0, figures: [], readouts: [], warnings: [], marks: {}, probes };
+      yield* draw(context, setting, applied, errors, warnings);
+    }
+    const columns = Object.entries({ x: grid.x, u, Du, ...(exact && { exact }) });
+    return {
+      resolved: { method: setting.method, N: setting.N, L: setting.L },
+      scalars: { error: exact ? maxAbs(errors) : null, errorEstimate: estimate },
+      series: {
+        nodes: Object.fromEntries(columns.map(([name, values]) => [name, values.toReversed()])),
+      },
+      probes,
+      warnings,
+    };
+  },
+};

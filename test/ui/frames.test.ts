@@ -1,0 +1,32 @@
+import { afterEach, expect, test, vi } from "vitest";
+import { frameAt, withFrame } from "../../src/ui/state/frames.ts";
+import { HoldBack } from "../../src/ui/state/hold-back.ts";
+
+const frame = (time) => ({ kind: "frame", time, values: new Float64Array(100) });
+afterEach(() => vi.useRealTimers());
+
+test("frames are thinned evenly to the budget, and the first and last stay", () => {
+  let frames = [];
+  for (let time = 0; time <= 1000; time++) frames = withFrame(frames, frame(time), 800 * 50);
+  const gaps = frames.slice(1).map(({ time }, i) => time - frames[i].time);
+  expect([frames.length, frames[0].time, frames.at(-1).time]).toEqual([50, 0, 1000]);
+  expect(Math.max(...gaps)).toBeLessThanOrEqual(40);
+});
+
+test("the frame shown is the nearest, or the last", () => {
+  const frames = [0, 1, 3].map(frame);
+  expect([0, 0.6, 1.9, 2.1, 9, undefined].map((time) => frameAt(frames, time).time)).toEqual([
+    0, 1, 1, 3, 3, 3,
+  ]);
+});
+
+test("a new run replaces a whole picture when it is done, or when it has taken long", () => {
+  vi.useFakeTimers();
+  const [early, progress] = [[frame(0), { kind: "report", isPartial: true }], { kind: "progress" }];
+  const [quick, slow] = [new HoldBack(true), new HoldBack(true)];
+  for (const holdBack of [quick, slow])
+    expect(holdBack.pass([...early, progress])).toEqual([progress]);
+  expect(quick.pass([{ kind: "report" }])).toEqual([...early, { kind: "report" }]);
+  vi.advanceTimersByTime(1100);
+  expect(slow.pass([progress])).toEqual([...early, progress]);
+});
