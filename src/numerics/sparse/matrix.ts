@@ -1,0 +1,30 @@
+/** A symmetric matrix in compressed rows, with both triangles stored and the columns ascending. */
+export interface SparseMatrix {
+  size: number;
+  /** Row i has the entries from `starts[i]` up to `starts[i + 1]`. */
+  starts: Int32Array;
+  columns: Int32Array;
+  values: Float64Array;
+}
+
+/** The Laplacian L = M⁻¹A on the unknowns. The two matrices share `starts` and `columns`. */
+export interface Pencil {
+  mass: SparseMatrix;
+  stiffness: SparseMatrix;
+  /** x and y of each unknown in turn, which guide the order of elimination. */
+  points: Float64Array;
+  /** Below and above every eigenvalue of L. */
+  bounds: readonly [number, number];
+}
+
+export function multiply(
+  { size, starts, columns, values }: SparseMatrix,
+  x: Float64Array,
+  out: Float64Array,
+): void {
+  for (let i = 0; i < size; i++) {
+    let sum = 0;
+    for (let k = starts[i]; k < starts[i + 1]; k++) sum += values[k] * x[columns[k]];
+    out[i] = sum;
+  }
+}
