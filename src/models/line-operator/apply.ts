@@ -3,7 +3,7 @@ import type { Survey } from "../../numerics/line-data/survey.ts";
 import { tabulate } from "../../numerics/sampling.ts";
 import { progress, type Task } from "../../numerics/task.ts";
 import { lineGrid, type LineGrid } from "../../numerics/whole-line/grid.ts";
-import { resample } from "../../numerics/whole-line/series.ts";
+import { resample, restrict } from "../../numerics/whole-line/series.ts";
 import { fieldOf, lineDatum, optionalField } from "../fields.ts";
 import { unitOperator, type OperatorChoice } from "../line-operators.ts";
 import type { Cache } from "../solver.ts";
@@ -67,14 +67,10 @@ export function* estimatedErrors(
   const { at } = yield* functionOf(cache, setting);
   const fineNodes = lineGrid(2 * N, L).x;
   const missed = resample(grid, u, 2).map((value, j) => at(fineNodes[j]) - value);
-  const fine = yield* act(cache, { ...setting, method: "fft", N: 2 * N }, L, missed);
+  const lacking = restrict(yield* act(cache, { ...setting, method: "fft", N: 2 * N }, L, missed));
   const spectral =
     setting.method === "fft" ? Du : yield* act(cache, { ...setting, method: "fft" }, L, u);
-  return tabulate(
-    N,
-    (j) =>
-      Math.max(Math.abs(fine[2 * j]), Math.abs(fine[2 * j + 1])) + Math.abs(Du[j] - spectral[j]),
-  );
+  return tabulate(N, (j) => Math.abs(spectral[j] + lacking[j] - Du[j]));
 }
 
 /** The error at each node: measured if there is a closed form, and otherwise estimated. */

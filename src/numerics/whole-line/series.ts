@@ -120,3 +120,14 @@ export function resample(grid: LineGrid, values: Float64Array, factor: number): 
   }
   return fine;
 }
+
+/** The even interpolant of values on 2N nodes, at the N nodes that lie between their pairs. */
+export function restrict(fine: Float64Array): Float64Array {
+  const N = fine.length / 2;
+  const a = new Float64Array(2 * N);
+  cosineTransform(2 * N).toCoefficients(fine, a);
+  // On the N nodes, cos (2N − k)s = −cos ks.
+  const values = tabulate(N, (k) => (k === 0 ? a[0] : a[k] - a[2 * N - k]));
+  cosineTransform(N).toValues(values, values);
+  return values;
+}

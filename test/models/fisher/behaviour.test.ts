@@ -71,7 +71,7 @@ test.each([
   [{ u0: "sin(x)^2" }, "has no limit"],
   [{ u0: "sinn(x)" }, 'In "u0", at character 1'],
   [{ u0: "x < L" }, "uses L, which is automatic"],
-  [{ reaction: "sqrt(u-2)" }, '"reaction" is not finite at u = 0'],
+  [{ u0: "x<0", reaction: "sqrt(u-2)" }, '"reaction" is not finite at u = 0'],
   [{ dt: 1, L: 100 }, "Use at most 0.24"],
   [{ L: 0.001, alpha: 2 }, "the limit is 5000000"],
   [{ N: 1000 }, "a power of two"],
