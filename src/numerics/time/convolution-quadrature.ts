@@ -1,0 +1,76 @@
+/**
+ * Convolution quadrature for the Caputo problem ∂ₜ^β u + Au = f, 0 < β ≤ 1: backward Euler
+ * (Mastroberti Bersetche 2019, chapter 4) and BDF2 with the first step corrected after Jin,
+ * Lazarov and Zhou. With W = U − v, c = w₀τ^−β and the memory term H = Σ_{j ≥ 1} w_j W^(n−j),
+ *
+ *     (c + A) Wⁿ = fⁿ − Ap − τ^−β H,
+ *
+ * where p = v, except that BDF2's first step has p = 3v/2 and f¹ + f⁰/2. An initial velocity b
+ * would add tₙb to p and take it from W. Writing Ap = (c + A)p − cp leaves only the resolvent:
+ *
+ *     Wⁿ = (c + A)⁻¹ (fⁿ + cp − τ^−β H) − p.
+ *
+ * A resolvent that is merely within ε of (c + A)⁻¹ can cost ε·steps^β. One that is the exact
+ * resolvent of an operator within ε of A, as `spectralResolvent` is, costs ε for any step count.
+ */
+import { multiply } from "../sparse/matrix.ts";
+import { asPart, type Task } from "../task.ts";
+import { type Evolution, type Resolvent, STEPPING, type Stepping, timeAt } from "./evolution.ts";
+import { History } from "./history.ts";
+import type { Scheme } from "./weights.ts";
+
+/** Three-point Gauss in √t for a mean over (0, 1): exact for 1/√t, 1, √t, t and t². */
+const MEAN_RULE = [-1, 0, 1].map((side) => {
+  const root = (1 + side * Math.sqrt(0.6)) / 2;
+  return { at: root * root, weight: (root * (side === 0 ? 8 : 5)) / 9 };
+});
+
+/**
+ * The times, in steps, and weights of the source in step n. BDF2's f¹ + f⁰/2 is taken as f¹/2 plus
+ * the mean of f over the step. That differs by O(τ²) for a smooth source, needs no value at t = 0,
+ * and gives a source like t^−0.3 nearly its right weight.
+ */
+function sourceRule(n: number, isCorrected: boolean): { at: number; weight: number }[] {
+  return isCorrected ? [...MEAN_RULE, { at: 1, weight: 0.5 }] : [{ at: n, weight: 1 }];
+}
+
+export function* convolutionQuadrature(
+  evolution: Evolution,
+  beta: number,
+  scheme: Scheme,
+  resolventOf: (shift: number) => Task<Resolvent>,
+): Stepping {
+  if (!(beta > 0 && beta <= 1)) throw new RangeError(`The order β is ${beta}, outside (0, 1].`);
+  const { mass, v, T, steps } = evolution;
+  const size = v.length;
+  const history = new History(scheme, beta, steps, size);
+  const scale = (T / steps) ** -beta;
+  const shift = scale * history.leadingWeight;
+  const resolvent = yield* resolventOf(shift);
+  const [w, load, u] = [0, 1, 2].map(() => new Float64Array(size));
+
+  function* advance(n: number): Task<void> {
+    const isCorrected = scheme === "bdf2" && n === 1;
+    const share = isCorrected ? 1.5 : 1;
+    history.sum(w);
+    for (let i = 0; i < size; i++) w[i] = shift * share * v[i] - scale * w[i];
+    multiply(mass, w, load);
+    if (evolution.loadAt) {
+      for (const { at, weight } of sourceRule(n, isCorrected)) {
+        const source = yield* evolution.loadAt(timeAt(evolution, at));
+        for (let i = 0; i < size; i++) load[i] += weight * source[i];
+      }
+    }
+    yield* resolvent.apply(load, u);
+    for (let i = 0; i < size; i++) {
+      u[i] -= (share - 1) * v[i];
+      w[i] = u[i] - v[i];
+    }
+    history.push(w);
+  }
+
+  for (let n = 1; n <= steps; n++) {
+    yield* asPart(STEPPING, n - 1, steps, advance(n));
+    yield { kind: "step", index: n, t: timeAt(evolution, n), u };
+  }
+}
