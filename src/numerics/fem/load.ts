@@ -1,0 +1,161 @@
+/**
+ * The integrals of f against the hat functions. Two rules of degree 5 or more are compared on each
+ * cell. Where they differ the cell is subdivided, level by level, until too many pieces are in
+ * doubt or they are tiny; a triangle still in doubt is then cut along the jump that crosses it.
+ * No sample lies on a node or an edge. Where f is NaN on an area, so is the result.
+ */
+import type { Mesh } from "../mesh/mesh.ts";
+import { progress, type Task } from "../task.ts";
+import { Piece } from "./piece.ts";
+import type { PlaneFunction, Space } from "./space.ts";
+
+const STAGE = "Integrating the data";
+
+/** In 1D and in 2D: the doubt allowed against the size of f, and the levels of subdivision. */
+const TOLERANCES = [1e-9, 1e-5];
+const DEPTHS = [40, 14];
+/** Subdivision stops when more pieces than this, or than a sixteenth of the cells, are in doubt. */
+const LEAST_BUDGET = 600;
+const BISECTIONS = 24;
+/** A piece is listed as its cell and the reference coordinates of its three corners. */
+const STRIDE = 7;
+const BATCH = 1024;
+
+export function* loadVector({ mesh, nodes }: Space, f: PlaneFunction): Task<Float64Array> {
+  const { dimension } = mesh;
+  const count = mesh.cells.length / (dimension + 1);
+  const piece = new Piece(mesh, f);
+  const typical = typicalSize(mesh, piece, count);
+  let doubtful: number[] = [];
+
+  function examine(
+    cell: number,
+    u0: number,
+    v0: number,
+    u1: number,
+    v1: number,
+    u2: number,
+    v2: number,
+  ): void {
+    piece.moveTo(cell, u0, v0, u1, v1, u2, v2);
+    piece.estimate();
+    const allowed = TOLERANCES[dimension - 1] * (piece.magnitude + typical);
+    const settled = piece.doubt() <= allowed && allowed < Infinity;
+    if (settled || (dimension === 1 && piece.isUnresolvable())) piece.accept();
+    else doubtful.push(cell, u0, v0, u1, v1, u2, v2);
+  }
+
+  function subdivide(): void {
+    const { cell, u0, v0, u1, v1, u2, v2 } = piece;
+    const u01 = (u0 + u1) / 2;
+    if (dimension === 1) {
+      examine(cell, u0, 0, u01, 0, u0, 0);
+      examine(cell, u01, 0, u1, 0, u01, 0);
+      return;
+    }
+    const v01 = (v0 + v1) / 2;
+    const u12 = (u1 + u2) / 2;
+    const v12 = (v1 + v2) / 2;
+    const u20 = (u2 + u0) / 2;
+    const v20 = (v2 + v0) / 2;
+    examine(cell, u0, v0, u01, v01, u20, v20);
+    examine(cell, u01, v01, u1, v1, u12, v12);
+    examine(cell, u20, v20, u12, v12, u2, v2);
+    examine(cell, u12, v12, u20, v20, u01, v01);
+  }
+
+  for (let cell = 0; cell < count; cell++) {
+    examine(cell, 0, 0, 1, 0, 0, dimension - 1);
+    if (cell % (4 * BATCH) === 4 * BATCH - 1) yield progress(STAGE, (0.8 * cell) / count);
+  }
+  const budget = Math.max(LEAST_BUDGET, count / 16);
+  const depth = DEPTHS[dimension - 1];
+  for (let level = 0; doubtful.length > 0; level++) {
+    const list = doubtful;
+    doubtful = [];
+    const last = level === depth || list.length > STRIDE * budget;
+    for (let k = 0; k < list.length; k += STRIDE) {
+      piece.moveTo(
+        list[k],
+        list[k + 1],
+        list[k + 2],
+        list[k + 3],
+        list[k + 4],
+        list[k + 5],
+        list[k + 6],
+      );
+      if (!last) subdivide();
+      else if (dimension === 2) cutAlongJump(piece);
+      else settle(piece);
+      if (k % (STRIDE * BATCH) === 0) yield progress(STAGE, 0.8 + (0.2 * level) / depth);
+    }
+  }
+  const load = new Float64Array(nodes.length);
+  for (let i = 0; i < nodes.length; i++) load[i] = piece.nodal[nodes[i]];
+  return load;
+}
+
+/** The mean of |f| on a few hundred cells, against which the far tails of a bump do not matter. */
+function typicalSize({ dimension }: Mesh, piece: Piece, count: number): number {
+  const samples = Math.min(count, 257);
+  let sum = 0;
+  for (let k = 0; k < samples; k++) {
+    piece.moveTo(Math.floor(((k + 0.5) * count) / samples), 0, 0, 1, 0, 0, dimension - 1);
+    piece.estimate();
+    if (piece.magnitude < Infinity) sum += piece.magnitude;
+  }
+  return sum / samples;
+}
+
+function settle(piece: Piece): void {
+  piece.estimate();
+  piece.accept();
+}
+
+/** Cuts off the corner whose value stands apart, which is exact for a straight jump. */
+function cutAlongJump(piece: Piece): void {
+  const f0 = piece.sample(0, 0);
+  const f1 = piece.sample(1, 0);
+  const f2 = piece.sample(0, 1);
+  const closest = Math.min(Math.abs(f1 - f2), Math.abs(f2 - f0), Math.abs(f0 - f1));
+  if (f0 === f1 && f1 === f2) return settle(piece);
+  const turns = closest === Math.abs(f1 - f2) ? 0 : closest === Math.abs(f2 - f0) ? 1 : 2;
+  for (let turn = 0; turn < turns; turn++) {
+    piece.moveTo(piece.cell, piece.u1, piece.v1, piece.u2, piece.v2, piece.u0, piece.v0);
+  }
+  const { cell, u0, v0, u1, v1, u2, v2 } = piece;
+  const s = jumpAlong(piece, 1, 0);
+  const t = jumpAlong(piece, 0, 1);
+  const us = u0 + s * (u1 - u0);
+  const vs = v0 + s * (v1 - v0);
+  const ut = u0 + t * (u2 - u0);
+  const vt = v0 + t * (v2 - v0);
+  piece.moveTo(cell, u0, v0, us, vs, ut, vt);
+  settle(piece);
+  piece.moveTo(cell, us, vs, u1, v1, u2, v2);
+  settle(piece);
+  piece.moveTo(cell, us, vs, u2, v2, ut, vt);
+  settle(piece);
+}
+
+/** How far along the edge from corner 0 to the corner (u, v) f changes most. */
+function jumpAlong(piece: Piece, u: number, v: number): number {
+  let low = 0;
+  let high = 1;
+  let atLow = piece.sample(0, 0);
+  let atHigh = piece.sample(u, v);
+  for (let k = 0; k < BISECTIONS; k++) {
+    const middle = (low + high) / 2;
+    const value = piece.sample(middle * u, middle * v);
+    if (Math.abs(value - atLow) < Math.abs(value - atHigh)) {
+      low = middle;
+      atLow = value;
+    } else {
+      high = middle;
+      atHigh = value;
+    }
+  }
+  // The very end means a singularity there, and a sliver along it would be sampled on it.
+  if (low === 0) return 0.25;
+  return high === 1 ? 0.75 : (low + high) / 2;
+}

@@ -1,0 +1,106 @@
+/** Meshes that follow a pattern: the interval, grids of cut squares, and the disc's rings. */
+import { progress, type Task } from "../task.ts";
+import { MAX_NODES, MeshTooLarge } from "./mesh-size.ts";
+import type { Mesh } from "./mesh.ts";
+import { discRings } from "./spacing.ts";
+
+export const MESHING = "Building the mesh";
+
+type Range = readonly [number, number];
+
+/** Nodes at sign(t)(1 − (1 − |t|)^grading) for evenly spaced t in [−1, 1], mapped to the range. */
+export function intervalMesh([from, to]: Range, count: number, grading: number): Mesh {
+  const points = new Float64Array(2 * (count + 1));
+  const cells = new Uint32Array(2 * count);
+  const boundary = new Uint8Array(count + 1);
+  boundary[0] = boundary[count] = 1;
+  for (let i = 0; i <= count; i++) {
+    const inset = ((to - from) / 2) * ((2 * Math.min(i, count - i)) / count) ** grading;
+    points[2 * i] = 2 * i <= count ? from + inset : to - inset;
+  }
+  for (let i = 0; i < count; i++) {
+    if (!(points[2 * i] < points[2 * i + 2])) {
+      throw new Error(
+        "Two nodes of the mesh coincide in rounding. Take a larger step or less grading.",
+      );
+    }
+    cells[2 * i] = i;
+    cells[2 * i + 1] = i + 1;
+  }
+  return { dimension: 1, points, cells, boundary };
+}
+
+/**
+ * `columns` by `rows` rectangles, each cut from lower left to upper right, less a block of `notch`
+ * by `notch` of them in the upper right corner. Nodes are numbered row by row.
+ */
+export function* gridMesh(
+  x: Range,
+  y: Range,
+  columns: number,
+  rows: number,
+  notch = 0,
+): Task<Mesh> {
+  const count = (columns + 1) * (rows + 1) - notch * notch;
+  if (count > MAX_NODES) throw new MeshTooLarge();
+  const points = new Float64Array(2 * count);
+  const cells = new Uint32Array(6 * (columns * rows - notch * notch));
+  const boundary = new Uint8Array(count);
+  for (let j = 0, node = 0, at = 0, previousRow = 0; j <= rows; j++) {
+    const width = j > rows - notch ? columns - notch : columns;
+    const row = node;
+    for (let i = 0; i <= width; i++, node++) {
+      points[2 * node] = along(x, i, columns);
+      points[2 * node + 1] = along(y, j, rows);
+      const atNotch = i >= columns - notch && j >= rows - notch;
+      if (i === 0 || j === 0 || i === columns || j === rows || atNotch) boundary[node] = 1;
+      if (i === 0 || j === 0) continue;
+      const below = previousRow + i;
+      cells[at++] = below - 1;
+      cells[at++] = below;
+      cells[at++] = node;
+      cells[at++] = below - 1;
+      cells[at++] = node;
+      cells[at++] = node - 1;
+    }
+    previousRow = row;
+    if (j % 64 === 63) yield progress(MESHING, j / rows);
+  }
+  return { dimension: 2, points, cells, boundary };
+}
+
+function along(range: Range, i: number, count: number): number {
+  return i === count ? range[1] : range[0] + ((range[1] - range[0]) * i) / count;
+}
+
+/** The centre is node 0. Each ring starts on the positive x axis and is zipped to the one inside. */
+export function* discMesh(h: number, grading: number): Task<Mesh> {
+  const rings = discRings(h, grading);
+  const total = rings.reduce((sum, ring) => sum + ring.count, 1);
+  if (total > MAX_NODES) throw new MeshTooLarge();
+  const rim = rings[rings.length - 1].count;
+  const points = new Float64Array(2 * total);
+  const cells = new Uint32Array(3 * (2 * total - rim - 2));
+  let at = 0;
+  let inner = 0;
+  let innerCount = 1;
+  for (const { radius, count } of rings) {
+    const outer = inner + innerCount;
+    for (let j = 0; j < count; j++) {
+      points[2 * (outer + j)] = radius * Math.cos((2 * Math.PI * j) / count);
+      points[2 * (outer + j) + 1] = radius * Math.sin((2 * Math.PI * j) / count);
+    }
+    const innerEdges = inner === 0 ? 0 : innerCount;
+    for (let i = 0, j = 0; i < innerEdges || j < count;) {
+      cells[at++] = inner + (i % innerCount);
+      cells[at++] = outer + (j % count);
+      // Taking the edge whose middle comes first takes the shorter diagonal.
+      const outerFirst = (2 * j + 1) * innerEdges <= (2 * i + 1) * count;
+      cells[at++] = j < count && outerFirst ? outer + (++j % count) : inner + (++i % innerCount);
+    }
+    inner = outer;
+    innerCount = count;
+    if (count > 256) yield progress(MESHING, inner / total);
+  }
+  return { dimension: 2, points, cells, boundary: new Uint8Array(total).fill(1, total - rim) };
+}
