@@ -10,10 +10,10 @@ import { EigenvalueDecomposition } from "ml-matrix";
 import { progress, type Task } from "../task.ts";
 import { fractionsOf, type PartialFractions, valueAt } from "./partial-fractions.ts";
 import { type Bounds, largestOver } from "./spectrum.ts";
-import { zolotarevCount, zolotarevPoints } from "./zolotarev.ts";
+import { zolotarevPoints, zolotarevRate } from "./zolotarev.ts";
 
-/** The count of poles is sought up to this far beyond Zolotarev's estimate. */
-const SPARE_POLES = 4;
+/** No interpolant gets below this in double precision. */
+const ROUNDING = 1e-14;
 
 function dot(x: Float64Array, y: Float64Array): number {
   let sum = 0;
@@ -43,13 +43,11 @@ function interpolant(
   const theta = shifts.map((shift) => sigma / (shift + sigma));
   const b = weights.map((weight, j) => Math.sqrt((weight * theta[j]) / sigma));
   const basis: Float64Array[] = [];
-  let previous = sigma;
+  const start = b.map((value, j) => value / theta[j]);
+  // Taking the points in descending order loses up to three more digits on the widest spectra.
   for (const point of zolotarevPoints(bounds, count)) {
-    const last = basis.at(-1) ?? b;
-    const zero = basis.length === 0 ? sigma : -previous;
-    const next = last.map((value, j) => (value * (shifts[j] + zero)) / (shifts[j] + point));
+    const next = (basis.at(-1) ?? start).map((value, j) => value / (shifts[j] + point));
     extend(basis, next);
-    previous = point;
   }
 
   const scaled = basis.map((q) => q.map((value, j) => value * theta[j]));
@@ -74,8 +72,8 @@ function interpolant(
 }
 
 /**
- * The interpolant with the fewest poles whose measured relative error is within `tolerance`. If
- * rounding keeps them all above it, the best one; and `full` itself if that is no longer.
+ * An interpolant with few poles whose measured relative error is within `tolerance`. If rounding
+ * keeps them all above it, the best one; and `full` itself if that is no longer.
  */
 export function* compress(
   full: PartialFractions,
@@ -84,17 +82,19 @@ export function* compress(
 ): Task<{ fractions: PartialFractions; error: number }> {
   // The points must differ even if there is only one eigenvalue.
   const range: Bounds = [bounds[0], Math.max(bounds[1], 2 * bounds[0])];
-  const estimate = Math.ceil(zolotarevCount(range, tolerance));
-  const [least, most] = [Math.ceil(estimate / 2), estimate + SPARE_POLES];
+  const [rate, goal] = [zolotarevRate(range), Math.max(tolerance, ROUNDING)];
+  const most = Math.ceil(Math.log(16 / goal) / rate) + 1;
   let best = { fractions: full, error: Infinity };
-  for (let count = least; count <= most && best.error > tolerance; count++) {
+  for (let count = Math.ceil(most / 3); count <= most && best.error > goal;) {
     if (count >= full.shifts.length) return { fractions: full, error: 0 };
     const fractions = interpolant(full, range, count);
     const relative = (lambda: number): number =>
       valueAt(fractions, lambda) / valueAt(full, lambda) - 1;
-    const error = largestOver(bounds, 16 * count, relative);
+    const error = largestOver(bounds, 16 * (count + 1), relative);
     if (error < best.error) best = { fractions, error };
-    yield progress("Choosing the poles", (count - least) / (most - least));
+    yield progress("Choosing the poles", count / most);
+    // The error falls at about Zolotarev's rate, so most of the counts in between need no trial.
+    count += Math.max(1, Math.min(Math.floor(Math.log(error / goal) / rate), most - count));
   }
   return best;
 }

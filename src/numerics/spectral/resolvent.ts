@@ -20,6 +20,7 @@ import { largestOver } from "./spectrum.ts";
 
 /** The sinc rule with this step is exact to rounding. */
 const EXACT_STEP = 0.55;
+const LEAST_TOLERANCE = 1e-12;
 /** Enough to narrow the whole range of doubles, in the logarithm, down to rounding. */
 const BISECTIONS = 64;
 
@@ -45,7 +46,10 @@ function shifted(q: PartialFractions, c: number): PartialFractions {
   return fractionsOf(terms);
 }
 
-/** For shift ≥ 0. The result's `error` is measured, and may miss a tolerance near rounding. */
+/**
+ * For shift ≥ 0. Rounding limits the compression to about 1e-16·√(λ_max/λ_min); a tolerance below
+ * that gets the whole sinc rule.
+ */
 export function* spectralResolvent(
   solver: ShiftedSolver,
   s: number,
@@ -54,7 +58,9 @@ export function* spectralResolvent(
 ): Task<FactoredFractions> {
   const { bounds } = solver.pencil;
   const power = sincRule(s, sincNodes(bounds, EXACT_STEP), bounds);
-  const resolvent = shifted((yield* compress(power, bounds, tolerance)).fractions, shift);
+  const goal = Math.max(tolerance, LEAST_TOLERANCE);
+  const short = yield* compress(power, bounds, goal);
+  const resolvent = shifted(short.error <= goal ? short.fractions : power, shift);
   const relative = (lambda: number): number =>
     valueAt(resolvent, lambda) * (shift + lambda ** s) - 1;
   const error = largestOver(bounds, 32 * resolvent.shifts.length, relative);
