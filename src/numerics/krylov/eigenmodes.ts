@@ -6,7 +6,7 @@
 import { NotPositiveDefinite } from "../sparse/cholesky.ts";
 import type { SparseMatrix } from "../sparse/matrix.ts";
 import type { Factor, ShiftedSolver } from "../sparse/shifted-solver.ts";
-import type { Task } from "../task.ts";
+import { progress, type Task } from "../task.ts";
 import { addCombination, divide } from "./combinations.ts";
 import { KrylovSpace, reporting, type Steps } from "./krylov-space.ts";
 import { type Eigenpair, tridiagonalEigenpairs } from "./tridiagonal.ts";
@@ -52,13 +52,31 @@ function fixSign(vector: Float64Array): void {
   divide(vector, Math.sign(vector.find((value) => Math.abs(value) > 0.73 * largest) ?? 1));
 }
 
+/**
+ * Rooms joined by thin necks have lowest eigenvalues that rounding cannot tell apart, and any mixture
+ * of their modes may come out. Rotations gather the cluster's positive combination in the first.
+ */
+function separateGroundMode(modes: readonly Mode[]): void {
+  const total = (vector: Float64Array): number => vector.reduce((sum, value) => sum + value, 0);
+  for (const { eigenvalue, vector } of modes.slice(1)) {
+    if (eigenvalue > modes[0].eigenvalue * (1 + TOLERANCE / 10)) return;
+    const ground = modes[0].vector;
+    const angle = Math.atan2(total(vector), total(ground));
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    for (let i = 0; i < ground.length; i++) {
+      const value = ground[i];
+      ground[i] = cos * value + sin * vector[i];
+      vector[i] = cos * vector[i] - sin * value;
+    }
+  }
+}
+
 function* ritzVector(vectors: Float64Array[], weights: Float64Array): Steps<Float64Array> {
   const vector = new Float64Array(vectors[0].length);
   for (let j = 0; j < vectors.length; j += 32) {
     addCombination(vector, vectors.slice(j, j + 32), weights.subarray(j));
     yield;
   }
-  fixSign(vector);
   return vector;
 }
 
@@ -152,21 +170,25 @@ export function* lowestModes(
     if (attempt > count + 10) {
       throw new Error(`The lowest ${count} modes did not converge. Try fewer, or another mesh.`);
     }
-    // A positive start gives a positive first mode even when rounding cannot tell it from the second.
+    // A positive start is rich in the first mode.
     const start = randomVector(mass.size, attempt, attempt === 0 ? 0.5 : 0);
     const { modes, settled, floor } = yield* run(mass, inverse, found, count, start);
     if (settled && modes.length === 0) break;
     found.push(...modes);
-    // Copies that are equal but for rounding keep the order in which they were found.
-    found.sort(({ eigenvalue: a }, { eigenvalue: b }) => (Math.abs(a - b) > 1e-12 * a ? a - b : 0));
+    found.sort((a, b) => a.eigenvalue - b.eigenvalue);
     const lowest = Math.min(floor, found[0]?.eigenvalue ?? Infinity);
     // Any closer, and the rounding errors of the lowest mode would show in the highest.
     if (!settled && inverse.shift < 0.999 * lowest)
       inverse = yield* moveShift(solver, inverse, lowest);
   }
+  separateGroundMode(found);
   const modes = found.slice(0, count);
+  for (const { vector } of modes) {
+    fixSign(vector);
+    yield progress(STAGE, 1);
+  }
   return {
-    eigenvalues: Float64Array.from(modes, (mode) => mode.eigenvalue).sort(),
+    eigenvalues: Float64Array.from(modes, (mode) => mode.eigenvalue),
     vectors: modes.map((mode) => mode.vector),
   };
 }

@@ -9,6 +9,8 @@ import { addCombination, addMultiple, divide, dot, dots } from "./combinations.t
 
 /** A remainder below this share of its vector is rounding error. */
 const BREAKDOWN = 1e-12;
+/** Overlaps this small are left, which spares most Lanczos steps their correction. */
+const ORTHOGONAL = 1e-13;
 /** About this many multiply-adds are done between two pauses. */
 const SLICE = 4e6;
 
@@ -44,23 +46,26 @@ export class KrylovSpace {
 
   /**
    * Makes w orthonormal to the list, in place, and appends it. Returns the norm of its new part, or 0
-   * without appending if that is rounding error. `removed` is the norm of what was taken off before.
+   * without appending if that is rounding error. `removed` is the norm of what was taken off before,
+   * and relative overlaps up to `slack` are left.
    */
-  *append(w: Float64Array, removed = 0): Steps<number> {
+  *append(w: Float64Array, removed = 0, slack = 0): Steps<number> {
     const { mass, vectors, scratch } = this;
     if (vectors.length === mass.size) return 0;
-    const batch = 4 * Math.ceil(SLICE / 8 / mass.size);
+    const batch = 4 * Math.ceil(SLICE / 4 / mass.size);
+    const overlaps = new Float64Array(vectors.length);
     multiply(mass, w, scratch);
     let norm = Math.sqrt(dot(w, scratch));
     const floor = BREAKDOWN * Math.hypot(norm, removed);
     for (let before = Infinity; norm > floor && norm < before / 2;) {
       for (let j = 0; j < vectors.length; j += batch) {
-        const some = vectors.slice(j, j + batch);
-        addCombination(
-          w,
-          some,
-          dots(some, scratch).map((overlap) => -overlap),
-        );
+        overlaps.set(dots(vectors.slice(j, j + batch), scratch), j);
+        yield;
+      }
+      if (overlaps.every((overlap) => Math.abs(overlap) <= slack * norm)) break;
+      divide(overlaps, -1);
+      for (let j = 0; j < vectors.length; j += batch) {
+        addCombination(w, vectors.slice(j, j + batch), overlaps.subarray(j));
         yield;
       }
       multiply(mass, w, scratch);
@@ -87,7 +92,7 @@ export class KrylovSpace {
     const diagonal = dot(w, weighted);
     addMultiple(w, -diagonal, vectors[vectors.length - 1]);
     if (this.coupling > 0) addMultiple(w, -this.coupling, vectors[vectors.length - 2]);
-    this.coupling = yield* this.append(w, diagonal);
+    this.coupling = yield* this.append(w, diagonal, ORTHOGONAL);
     return { diagonal, coupling: this.coupling };
   }
 }

@@ -12,11 +12,14 @@ import { manyPoles, onePole } from "./projections.ts";
 import { RitzBasis } from "./ritz-basis.ts";
 
 const STAGE = "Building the basis";
-/** Empirical: the size at the first comparison's earlier end, and the steps between two checks. */
+/** Empirical: the first size at which coordinates are kept, and the steps between two checks. */
 const FIRST_CHECK = 15;
 const STRIDE = 5;
-/** Empirical: beyond this ratio of the spectrum's ends, one pole takes about a hundred steps. */
-const WIDE = 1e6;
+/**
+ * Empirical: the ratio of the spectrum's ends beyond which several poles repay their factors. One
+ * pole takes about 55 steps at 1e5 and 95 at 1e6, against 40. In 1D the factors cost nothing.
+ */
+const WIDE = { line: 1e5, plane: 1e6 };
 
 export interface LanczosOptions {
   functions: readonly ((lambda: number) => number)[];
@@ -66,8 +69,9 @@ export function* lanczos(
   const space = new KrylovSpace(mass);
   const norm =
     largest * (yield* reporting(STAGE, 0, space.append(v.map((value) => value / largest))));
+  const wide = mass.columns.length <= 3 * mass.size ? WIDE.line : WIDE.plane;
   const projection =
-    bounds[1] > WIDE * bounds[0] ? yield* manyPoles(pencil, space, factor) : onePole(space, factor);
+    bounds[1] > wide * bounds[0] ? yield* manyPoles(pencil, space, factor) : onePole(space, factor);
   const stride = projection.period * Math.ceil(STRIDE / projection.period);
   const rows: Float64Array[] = [];
   const earlier: Float64Array[] = [];

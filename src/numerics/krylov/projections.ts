@@ -2,11 +2,11 @@
 import { analyse } from "../sparse/analyse.ts";
 import { multiply, type Pencil } from "../sparse/matrix.ts";
 import type { Factor } from "../sparse/shifted-solver.ts";
-import { asPart, type Task } from "../task.ts";
+import { asPart, finish, type Task } from "../task.ts";
 import { dots } from "./combinations.ts";
-import type { KrylovSpace, Steps } from "./krylov-space.ts";
+import { KrylovSpace, type Steps } from "./krylov-space.ts";
 
-/** Empirical: the ratio of neighbouring poles. At 1000 it takes a third more steps. */
+/** The largest ratio of neighbouring poles. Closer ones would save few steps for their factors. */
 const POLE_RATIO = 100;
 /** The poles are spread more thinly if their factors would take more than this. */
 const MOST_BYTES = 256e6;
@@ -47,35 +47,35 @@ export function* manyPoles(pencil: Pencil, space: KrylovSpace, factor: Factor): 
     Math.ceil(Math.log(ratio) / Math.log(POLE_RATIO)),
     Math.max(2, Math.floor(MOST_BYTES / solver.factorBytes)),
   );
-  // Each pole goes on from its own last vector. Another's lies in a far part of the spectrum, where
-  // this solve is nearly a multiple of the identity and its result would cancel.
-  const poles: { factor: Factor; source: Float64Array }[] = [];
+  // Each pole has its own Lanczos recurrence. Continued from the joint space, it would inherit the
+  // rounding errors that the far poles magnify, and the low end would stall near 1e-8.
+  const poles: { factor: Factor; chain: KrylovSpace; ended: boolean }[] = [];
   for (let k = 0; k < period; k++) {
     const task = solver.factor(bounds[0] * ratio ** ((k + 0.5) / period), 1);
+    const chain = new KrylovSpace(mass);
+    finish(chain.append(space.vectors[0].slice()));
     poles.push({
       factor: yield* asPart("Factoring the matrix", k, period, task),
-      source: space.vectors[0],
+      chain,
+      ended: false,
     });
   }
+  const solution = new Float64Array(mass.size);
   const image = new Float64Array(mass.size);
   let turn = 0;
   return {
     period,
     *advance() {
-      const last = space.vectors[space.vectors.length - 1];
-      const w = new Float64Array(mass.size);
-      factor.solve(space.weighted, w);
+      factor.solve(space.weighted, solution);
       yield;
-      multiply(mass, w, image);
+      multiply(mass, solution, image);
       const row = dots(space.vectors, image);
       for (let tries = 0; tries < 2 * period; tries++) {
         const pole = poles[turn++ % period];
-        yield;
-        multiply(mass, pole.source, w);
-        pole.factor.solve(w, w);
-        const grown = (yield* space.append(w)) > 0;
-        pole.source = grown ? w : last;
-        if (grown) break;
+        pole.ended ||= (yield* pole.chain.step(pole.factor)).coupling === 0;
+        if (pole.ended) continue;
+        const { vectors } = pole.chain;
+        if ((yield* space.append(vectors[vectors.length - 1].slice())) > 0) break;
       }
       return row;
     },

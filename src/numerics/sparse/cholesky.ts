@@ -39,13 +39,57 @@ function updateColumns(
   }
 }
 
+/** The same for all four columns, which are the rows of the slots from `j` on. */
+function updateBlock(
+  v: Float64Array,
+  rows: Int32Array,
+  offsets: Int32Array,
+  j: number,
+  end: number,
+): void {
+  const a0 = v[4 * j];
+  const a1 = v[4 * j + 1];
+  const a2 = v[4 * j + 2];
+  const a3 = v[4 * j + 3];
+  const b0 = v[4 * j + 4];
+  const b1 = v[4 * j + 5];
+  const b2 = v[4 * j + 6];
+  const b3 = v[4 * j + 7];
+  const c0 = v[4 * j + 8];
+  const c1 = v[4 * j + 9];
+  const c2 = v[4 * j + 10];
+  const c3 = v[4 * j + 11];
+  const d0 = v[4 * j + 12];
+  const d1 = v[4 * j + 13];
+  const d2 = v[4 * j + 14];
+  const d3 = v[4 * j + 15];
+  for (let slot = j; slot < end; slot++) {
+    const at = slot << 2;
+    const x0 = v[at];
+    const x1 = v[at + 1];
+    const x2 = v[at + 2];
+    const x3 = v[at + 3];
+    const to = offsets[rows[slot]];
+    v[to] -= a0 * x0 + a1 * x1 + a2 * x2 + a3 * x3;
+    v[to + 1] -= b0 * x0 + b1 * x1 + b2 * x2 + b3 * x3;
+    v[to + 2] -= c0 * x0 + c1 * x1 + c2 * x2 + c3 * x3;
+    v[to + 3] -= d0 * x0 + d1 * x1 + d2 * x2 + d3 * x3;
+  }
+}
+
 /** Subtracts all earlier panels from panel p, and returns the number of slots that it read. */
 function updatePanel(panels: Panels, p: number, v: Float64Array, offsets: Int32Array): number {
   const { starts, rows, updateStarts, updatePanels, updateSlots } = panels;
   let work = 0;
   for (let u = updateStarts[p]; u < updateStarts[p + 1]; u++) {
     const end = starts[updatePanels[u] + 1];
-    for (let j = updateSlots[u]; j < end && rows[j] >> 2 === p; j += 2) {
+    const first = updateSlots[u];
+    if (first + 3 < end && rows[first + 3] >> 2 === p) {
+      updateBlock(v, rows, offsets, first, end);
+      work += 2 * (end - first);
+      continue;
+    }
+    for (let j = first; j < end && rows[j] >> 2 === p; j += 2) {
       const paired = j + 1 < end && rows[j + 1] >> 2 === p;
       updateColumns(v, rows, offsets, j, paired ? j + 1 : j, end);
       work += end - j;

@@ -13,6 +13,8 @@ const ANGLES = [0, 2, 1, 3].map((eighth) => (eighth * Math.PI) / 4 + 1e-5);
 const LEAF = 8;
 /** Neither side of a cut is smaller than this share, which bounds the depth. */
 const LEAST_SHARE = 0.2;
+/** About this many unknowns are sorted into sides between two pauses. */
+const SLICE = 25_000;
 
 function sortedAlong(points: Float64Array, size: number, angle: number): Int32Array {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
@@ -162,11 +164,12 @@ export function* dissectionOrder({ mass, points }: Pencil): Task<Int32Array> {
     if (to - from <= LEAF) continue;
     dissection.measureReach(from, to);
     work += to - from;
-    if (work > 40_000) {
+    if (work > SLICE) {
       work = 0;
       yield progress(STAGE, from / size);
     }
     dissection.cut(from, to);
+    if (to - from > SLICE) yield progress(STAGE, from / size);
     for (let d = 0; d < 4; d++) dissection.regroup(d, from, to);
     const middle = from + dissection.left;
     parts.push({ from: middle, to: middle + dissection.right }, { from, to: middle });

@@ -24,7 +24,7 @@ export function multiply(
 ): void {
   for (let i = 0; i < size; i++) {
     let sum = 0;
-    for (let k = starts[i]; k < starts[i + 1]; k++) sum += values[k] * x[columns[k]];
+    for (let k = starts[i], end = starts[i + 1]; k < end; k++) sum += values[k] * x[columns[k]];
     out[i] = sum;
   }
 }
