@@ -6,6 +6,7 @@
  */
 import type { Mesh } from "../mesh/mesh.ts";
 import { progress, type Task } from "../task.ts";
+import { neighboursOf, STRIDE } from "./piece-list.ts";
 import { Piece } from "./piece.ts";
 import type { PlaneFunction, Space } from "./space.ts";
 
@@ -17,8 +18,11 @@ const DEPTHS = [40, 14];
 /** Subdivision stops when more pieces than this, or than a sixteenth of the cells, are in doubt. */
 const LEAST_BUDGET = 600;
 const BISECTIONS = 24;
-/** A piece is listed as its cell and the reference coordinates of its three corners. */
-const STRIDE = 7;
+/**
+ * The corner of a small feature can reach into a triangle between its samples. So on this many
+ * levels, while few pieces are in doubt, their neighbours are subdivided too.
+ */
+const WARY_LEVELS = 6;
 const BATCH = 1024;
 
 export function* loadVector({ mesh, nodes }: Space, f: PlaneFunction): Task<Float64Array> {
@@ -27,6 +31,8 @@ export function* loadVector({ mesh, nodes }: Space, f: PlaneFunction): Task<Floa
   const piece = new Piece(mesh, f);
   const typical = typicalSize(mesh, piece, count);
   let doubtful: number[] = [];
+  /** The accepted pieces of this level, where their neighbours may reopen them. */
+  let calm: number[] | undefined;
 
   function examine(
     cell: number,
@@ -41,8 +47,10 @@ export function* loadVector({ mesh, nodes }: Space, f: PlaneFunction): Task<Floa
     piece.estimate();
     const allowed = TOLERANCES[dimension - 1] * (piece.magnitude + typical);
     const settled = piece.doubt() <= allowed && allowed < Infinity;
-    if (settled || (dimension === 1 && piece.isUnresolvable())) piece.accept();
-    else doubtful.push(cell, u0, v0, u1, v1, u2, v2);
+    if (settled || (dimension === 1 && piece.isUnresolvable())) {
+      piece.accept();
+      calm?.push(cell, u0, v0, u1, v1, u2, v2);
+    } else doubtful.push(cell, u0, v0, u1, v1, u2, v2);
   }
 
   function subdivide(): void {
@@ -74,16 +82,19 @@ export function* loadVector({ mesh, nodes }: Space, f: PlaneFunction): Task<Floa
     const list = doubtful;
     doubtful = [];
     const last = level === depth || list.length > STRIDE * budget;
+    const wary =
+      dimension === 2 && level < WARY_LEVELS && list.length < (STRIDE * LEAST_BUDGET) / 4;
+    if (wary && (level === 0 || calm)) {
+      const reopened = neighboursOf(mesh, list, calm);
+      for (let k = 0; k < reopened.length; k += STRIDE) {
+        visit(piece, reopened, k);
+        settle(piece, -1);
+      }
+      list.push(...reopened);
+    }
+    calm = wary ? [] : undefined;
     for (let k = 0; k < list.length; k += STRIDE) {
-      piece.moveTo(
-        list[k],
-        list[k + 1],
-        list[k + 2],
-        list[k + 3],
-        list[k + 4],
-        list[k + 5],
-        list[k + 6],
-      );
+      visit(piece, list, k);
       if (!last) subdivide();
       else if (dimension === 2) cutAlongJump(piece);
       else settle(piece);
@@ -107,9 +118,21 @@ function typicalSize({ dimension }: Mesh, piece: Piece, count: number): number {
   return sum / samples;
 }
 
-function settle(piece: Piece): void {
+function visit(piece: Piece, list: number[], k: number): void {
+  piece.moveTo(
+    list[k],
+    list[k + 1],
+    list[k + 2],
+    list[k + 3],
+    list[k + 4],
+    list[k + 5],
+    list[k + 6],
+  );
+}
+
+function settle(piece: Piece, sign = 1): void {
   piece.estimate();
-  piece.accept();
+  piece.accept(sign);
 }
 
 /** Cuts off the corner whose value stands apart, which is exact for a straight jump. */

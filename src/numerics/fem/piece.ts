@@ -90,11 +90,11 @@ export class Piece {
     return Math.abs(m[0] - m[4]) + Math.abs(m[1] - m[5]) + Math.abs(m[2] - m[6]);
   }
 
-  /** Adds the estimate to the integrals. */
-  accept(): void {
+  /** Adds the estimate to the integrals, or with a sign of −1 takes it back. */
+  accept(sign = 1): void {
     const { mesh, nodal, moments, u0, v0, u1, v1, u2, v2 } = this;
     const share = mesh.dimension === 1 ? u1 - u0 : (u1 - u0) * (v2 - v0) - (v1 - v0) * (u2 - u0);
-    const measure = Math.abs(share) * cellMeasure(mesh, this.cell);
+    const measure = sign * Math.abs(share) * cellMeasure(mesh, this.cell);
     const alongU = u0 * moments[0] + (u1 - u0) * moments[1] + (u2 - u0) * moments[2];
     const alongV = v0 * moments[0] + (v1 - v0) * moments[1] + (v2 - v0) * moments[2];
     const first = (mesh.dimension + 1) * this.cell;

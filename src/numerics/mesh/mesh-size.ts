@@ -9,6 +9,8 @@ export const MAX_NODES = 600_000;
 
 /** Nodes in an area of size², empirical. Equilateral triangles would have 2/√3. */
 const DENSITY = 1.17;
+/** The share more that a lattice needs to change its size, at a grading of 2, empirical. */
+const GRADED_EXCESS = 0.17;
 /** Nodes that lead from one very short edge to the cells around it, empirical. */
 const SHORT_EDGE_NODES = 0.8;
 /** A graded disc with more rings is far too large to mesh, and its rings are not worth listing. */
@@ -60,10 +62,11 @@ function polygonUnknowns(vertices: readonly Vertex[], h: number, grading: number
     perLength += ((to - from) * (1 - middle / spacing.depth)) / sizeAt(spacing, middle) ** 2;
     from = to;
   }
+  const density = DENSITY * (1 + GRADED_EXCESS * Math.sqrt(grading - 1));
   let unknowns = 1;
   for (const length of edgeLengths(vertices)) {
     // Half of what a boundary node stands for lies outside (Pick's theorem).
-    unknowns += length * (DENSITY * perLength - 0.5 / finest);
+    unknowns += length * (density * perLength - 0.5 / finest);
     if (length > 0) unknowns += SHORT_EDGE_NODES * Math.max(0, 1 - length / finest);
   }
   return Number.isNaN(unknowns) ? Infinity : Math.max(1, Math.round(unknowns));

@@ -12,6 +12,9 @@ import { polygonSpacing, sizeAt } from "./spacing.ts";
 import { MESHING } from "./structured.ts";
 import { NONE } from "./triangulation.ts";
 
+/** Triangles to make between two pauses. */
+const BATCH = 8192;
+
 export function* polygonMesh(given: readonly Vertex[], h: number, grading: number): Task<Mesh> {
   const vertices = fromLeftmost(given);
   const { unit, origin, size } = inUnitBox(vertices);
@@ -23,12 +26,13 @@ export function* polygonMesh(given: readonly Vertex[], h: number, grading: numbe
   const onBoundary = mesh.nodeCount;
   const expected = estimatedUnknowns({ shape: "polygon", vertices }, h, grading);
   refinement.start();
-  for (let steps = 1; ; steps++) {
+  for (let work = 0; ; work += mesh.fresh.length) {
     if (!refinement.step()) {
       if (sides.includes(NONE)) break;
       refinement.force(largestTriangle(refinement));
     }
-    if (steps % 2048 === 0) {
+    if (work > BATCH) {
+      work = 0;
       yield progress(MESHING, Math.min(1, (mesh.nodeCount - onBoundary) / expected));
     }
   }
@@ -63,7 +67,7 @@ function* divideBoundary(refinement: Refinement, unit: Vertex[], step: number): 
         const t = k / parts;
         nodes[k] = refinement.divide(nodes[k - stride], x + t * (toX - x), y + t * (toY - y));
         work += refinement.mesh.fresh.length;
-        if (work < 20_000) continue;
+        if (work < BATCH) continue;
         work = 0;
         yield progress(MESHING, 0);
       }

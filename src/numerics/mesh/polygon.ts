@@ -98,7 +98,9 @@ export function cleanPolygon(vertices: readonly Vertex[]): Vertex[] {
       [first, second],
     );
   }
-  return signedArea(unit) > 0 ? distinct : distinct.reverse();
+  if (signedArea(unit) > 0) return distinct;
+  const closed = kept.at(-1) !== vertices.length - 1;
+  return closed ? [distinct[0], ...distinct.slice(1).reverse()] : distinct.reverse();
 }
 
 /** Twice the signed area of a triangle. */

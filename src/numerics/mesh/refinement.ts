@@ -4,14 +4,13 @@
  * Nodes are placed from the finished triangles inwards, where they complete an almost equilateral
  * triangle, so most of the mesh is a regular lattice.
  */
+import { interiorAngles, SMALLEST_ANGLE, spansSpike } from "./corners.ts";
 import type { Vertex } from "./domain.ts";
 import { triangleArea } from "./cell-measure.ts";
 import { squaredDistanceToEdge } from "./polygon.ts";
 import { sizeAt, type Spacing } from "./spacing.ts";
 import { nextEdge, NONE, Triangulation } from "./triangulation.ts";
 
-/** Just above the 20° promised, and below the 20.7° up to which refinement is known to end. */
-const SMALLEST_ANGLE = (20.01 * Math.PI) / 180;
 /** The largest circumradius against the size wanted. An equilateral triangle has 0.58. */
 const LARGEST_RADIUS = 0.72;
 /** The longest edge inside a sharp corner, against the size wanted. */
@@ -43,13 +42,8 @@ export class Refinement {
     this.vertices = vertices;
     this.spacing = spacing;
     this.mesh = new Triangulation(vertices);
-    this.angles = vertices.map(([x, y], i) => {
-      const [px, py] = vertices[(i || vertices.length) - 1];
-      const [nx, ny] = vertices[(i + 1) % vertices.length];
-      const angle = Math.atan2(py - y, px - x) - Math.atan2(ny - y, nx - x);
-      this.record(i, x, y);
-      return angle < 0 ? angle + 2 * Math.PI : angle;
-    });
+    this.angles = interiorAngles(vertices);
+    vertices.forEach(([x, y], i) => this.record(i, x, y));
   }
 
   /** Puts a node on the boundary edge that starts at node `from`, and returns it. */
@@ -180,27 +174,10 @@ export class Refinement {
     if (shortest < SHORTEST_EDGE) return true;
     const wellShaped = shortest >= 2 * Math.sin(SMALLEST_ANGLE) * Math.abs(radius);
     if (wellShaped) return radius <= LARGEST_RADIUS * size;
-    return Math.max(a, b, c) <= LONGEST_IN_SPIKE * size && this.spansSpike(triangle);
-  }
-
-  /** Whether all its corners are on the two sides of a corner too sharp for good triangles. */
-  private spansSpike(triangle: number): boolean {
-    const { sides, angles } = this;
-    const { corners } = this.mesh;
-    const count = angles.length;
-    const side = sides[corners[3 * triangle]];
-    if (side === NONE) return false;
-    for (let shift = -1; shift <= 1; shift++) {
-      const tip = (side + shift + count) % count;
-      let spans = angles[tip] < SMALLEST_ANGLE;
-      for (let k = 0; spans && k < 3; k++) {
-        const node = corners[3 * triangle + k];
-        spans =
-          sides[node] === tip || sides[node] === (tip || count) - 1 || node === (tip + 1) % count;
-      }
-      if (spans) return true;
-    }
-    return false;
+    return (
+      Math.max(a, b, c) <= LONGEST_IN_SPIKE * size &&
+      spansSpike(this.angles, this.sides, this.mesh.corners, triangle)
+    );
   }
 
   private length(edge: number): number {
