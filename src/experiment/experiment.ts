@@ -21,12 +21,12 @@ export function defaultParams(model: Model): Params {
   );
 }
 
-export function fromPreset(model: Model, { params, view }: Preset): Experiment {
+export function fromPreset(model: Model, { params, probes = [], view }: Preset): Experiment {
   return {
     version: FORMAT_VERSION,
     model: model.id,
     params: { ...defaultParams(model), ...(params as Params) },
-    probes: [],
+    probes,
     view,
   };
 }

@@ -9,6 +9,9 @@ export const LIMITS = {
   titleLength: 300,
   notesLength: 20_000,
   probes: 1000,
+  /** Of a domain: its largest coordinate, and the shortest side of an interval or a rectangle. */
+  coordinate: 1e6,
+  shortestSide: 1e-6,
   /** Estimated seconds and megabytes beyond which the page asks before it runs. */
   secondsUnasked: 8,
   megabytesUnasked: 600,

@@ -61,3 +61,8 @@ export function readFraction(text: string): Fraction | undefined {
   while (rest !== 0n) [divisor, rest] = [rest, divisor % rest];
   return { p: Number(p / divisor), q: Number(q / divisor) };
 }
+
+/** A value from a file, with a number that was put in quotes read as one. */
+export function asNumber(value: unknown): unknown {
+  return typeof value === "string" ? readNumber(value) : value;
+}

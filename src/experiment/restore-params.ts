@@ -9,6 +9,7 @@ import {
 } from "../models/parameters.ts";
 import { defaultParams } from "./experiment.ts";
 import { isObject, matchName, namedEntries } from "./names.ts";
+import { restoreDomain } from "./restore-domain.ts";
 import { readNumber } from "./read-number.ts";
 import { messageOf, quote } from "./wording.ts";
 import { Refusal } from "../models/refusal.ts";
@@ -21,6 +22,8 @@ function readValue(parameter: Parameter, given: unknown): ParamValue | undefined
       const values = parameter.options.map(({ value }) => value);
       return typeof given === "string" ? matchName(given, values) : undefined;
     }
+    case "domain":
+      return restoreDomain(given);
     case "formula":
       return typeof given === "string" || typeof given === "number" ? String(given) : undefined;
     case "number": {
@@ -39,7 +42,7 @@ function checkValue(name: string, parameter: Parameter, given: unknown): ParamVa
   try {
     value = readValue(parameter, given);
   } catch (error) {
-    throw new Refusal(`In "${name}": ${messageOf(error)}`, name);
+    throw new Refusal(`In "${name}": ${messageOf(error)}`, name, { cause: error });
   }
   if (value !== undefined) return value;
   throw new Refusal(`"${name}" must be ${allowedValues(parameter)}, not ${quote(given)}.`, name);

@@ -72,6 +72,8 @@ export function restoreView(model: Model, input: unknown): View {
     cameras: v.record(key, camera, "a camera for each view"),
     windows: v.record(key, plotWindow, "a window for each view"),
     colourMap: oneOf(COLOUR_MAPS),
+    contours: flag,
+    mesh: flag,
     trueScale: flag,
   };
   const given = namedEntries(input, Object.keys(entries), "view setting");

@@ -4,7 +4,7 @@ import { modelOf, models } from "../models/registry.ts";
 import { FORMAT_VERSION, type Experiment } from "./experiment.ts";
 import { LIMITS } from "./limits.ts";
 import { isObject, matchName, namedEntries, requireName } from "./names.ts";
-import { readNumber } from "./read-number.ts";
+import { asNumber } from "./read-number.ts";
 import { quote } from "./wording.ts";
 import { Refusal } from "../models/refusal.ts";
 import { restoreParams } from "./restore-params.ts";
@@ -15,10 +15,6 @@ const FIELDS = ["version", "model", "title", "notes", "params", "probes", "view"
 function field(object: Record<string, unknown>, name: string): unknown {
   const key = Object.keys(object).find((candidate) => matchName(candidate, [name]));
   return key === undefined ? undefined : (object[key] ?? undefined);
-}
-
-function asNumber(value: unknown): unknown {
-  return typeof value === "string" ? readNumber(value) : value;
 }
 
 export function newerVersion(what: string, version: number): Refusal {
@@ -113,9 +109,19 @@ export function restore(input: unknown): Experiment {
   };
 }
 
-/** The experiment with some parameters changed. Names and values may be spelt as people do. */
+/**
+ * The experiment with some parameters changed. Names and values may be spelt as people do. If the
+ * change gives a point another number of coordinates, the probes mean nothing any more, and go.
+ */
 export function withParams(experiment: Experiment, changes: Record<string, unknown>): Experiment {
   const model = modelOf(experiment);
   const named = namedEntries(changes, Object.keys(model.parameters), `${model.id} parameter`);
-  return restore({ ...experiment, params: { ...experiment.params, ...named } });
+  const changed = restore({
+    ...experiment,
+    params: { ...experiment.params, ...named },
+    probes: [],
+  });
+  const dimension = model.probeCoordinates(changed.params).length;
+  const probes = experiment.probes.filter((point) => point.length === dimension);
+  return { ...changed, probes: restoreProbes(model, changed.params, probes) };
 }

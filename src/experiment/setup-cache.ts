@@ -2,7 +2,7 @@ import type { ParamValue } from "../models/parameters.ts";
 import type { Cache } from "../models/solver.ts";
 import { buffersIn, bytesIn } from "./buffers.ts";
 
-const DEFAULT_BUDGET = 128e6;
+const DEFAULT_BUDGET = 256e6;
 /** Charged to every entry, so that many small ones also fill the budget. */
 const ENTRY_BYTES = 1000;
 

@@ -25,6 +25,11 @@ export function describeParameters(model: Model): ParameterDescription[] {
       if (variant.meaning) meaning += ` If ${condition}: ${variant.meaning}`;
     }
     if (parameter.when) meaning += ` Used if ${inWords(parameter.when)}.`;
-    return { name, default: parameter.default, allowed, meaning };
+    return {
+      name,
+      default: parameter.kind === "domain" ? parameter.default.shape : parameter.default,
+      allowed,
+      meaning,
+    };
   });
 }

@@ -4,7 +4,11 @@
  */
 
 /** A colour by its meaning, so that a quantity looks the same in every figure and theme. */
-export type Ink = "solution" | "companion" | "error" | "theory" | "guide";
+export type Ink =
+  "solution" | "companion" | "error" | "theory" | "guide" | (typeof PROBE_INKS)[number];
+
+/** Probes take these in turn. */
+export const PROBE_INKS = ["companion", "secondProbe", "thirdProbe", "fourthProbe"] as const;
 
 export type Interval = readonly [number, number];
 
@@ -24,6 +28,8 @@ interface Described {
   summary: string;
   /** A line under the figure, for what the picture alone would not tell. */
   note?: string;
+  /** How many of the coordinates of a point clicked in it make a probe, if any do. */
+  probeAxes?: 1 | 2;
 }
 
 export interface Trace {
@@ -88,6 +94,10 @@ export interface Surface {
   /** x, y, z of each point in turn. */
   points: Float64Array;
   triangles: Uint32Array;
+  /** Replaces the z of the points, so that a frame need carry nothing else. */
+  heights?: Float32Array;
+  /** Whether the triangles are those of the computation, and so worth showing. */
+  isMesh?: boolean;
   colour: ColourScale;
 }
 
@@ -109,7 +119,19 @@ export interface SpaceFigure extends Described {
   curves: SpaceCurve[];
 }
 
-export type Figure = LinesFigure | MapFigure | SpaceFigure;
+/** Small pictures to choose from. Choosing one sets a parameter to its value. */
+export interface TilesFigure extends Described {
+  kind: "tiles";
+  parameter: string;
+  chosen: number;
+  colour: ColourScale;
+  /** The pixels along a side of each picture. */
+  side: number;
+  /** `values` runs row after row from the top. NaN is left blank. */
+  tiles: { value: number; label: string; values: Float32Array }[];
+}
+
+export type Figure = LinesFigure | MapFigure | SpaceFigure | TilesFigure;
 
 /** The present moment in a plot: a point, or a line across it when one coordinate is left out. */
 export interface Mark {
@@ -153,7 +175,7 @@ export interface Frame extends Display {
   /** By the id of the figure that they mark. */
   marks: Record<string, Mark>;
   /** What this time adds to the figures of the report, by their id. */
-  overlays?: Record<string, { traces?: Trace[]; curves?: SpaceCurve[] }>;
+  overlays?: Record<string, { traces?: Trace[]; curves?: SpaceCurve[]; heights?: Float32Array }>;
   probes: Probe[];
 }
 

@@ -17,10 +17,12 @@ export interface FractionClock {
 export type Clock = FractionClock | { kind: "frames" } | { kind: "none" };
 
 /** A figure that the solver delivers, and where the lab puts it at first. */
-export interface ViewDeclaration {
+export interface ViewDeclaration<P extends Params = Params> {
   id: string;
   title: string;
   place: "stage" | "side" | "folded";
+  /** Whether this experiment has it, if not every one does. */
+  when?(params: P, probes: readonly number[][]): boolean;
 }
 
 export interface Preset<P extends Params = Params> {
@@ -29,6 +31,7 @@ export interface Preset<P extends Params = Params> {
   /** What to look for. */
   description: string;
   params: Partial<P>;
+  probes?: number[][];
   view?: View;
 }
 
@@ -62,7 +65,7 @@ export interface Model<P extends Params = Params> {
   };
   parameters: { readonly [Name in keyof P]: Parameter };
   clock: Clock;
-  views: readonly ViewDeclaration[];
+  views: readonly ViewDeclaration<P>[];
   /** The model opens on the first. */
   presets: readonly Preset<P>[];
   explanation: Explanation;
@@ -75,4 +78,12 @@ export interface Model<P extends Params = Params> {
   cost(params: P): Cost;
   /** Throws a Refusal if parameters that are each allowed do not go together. */
   check?(params: P): void;
+}
+
+export function viewsOf(
+  { views }: Model,
+  params: Params,
+  probes: readonly number[][],
+): ViewDeclaration[] {
+  return views.filter((view) => view.when?.(params, probes) ?? true);
 }

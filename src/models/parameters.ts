@@ -1,4 +1,6 @@
-export type ParamValue = number | string;
+import type { Domain } from "../numerics/mesh/domain.ts";
+
+export type ParamValue = number | string | Domain;
 export type Params = Readonly<Record<string, ParamValue>>;
 
 /** Holds when each named parameter has one of the listed values. */
@@ -53,7 +55,14 @@ export interface FormulaParameter extends Declaration {
   optional?: boolean;
 }
 
-export type Parameter = NumberParameter | ChoiceParameter | FormulaParameter;
+export interface DomainParameter extends Declaration {
+  kind: "domain";
+  default: Domain;
+}
+
+export const SHAPES = ["interval", "rectangle", "disc", "l-shape", "polygon"] as const;
+
+export type Parameter = NumberParameter | ChoiceParameter | FormulaParameter | DomainParameter;
 
 export function holds(condition: Condition | undefined, params: Params): boolean {
   return Object.entries(condition ?? {}).every(([name, values]) => values.includes(params[name]));
@@ -71,6 +80,7 @@ export function allowedValues(parameter: Parameter): string {
   if (parameter.kind === "choice") {
     return parameter.options.map(({ value }) => `"${value}"`).join(" or ") + auto;
   }
+  if (parameter.kind === "domain") return `one of the shapes ${SHAPES.join(", ")}`;
   if (parameter.kind === "formula") {
     return `a formula in ${parameter.variables.join(", ")}${parameter.optional ? ", or empty" : ""}`;
   }

@@ -1,10 +1,20 @@
+import { eigenmodes } from "./eigenmodes/definition.ts";
 import { fisher } from "./fisher/definition.ts";
+import { heat } from "./heat/definition.ts";
 import { lineOperator } from "./line-operator/definition.ts";
 import type { Model } from "./model.ts";
+import { poisson } from "./poisson/definition.ts";
 import { vortexPolygon } from "./vortex-polygon/definition.ts";
 
 /** In the gallery's order. */
-export const models: readonly Model[] = [vortexPolygon, fisher, lineOperator];
+export const models: readonly Model[] = [
+  vortexPolygon,
+  heat,
+  fisher,
+  lineOperator,
+  poisson,
+  eigenmodes,
+];
 
 /** The model of an experiment that has passed through `restore`. */
 export function modelOf({ model: id }: { model: string }): Model {

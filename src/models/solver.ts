@@ -1,3 +1,4 @@
+import type { Mesh } from "../numerics/mesh/mesh.ts";
 import type { Progress, Task } from "../numerics/task.ts";
 import type { Display, Frame, LinesFigure, PlotWindow, Probe, Report } from "./figures.ts";
 import type { Params, ParamValue } from "./parameters.ts";
@@ -31,6 +32,13 @@ export interface Solution {
   series: Record<string, Table>;
   probes: Probe[];
   warnings: string[];
+  /** For a solution on a mesh: its values at the nodes at some times, the last of them the final. */
+  field?: { mesh: Mesh; snapshots: Snapshot[] };
+}
+
+export interface Snapshot {
+  t: number;
+  values: Float64Array;
 }
 
 /** How far to trust a solution, judged by a second one at another resolution. */

@@ -30,6 +30,9 @@ export interface View {
   /** The zoomed part of each plot, by view id. */
   windows?: Record<string, PlotWindow>;
   colourMap?: ColourMapName;
+  /** Whether a surface shows its contour lines, and its triangles. */
+  contours?: boolean;
+  mesh?: boolean;
   /** Whether stretched axes are drawn at their true length. */
   trueScale?: boolean;
 }

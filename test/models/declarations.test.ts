@@ -5,6 +5,7 @@ import { fromPreset } from "../../src/experiment/experiment.ts";
 import { restore } from "../../src/experiment/restore.ts";
 import { SetupCache } from "../../src/experiment/setup-cache.ts";
 import { loadSolver } from "../../src/models/load-solver.ts";
+import { viewsOf } from "../../src/models/model.ts";
 import { models } from "../../src/models/registry.ts";
 import { finish } from "../../src/numerics/task.ts";
 
@@ -47,7 +48,11 @@ describe.each(models)("$id", (model) => {
       if (solver.frame) updates.push(finish(solver.frame(params, context)));
       expectTypesets(updates);
       const delivered = new Set(updates.flatMap(({ figures = [] }) => figures.map(({ id }) => id)));
-      expect([...delivered].sort()).toEqual(model.views.map(({ id }) => id).sort());
+      expect([...delivered].sort()).toEqual(
+        viewsOf(model, params, probes)
+          .map(({ id }) => id)
+          .sort(),
+      );
     },
   );
 });

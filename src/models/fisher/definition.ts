@@ -1,4 +1,9 @@
-import { checkLineMethod, lineCost, PAPER_L_LIM, WHOLE_LINE_SOURCE } from "../line-methods.ts";
+import {
+  checkLineMethod,
+  lineCost,
+  PAPER_L_LIM,
+  WHOLE_LINE_SOURCE,
+} from "../whole-line/methods.ts";
 import type { Model } from "../model.ts";
 import { texNumber } from "../number-text.ts";
 import { Refusal } from "../refusal.ts";

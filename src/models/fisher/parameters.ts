@@ -1,4 +1,4 @@
-import { lineMethod, type LineMethod } from "../line-methods.ts";
+import { lineMethod, type LineMethod } from "../whole-line/methods.ts";
 import type { Model } from "../model.ts";
 
 type Auto<Value> = Value | "auto";

@@ -1,8 +1,8 @@
 import { maxAbs } from "../../numerics/statistics.ts";
 import type { Progress } from "../../numerics/task.ts";
 import { seriesOf } from "../../numerics/whole-line/series.ts";
-import { PAPER_L_LIM } from "../line-methods.ts";
-import { unitOperator } from "../line-operators.ts";
+import { PAPER_L_LIM } from "../whole-line/methods.ts";
+import { unitOperator } from "../whole-line/operators.ts";
 import { Refusal } from "../refusal.ts";
 import type { Context } from "../solver.ts";
 import { profileOf, type Columns } from "./columns.ts";

@@ -5,7 +5,7 @@ import { progress, type Task } from "../../numerics/task.ts";
 import { lineGrid, type LineGrid } from "../../numerics/whole-line/grid.ts";
 import { resample, restrict } from "../../numerics/whole-line/series.ts";
 import { fieldOf, lineDatum, optionalField } from "../fields.ts";
-import { unitOperator, type OperatorChoice } from "../line-operators.ts";
+import { unitOperator, type OperatorChoice } from "../whole-line/operators.ts";
 import type { Cache } from "../solver.ts";
 import { parameters, type OperatorParams } from "./parameters.ts";
 

@@ -1,4 +1,4 @@
-import { checkLineMethod, lineCost, WHOLE_LINE_SOURCE } from "../line-methods.ts";
+import { checkLineMethod, lineCost, WHOLE_LINE_SOURCE } from "../whole-line/methods.ts";
 import type { Model } from "../model.ts";
 import { texNumber } from "../number-text.ts";
 import { parameters, type OperatorParams } from "./parameters.ts";

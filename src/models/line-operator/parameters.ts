@@ -1,5 +1,5 @@
 import type { Extension } from "../../numerics/whole-line/grid.ts";
-import { lineMethod, PAPER_L_LIM, type LineMethod } from "../line-methods.ts";
+import { lineMethod, PAPER_L_LIM, type LineMethod } from "../whole-line/methods.ts";
 import type { Model } from "../model.ts";
 
 export type OperatorParams = {

@@ -85,7 +85,7 @@ export function FormulaControl({
         aria-describedby={helpId}
         aria-invalid={field["aria-invalid"] || isRefused}
       />
-      {reading.tex && (
+      {reading.tex && reading.tex !== text.trim() && (
         <div
           className={reading.isRead ? "reading" : "reading muted"}
           tabIndex={0}

@@ -3,6 +3,7 @@ import type { ChoiceParameter, NumberParameter, Parameter } from "../../models/p
 import { setParams } from "../state/lab.ts";
 import { useResults } from "../state/results.ts";
 import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
+import { DomainControl } from "./DomainControl.tsx";
 import { Fault } from "./Fault.tsx";
 import { FormulaControl } from "./FormulaControl.tsx";
 import { positionOf, stepped, valueAt } from "./slider-scale.ts";
@@ -61,7 +62,7 @@ function ChoiceControl({ name, parameter, value }: ControlProps<ChoiceParameter>
         <select
           aria-label={label}
           aria-describedby={helpId}
-          value={value}
+          value={String(value)}
           onChange={(event) => choose(event.target.value)}
         >
           {auto && <option value="auto">{chosen ? `Auto: ${chosen.label}` : "Auto"}</option>}
@@ -96,6 +97,8 @@ export function ParameterControl({ parameter, ...rest }: ControlProps<Parameter>
   switch (parameter.kind) {
     case "number":
       return <NumberControl parameter={parameter} {...rest} />;
+    case "domain":
+      return <DomainControl parameter={parameter} {...rest} />;
     case "formula":
       return <FormulaControl parameter={parameter} {...rest} />;
     case "choice":

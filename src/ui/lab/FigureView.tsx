@@ -5,11 +5,14 @@ import { SpaceView } from "../scene/SpaceView.tsx";
 import { useFigure, useIsOutdated, useResults } from "../state/results.ts";
 import { MathText } from "../text/MathText.tsx";
 import { Legend } from "./Legend.tsx";
+import { TilesView } from "./TilesView.tsx";
 
 function Drawing({ figure, isOnStage }: { figure: Figure; isOnStage: boolean }): ReactNode {
   switch (figure.kind) {
     case "space":
       return <SpaceView figure={figure} />;
+    case "tiles":
+      return <TilesView figure={figure} />;
     case "lines":
     case "map":
       return <PlotView key={figure.id} figure={figure} isOnStage={isOnStage} />;

@@ -5,14 +5,14 @@ import { Help } from "../controls/Help.tsx";
 import { useView } from "../state/lab.ts";
 import { READING_MS, useThrottled } from "../state/pacing.ts";
 import { useIsOutdated, useResults } from "../state/results.ts";
-import { MathText, Tex } from "../text/MathText.tsx";
+import { MathText } from "../text/MathText.tsx";
 
-function useReadableFrame(): Frame | undefined {
+export function useReadableFrame(): Frame | undefined {
   const frame = useResults((results) => results.frame);
   return useThrottled(frame, useView("playing") ? READING_MS : 0);
 }
 
-function Cell({ value, digits = 7 }: { value?: number | null; digits?: number }): ReactNode {
+export function Cell({ value, digits = 7 }: { value?: number | null; digits?: number }): ReactNode {
   return typeof value === "number" ? (
     <td title={String(value)}>{plainNumber(value, digits)}</td>
   ) : (
@@ -50,38 +50,5 @@ export function KeyNumbers(): ReactNode {
         ))}
       </tbody>
     </table>
-  );
-}
-
-/** The solution at the experiment's probes, at the time shown. */
-export function ProbeTable(): ReactNode {
-  const probes = useReadableFrame()?.probes ?? [];
-  if (probes.length === 0) return null;
-  const names = Object.keys(probes[0]).filter((name) => name !== "at");
-  return (
-    <div className="probes" tabIndex={0} role="group" aria-label="Probes">
-      <table className="numbers">
-        <thead>
-          <tr>
-            <th scope="col">Probe at</th>
-            {names.map((name) => (
-              <th key={name} scope="col">
-                <Tex tex={name.replace(/\d$/, "_$&")} />
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {probes.map((probe, row) => (
-            <tr key={row}>
-              <th scope="row">{probe.at.map((value) => plainNumber(value)).join(", ")}</th>
-              {names.map((name) => (
-                <Cell key={name} value={probe[name] as number} digits={5} />
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
   );
 }

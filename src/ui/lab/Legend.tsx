@@ -3,7 +3,7 @@ import type { Figure } from "../../models/figures.ts";
 import { MathText } from "../text/MathText.tsx";
 
 export function Legend({ figure }: { figure: Figure }): ReactNode {
-  if (figure.kind === "map") return null;
+  if (figure.kind === "map" || figure.kind === "tiles") return null;
   const entries = (figure.kind === "lines" ? figure.traces : figure.curves).filter(
     ({ name }) => name,
   );

@@ -2,9 +2,10 @@ import { ChevronRight, Maximize2 } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import type { ViewDeclaration } from "../../models/model.ts";
 import { IconButton } from "../controls/IconButton.tsx";
-import { setView, useModel, useView } from "../state/lab.ts";
+import { setView, useModel, useView, useViews } from "../state/lab.ts";
 import { FigureView } from "./FigureView.tsx";
-import { KeyNumbers, ProbeTable } from "./KeyNumbers.tsx";
+import { KeyNumbers } from "./KeyNumbers.tsx";
+import { Probes } from "./Probes.tsx";
 
 interface Props {
   view: ViewDeclaration;
@@ -39,9 +40,10 @@ function SidePlot({ view: { id, title }, isOpen, onToggle }: Props): ReactNode {
 }
 
 export const ResultsPanel = memo(function ResultsPanel(): ReactNode {
-  const views = useModel().views.filter(({ place }) => place !== "stage");
+  const declared = useModel().views;
+  const views = useViews().filter(({ place }) => place !== "stage");
   const open =
-    useView("plots") ?? views.filter(({ place }) => place === "side").map(({ id }) => id);
+    useView("plots") ?? declared.filter(({ place }) => place === "side").map(({ id }) => id);
   const toggle = (id: string): void =>
     setView({ plots: open.includes(id) ? open.filter((other) => other !== id) : [...open, id] });
   return (
@@ -55,7 +57,7 @@ export const ResultsPanel = memo(function ResultsPanel(): ReactNode {
         />
       ))}
       <KeyNumbers />
-      <ProbeTable />
+      <Probes />
     </section>
   );
 });

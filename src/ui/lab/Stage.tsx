@@ -1,12 +1,13 @@
 import { memo, type ReactNode } from "react";
 import { useShortcuts } from "../controls/use-shortcuts.ts";
-import { setView, useModel, useView } from "../state/lab.ts";
+import { setView, useView, useViews } from "../state/lab.ts";
 import { FigureView } from "./FigureView.tsx";
 import { RunNotices } from "./RunNotices.tsx";
 
 export const Stage = memo(function Stage(): ReactNode {
-  const { views } = useModel();
-  const shown = useView("stage") ?? views[0].id;
+  const views = useViews();
+  const wanted = useView("stage");
+  const shown = (views.find(({ id }) => id === wanted) ?? views[0]).id;
   const tabs = views.filter(({ id, place }) => place === "stage" || id === shown);
   useShortcuts(Object.fromEntries(views.map(({ id }, i) => [i + 1, () => setView({ stage: id })])));
   return (

@@ -11,7 +11,7 @@ function presetOf(experiment: Experiment): Preset | undefined {
     const { params } = fromPreset(model, preset);
     return Object.entries(model.parameters).every(
       ([name, { role }]) =>
-        params[name] === experiment.params[name] ||
+        JSON.stringify(params[name]) === JSON.stringify(experiment.params[name]) ||
         !isInUse(model.parameters, experiment.params, name) ||
         role === "reading" ||
         (atAnyTime && role === "time"),

@@ -3,6 +3,7 @@ import { useEffect, useEffectEvent, useState, type RefObject } from "react";
 import { messageOf } from "../../experiment/wording.ts";
 import type { Interval, PlotWindow } from "../../models/figures.ts";
 import { scaleOf } from "../lab/axis-scale.ts";
+import { toggleProbe } from "../state/probes.ts";
 import { plotData, plotLayout, type PlotFigure, type PlotStyle } from "./plot-spec.ts";
 
 /** Loaded apart from the lab, so that the stage does not wait for it. */
@@ -60,6 +61,11 @@ export function usePlotly(
           if (Object.keys(change).length > 0) reportZoom(windowOf(plot, figure));
         });
         plot.on("plotly_doubleclick", () => reportZoom(undefined));
+        plot.removeAllListeners("plotly_click");
+        if (figure.probeAxes)
+          plot.on("plotly_click", ({ points }) =>
+            toggleProbe([Number(points[0].customdata)], windowOf(plot, figure).x),
+          );
         setState({ drawn: windowOf(plot, figure) });
       })
       .catch((error: unknown) => setState({ fault: messageOf(error) }));

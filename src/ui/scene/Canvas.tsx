@@ -1,11 +1,11 @@
 /** The app's one WebGL canvas. It outlives every page, and moves to the stage that needs it. */
 import { createRoot, extend, invalidate, type ReconcilerRoot } from "@react-three/fiber";
 import { useLayoutEffect, useRef, type ReactNode } from "react";
-import { Mesh, OrthographicCamera, ShaderMaterial } from "three";
+import { Mesh, MeshBasicMaterial, OrthographicCamera, ShaderMaterial } from "three";
 import { create } from "zustand";
 import { Scene, type SceneProps } from "./Scene.tsx";
 
-extend({ Mesh, ShaderMaterial });
+extend({ Mesh, MeshBasicMaterial, ShaderMaterial });
 
 // Without `preserveDrawingBuffer`, a copy of the canvas is blank.
 const CONTEXT = { antialias: true, preserveDrawingBuffer: true, alpha: false };

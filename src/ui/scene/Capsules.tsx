@@ -26,6 +26,8 @@ export interface Stroke {
   isBackdrop?: boolean;
   /** How much it fades behind the centre of the figure, from 0 to 1. */
   farFade?: number;
+  /** Pixels by which it is brought towards the eye, to lie clear of a surface. */
+  lift?: number;
 }
 
 /** How far the eye is from the plane through the centre of the figure. */
@@ -77,6 +79,7 @@ export function Capsules({ stroke, order, pixels, background }: Props): ReactNod
     isDotted = false,
     isBackdrop = false,
     farFade = 0,
+    lift = 0,
   } = stroke;
   const pixelRatio = useThree((state) => state.viewport.dpr);
   const geometry = useMemo(() => geometryOf(points, isDotted), [points, isDotted]);
@@ -88,6 +91,7 @@ export function Capsules({ stroke, order, pixels, background }: Props): ReactNod
     pixelRatio,
     relief,
     farFade,
+    lift,
     centreDepth: -EYE_DISTANCE,
     colour: rgb(colour),
     background: rgb(background),

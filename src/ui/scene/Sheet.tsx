@@ -1,16 +1,10 @@
 /** A surface, smoothly lit and coloured by its height. */
+import { tickStep } from "d3-array";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from "react";
-import {
-  BufferAttribute,
-  BufferGeometry,
-  Color,
-  DoubleSide,
-  LinearSRGBColorSpace,
-  type ShaderMaterial,
-} from "three";
+import { BufferAttribute, BufferGeometry, DoubleSide, type ShaderMaterial } from "three";
 import type { Surface } from "../../models/figures.ts";
 import type { ColourMapName } from "../../models/view.ts";
-import { colourMap, colourStops } from "../theme/colour-maps.ts";
+import { colourMap, colourTable } from "../theme/colour-maps.ts";
 import { toWorld, type Box } from "./framing.ts";
 
 const STOPS = 33;
@@ -22,30 +16,39 @@ export interface SheetData {
   heights: number[];
   /** Red, green and blue of each stop of the map, as the screen takes them. */
   colours: number[];
+  /** The height of 0 in the world, and that between two contour lines. */
+  contours: number[];
+  hasContours?: boolean;
+  hasMesh?: boolean;
 }
 
 export function sheetOf(
-  { points, triangles, colour }: Surface,
+  { points, triangles, heights, colour }: Surface,
   box: Box,
   map: ColourMapName | undefined,
 ): SheetData {
+  const world = toWorld(box, points);
+  const inWorld = (value: number): number => (value - box.centre[2]) * box.scale[2];
+  heights?.forEach((height, i) => (world[3 * i + 2] = inWorld(height)));
   return {
-    points: toWorld(box, points),
+    points: world,
+    contours: [inWorld(0), tickStep(...colour.range, 12) * box.scale[2]],
     triangles,
-    heights: colour.range.map((value) => (value - box.centre[2]) * box.scale[2]),
-    colours: colourStops(colourMap(map, colour.signed), STOPS).flatMap((stop) =>
-      new Color().setStyle(stop, LinearSRGBColorSpace).toArray(),
-    ),
+    heights: colour.range.map(inWorld),
+    colours: colourTable(colourMap(map, colour.signed), STOPS).map((value) => value / 255),
   };
 }
 
 const vertexShader = /* glsl */ `
   uniform vec2 heights;
+  uniform vec2 contours;
   varying float level;
+  varying float rung;
   varying vec3 facing;
 
   void main() {
     level = (position.z - heights.x) / (heights.y - heights.x);
+    rung = (position.z - contours.x) / contours.y;
     facing = normalMatrix * normal;
     gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
   }
@@ -53,7 +56,9 @@ const vertexShader = /* glsl */ `
 
 const fragmentShader = /* glsl */ `
   uniform vec3 colours[${STOPS}];
+  uniform float contourInk;
   varying float level;
+  varying float rung;
   varying vec3 facing;
 
   const vec3 LIGHT = normalize(vec3(-0.35, 0.65, 0.68));
@@ -66,12 +71,17 @@ const fragmentShader = /* glsl */ `
     vec3 up = normalize(mat3(viewMatrix) * vec3(0.0, 0.0, 1.0));
     float relief = 1.0 - smoothstep(0.97, 1.0, up.z);
     float shade = 1.0 + 0.42 * relief * (dot(normal, LIGHT) - abs(dot(up, LIGHT)));
-    gl_FragColor = vec4(colour * shade, 1.0);
+    // Level ground that lies on a contour, as u = 0 often does, would be all line.
+    float slope = fwidth(rung);
+    float onLine = 1.0 - smoothstep(0.3, 1.0, abs(fract(rung + 0.5) - 0.5) / max(slope, 1e-9));
+    float line = contourInk * onLine * smoothstep(0.002, 0.01, slope) * (1.0 - smoothstep(0.25, 0.5, slope));
+    vec3 ink = vec3(dot(colour, vec3(0.3, 0.6, 0.1)) > 0.42 ? 0.0 : 1.0);
+    gl_FragColor = vec4(mix(colour * shade, ink, line), 1.0);
   }
 `;
 
 export function Sheet({
-  sheet: { points, triangles, heights, colours },
+  sheet: { points, triangles, heights, colours, contours, hasContours, hasMesh },
 }: {
   sheet: SheetData;
 }): ReactNode {
@@ -91,18 +101,41 @@ export function Sheet({
     side: DoubleSide,
     transparent: true,
     forceSinglePass: true,
-    uniforms: { heights: { value: heights }, colours: { value: colours } },
+    polygonOffset: true,
+    polygonOffsetFactor: 1,
+    polygonOffsetUnits: 1,
+    uniforms: {
+      heights: { value: heights },
+      colours: { value: colours },
+      contours: { value: contours },
+      contourInk: { value: 0 },
+    },
   }));
   const material = useRef<ShaderMaterial>(null);
   useLayoutEffect(() => {
     const { uniforms } = material.current as ShaderMaterial;
     uniforms.heights.value = heights;
     uniforms.colours.value = colours;
+    uniforms.contours.value = contours;
+    uniforms.contourInk.value = hasContours ? 0.38 : 0;
   });
 
   return (
-    <mesh geometry={geometry} frustumCulled={false}>
-      <shaderMaterial ref={material} args={[settings]} />
-    </mesh>
+    <>
+      <mesh geometry={geometry} frustumCulled={false}>
+        <shaderMaterial ref={material} args={[settings]} />
+      </mesh>
+      {hasMesh && (
+        <mesh geometry={geometry} frustumCulled={false} renderOrder={0.5}>
+          <meshBasicMaterial
+            wireframe
+            transparent
+            color="#9aa0aa"
+            opacity={0.4}
+            depthWrite={false}
+          />
+        </mesh>
+      )}
+    </>
   );
 }

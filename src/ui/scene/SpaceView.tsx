@@ -1,23 +1,19 @@
-import { Map } from "lucide-react";
 import { useMemo, useRef, type ReactNode } from "react";
 import type { Camera } from "../../models/view.ts";
 import type { SpaceFigure } from "../../models/figures.ts";
-import { texNumber } from "../../models/number-text.ts";
-import { IconButton } from "../controls/IconButton.tsx";
-import { ColourBar, ColourMenu } from "../lab/ColourBar.tsx";
+import { ColourBar } from "../lab/ColourBar.tsx";
 import { useSize } from "../lab/use-size.ts";
-import { ZoomButtons } from "../lab/ZoomButtons.tsx";
-import { currentExperiment, setForFigure, setView, useView } from "../state/lab.ts";
+import { currentExperiment, setForFigure, useView } from "../state/lab.ts";
 import { MathText } from "../text/MathText.tsx";
 import { usePalette } from "../theme/theme.ts";
 import { Canvas, useCanvasFault } from "./Canvas.tsx";
 import { boxOf, clipToFloor, homeCamera, lensOf, toWorld, type Box, type Lens } from "./framing.ts";
 import { guidesOf, type Label } from "./guides.ts";
-import { sheetOf } from "./Sheet.tsx";
+import { Pointer } from "./Pointer.tsx";
+import { sheetOf, type SheetData } from "./Sheet.tsx";
+import { SpaceTools } from "./SpaceTools.tsx";
 import { backdropStrokes, curveStrokes } from "./strokes.ts";
 import { useOrbit } from "./use-orbit.ts";
-
-const FROM_ABOVE: Camera = { azimuth: -90, elevation: 90, zoom: 1, pan: [0, 0] };
 
 function AxisLabel({ text, at: [x, y], away, isTitle }: Label): ReactNode {
   const [dx, dy] = away.map((component) => -50 + 50 * Math.max(-1, Math.min(1, 1.5 * component)));
@@ -31,15 +27,25 @@ function AxisLabel({ text, at: [x, y], away, isTitle }: Label): ReactNode {
   );
 }
 
-function Picture({ figure, box, lens }: { figure: SpaceFigure; box: Box; lens: Lens }): ReactNode {
+function Picture({
+  figure,
+  box,
+  lens,
+  sheet,
+}: {
+  figure: SpaceFigure;
+  box: Box;
+  lens: Lens;
+  sheet?: SheetData;
+}): ReactNode {
   const palette = usePalette();
   const { curves, surface } = figure;
   const worlds = useMemo(() => {
     const whole = curves.map(({ points }) => toWorld(box, points));
     return surface ? whole.map((world) => clipToFloor(box, world)) : whole;
   }, [curves, surface, box]);
-  const mapName = useView("colourMap");
-  const sheet = useMemo(() => surface && sheetOf(surface, box, mapName), [surface, box, mapName]);
+  const hasContours = useView("contours") ?? surface?.isMesh;
+  const hasMesh = useView("mesh") && surface?.isMesh;
   const guides = guidesOf(figure, box, lens);
   const strokes = [
     ...backdropStrokes(figure, box, lens, guides, palette),
@@ -47,7 +53,12 @@ function Picture({ figure, box, lens }: { figure: SpaceFigure; box: Box; lens: L
   ];
   return (
     <>
-      <Canvas sheet={sheet} strokes={strokes} lens={lens} background={palette.surface} />
+      <Canvas
+        sheet={sheet && { ...sheet, hasContours, hasMesh }}
+        strokes={strokes}
+        lens={lens}
+        background={palette.surface}
+      />
       <div className="axis-labels" aria-hidden>
         {guides.labels.map((label, i) => (
           <AxisLabel key={i} {...label} />
@@ -80,10 +91,10 @@ export function SpaceView({ figure }: { figure: SpaceFigure }): ReactNode {
     lensFor,
     isFlat: figure.setting === "disc",
   });
-  const isFromAbove = stored?.elevation === FROM_ABOVE.elevation;
-  const stretches = figure.axes.flatMap(({ title, stretch = 1 }) =>
-    stretch === 1 ? [] : `${title} by $${texNumber(stretch)}$`,
-  );
+  const lens = lensFor(cameraFor(figure, stored));
+  const mapName = useView("colourMap");
+  const { surface } = figure;
+  const sheet = useMemo(() => surface && sheetOf(surface, box, mapName), [surface, box, mapName]);
   return (
     <div className="space-view">
       <div
@@ -94,40 +105,15 @@ export function SpaceView({ figure }: { figure: SpaceFigure }): ReactNode {
         aria-label="Figure in space. Arrow keys turn it; plus and minus zoom."
         {...handlers}
       >
-        {size && !fault && (
-          <Picture figure={figure} box={box} lens={lensFor(cameraFor(figure, stored))} />
-        )}
+        {size && !fault && <Picture figure={figure} box={box} lens={lens} sheet={sheet} />}
+        {sheet && <Pointer area={element} figure={figure} sheet={sheet} box={box} lens={lens} />}
         {fault && (
           <p className="placeholder" role="status">
             {fault}
           </p>
         )}
       </div>
-      <ZoomButtons onZoom={zoomBy} onReset={stored && (() => onChange(undefined))}>
-        {stretches.length > 0 && (
-          <label className="check">
-            <input
-              type="checkbox"
-              checked={!isTrueScale}
-              onChange={({ target }) => setView({ trueScale: !target.checked || undefined })}
-            />
-            <span>
-              <MathText text={`Stretch ${stretches.join(", ")}`} />
-            </span>
-          </label>
-        )}
-        {figure.surface && (
-          <>
-            <ColourMenu scale={figure.surface.colour} />
-            <IconButton
-              label="Look from above"
-              icon={Map}
-              aria-pressed={isFromAbove}
-              onClick={() => onChange(isFromAbove ? undefined : FROM_ABOVE)}
-            />
-          </>
-        )}
-      </ZoomButtons>
+      <SpaceTools figure={figure} camera={stored} onCamera={onChange} onZoom={zoomBy} />
       {figure.surface && <ColourBar scale={figure.surface.colour} />}
     </div>
   );

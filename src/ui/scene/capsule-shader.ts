@@ -35,6 +35,7 @@ export const fragmentShader = /* glsl */ `
   uniform float relief;
   uniform float farFade;
   uniform float centreDepth;
+  uniform float lift;
   varying vec2 local;
   flat varying vec2 direction;
   flat varying vec3 shape;
@@ -54,7 +55,7 @@ export const fragmentShader = /* glsl */ `
     vec2 side = vec2(local.x - centre, local.y) / radius;
     float height = sqrt(max(0.0, 1.0 - dot(side, side)));
     float share = extent > 1e-4 ? centre / extent : step(0.0, rise);
-    float depth = shape.z + (share * rise + height * radius) / pixels;
+    float depth = shape.z + (share * rise + height * radius + lift) / pixels;
     gl_FragDepth = 0.5 + 0.5 * (projectionMatrix[2][2] * depth + projectionMatrix[3][2]);
 
     vec3 normal = vec3(side.x * direction + side.y * vec2(-direction.y, direction.x), height);

@@ -189,6 +189,18 @@ function sphereGuides(guides: Guides, figure: SpaceFigure, _box: Box, lens: Lens
   });
 }
 
+/** Whether two labels would touch, as the last ticks of two axes can at their corner. */
+function collide(a: Label, b: Label): boolean {
+  const [[ax, ay], [bx, by]] = [a, b].map(({ at, away, text }) => [
+    at[0] + (away[0] * CHARACTER_PIXELS * text.length) / 2,
+    at[1] + (away[1] * LINE_PIXELS) / 2,
+  ]);
+  const room = (CHARACTER_PIXELS * (a.text.length + b.text.length + 1)) / 2;
+  return (
+    !a.isTitle && !b.isTitle && Math.abs(ax - bx) < room && Math.abs(ay - by) < 0.8 * LINE_PIXELS
+  );
+}
+
 export function guidesOf(figure: SpaceFigure, box: Box, lens: Lens): Guides {
   const guides: Guides = { grid: [], axes: [], labels: [] };
   ({ box: boxGuides, drum: drumGuides, disc: discGuides, sphere: sphereGuides })[figure.setting](
@@ -197,5 +209,11 @@ export function guidesOf(figure: SpaceFigure, box: Box, lens: Lens): Guides {
     box,
     lens,
   );
-  return guides;
+  const { labels } = guides;
+  return {
+    ...guides,
+    labels: labels.filter(
+      (label, i) => !labels.slice(i + 1).some((later) => collide(label, later)),
+    ),
+  };
 }

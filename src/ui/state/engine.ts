@@ -133,7 +133,10 @@ function schedule(): void {
   });
   if (zoomed && !preview) {
     lanes.detail.request({ kind: "detail", ...base, figure: zoomed[0], inView: zoomed[1] });
-  } else lanes.detail.clear();
+  } else {
+    lanes.detail.clear();
+    if (Object.keys(useResults.getState().details).length > 0) useResults.setState({ details: {} });
+  }
   publishBusy();
 }
 

@@ -1,8 +1,9 @@
 /** The experiment that is open, and every way of changing it. */
 import { create } from "zustand";
+import { useShallow } from "zustand/react/shallow";
 import type { Experiment } from "../../experiment/experiment.ts";
 import { restore, withParams } from "../../experiment/restore.ts";
-import type { Model } from "../../models/model.ts";
+import { viewsOf, type Model, type ViewDeclaration } from "../../models/model.ts";
 import { modelOf } from "../../models/registry.ts";
 import type { View } from "../../models/view.ts";
 
@@ -32,6 +33,15 @@ export function useExperiment<Part>(select: (experiment: Experiment) => Part): P
 
 export function useModel(): Model {
   return useExperiment(modelOf);
+}
+
+/** The views that the open experiment has. */
+export function useViews(): ViewDeclaration[] {
+  return useLab(
+    useShallow(({ experiment }) =>
+      experiment ? viewsOf(modelOf(experiment), experiment.params, experiment.probes) : [],
+    ),
+  );
 }
 
 export function useView<Name extends keyof View>(name: Name): View[Name] {
@@ -88,6 +98,13 @@ export function setForFigure<Name extends "cameras" | "windows">(
 /** Shows another time of a run with frames. Undefined follows the latest. */
 export function setTime(time: number | undefined): void {
   setView({ time, playing: undefined });
+}
+
+/** Throws a Refusal, and changes nothing, if a point is not allowed. */
+export function setProbes(points: unknown[]): void {
+  const experiment = currentExperiment();
+  const { probes } = restore({ ...experiment, probes: points });
+  useLab.setState({ experiment: { ...experiment, probes }, change: "finished" });
 }
 
 export function setText(changes: Pick<Experiment, "title" | "notes">): void {

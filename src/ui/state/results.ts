@@ -70,10 +70,18 @@ export function useFigure(id: string): Figure | undefined {
   });
   const overlay = useResults(({ frame }) => frame?.overlays?.[id]);
   return useMemo(() => {
-    if (!overlay || !base || base.kind === "map") return base;
-    return base.kind === "lines"
-      ? { ...base, traces: [...base.traces, ...(overlay.traces ?? [])] }
-      : { ...base, curves: [...base.curves, ...(overlay.curves ?? [])] };
+    if (!overlay || !base) return base;
+    const { traces = [], curves = [], heights } = overlay;
+    if (base.kind === "lines") return { ...base, traces: [...base.traces, ...traces] };
+    if (base.kind !== "space") return base;
+    // For a moment the frame may be that of another mesh than the report's.
+    const { surface } = base;
+    const fits = heights && surface?.points.length === 3 * heights.length;
+    return {
+      ...base,
+      curves: [...base.curves, ...curves],
+      surface: fits ? { ...surface, heights } : surface,
+    };
   }, [base, overlay]);
 }
 

@@ -1,3 +1,4 @@
+import { rgb } from "d3-color";
 import {
   interpolateBrBG,
   interpolateCividis,
@@ -37,4 +38,12 @@ export function colourMap(name: ColourMapName | undefined, signed: boolean): Col
 /** `count` colours from the low end of the map to the high. */
 export function colourStops({ at }: ColourMap, count: number): string[] {
   return Array.from({ length: count }, (_, i) => at(i / (count - 1)));
+}
+
+/** The same as numbers: red, green and blue of each in turn, from 0 to 255. */
+export function colourTable(map: ColourMap, count: number): number[] {
+  return colourStops(map, count).flatMap((stop) => {
+    const { r, g, b } = rgb(stop);
+    return [r, g, b];
+  });
 }

@@ -1,11 +1,11 @@
-import { progress, type Task } from "../numerics/task.ts";
-import { fftOperator } from "../numerics/whole-line/fft-operator.ts";
-import { lineGrid, type Extension } from "../numerics/whole-line/grid.ts";
-import { matrixOperator } from "../numerics/whole-line/matrix-operator.ts";
-import type { LineOperator } from "../numerics/whole-line/operator.ts";
-import { threePointOperator } from "../numerics/whole-line/three-point-operator.ts";
-import type { LineMethod } from "./line-methods.ts";
-import type { Cache } from "./solver.ts";
+import { progress, type Task } from "../../numerics/task.ts";
+import { fftOperator } from "../../numerics/whole-line/fft-operator.ts";
+import { lineGrid, type Extension } from "../../numerics/whole-line/grid.ts";
+import { matrixOperator } from "../../numerics/whole-line/matrix-operator.ts";
+import type { LineOperator } from "../../numerics/whole-line/operator.ts";
+import { threePointOperator } from "../../numerics/whole-line/three-point-operator.ts";
+import type { LineMethod } from "./methods.ts";
+import type { Cache } from "../solver.ts";
 
 export type OperatorChoice = {
   method: LineMethod;

@@ -1,0 +1,88 @@
+/** The mesh and the data on it, each kept under just the parameters that it depends on. */
+import { loadVector } from "../../numerics/fem/load.ts";
+import { project } from "../../numerics/fem/projection.ts";
+import { spaceOf, type Space } from "../../numerics/fem/space.ts";
+import { locatorOf, type Locator } from "../../numerics/mesh/locate.ts";
+import { meshOf } from "../../numerics/mesh/mesh-domain.ts";
+import type { Task } from "../../numerics/task.ts";
+import type { TypedField } from "../fields.ts";
+import { Refusal } from "../refusal.ts";
+import type { Cache } from "../solver.ts";
+import type { BoundedParams } from "./declarations.ts";
+
+export interface Discretisation {
+  /** Names it in the keys of whatever is built on it. */
+  key: string;
+  space: Space;
+  locator: Locator;
+}
+
+export function discretise(
+  cache: Cache,
+  { domain, h, grading }: BoundedParams,
+): Task<Discretisation> {
+  const key = JSON.stringify([domain, h, grading]);
+  return cache.remember(["space", key], function* () {
+    const mesh = yield* meshOf(domain, h, grading);
+    return { key, space: yield* spaceOf(mesh), locator: locatorOf(mesh) };
+  });
+}
+
+/** A typed field at one time. It is refused, with the point, wherever it proves not to be finite. */
+export function planeFunction(
+  { at, uses }: TypedField,
+  name: string,
+  space: Space,
+  t = 0,
+): (x: number, y: number) => number {
+  return (x, y) => {
+    const value = at(x, y, t, 0);
+    if (Number.isFinite(value)) return value;
+    // A removable gap, as sin(r)/r has at 0, takes the value beside it.
+    const [near, far] = [1e-9, 1e-8].map((step) =>
+      at(x + step * (1 + Math.abs(x)), y + step * (1 + Math.abs(y)), t, 0),
+    );
+    if (Number.isNaN(value) && Math.abs(near - far) < 1e-6 * (1 + Math.abs(far))) return near;
+    const place = Object.entries({
+      x,
+      ...(space.mesh.dimension === 2 && { y }),
+      ...(uses.has("t") && { t }),
+    })
+      .map(([axis, coordinate]) => `${axis} = ${Number(coordinate.toPrecision(6))}`)
+      .join(", ");
+    throw new Refusal(`"${name}" is not finite at ${place}.`, name);
+  };
+}
+
+/** The integrals of the field against the hat functions. */
+export function loadOf(space: Space, field: TypedField, name: string, t = 0): Task<Float64Array> {
+  const f = planeFunction(field, name, space, t);
+  // Quadrature never visits the nodes, where a pole like that of 1/x is most likely to sit.
+  const { points } = space.pencil;
+  for (let i = 0; i < points.length; i += 2) f(points[i], points[i + 1]);
+  return loadVector(space, f);
+}
+
+/** A field that does not change in time, on a mesh. */
+export interface Datum {
+  key: string;
+  load(): Task<Float64Array>;
+  /** Its L² projection. */
+  projection(): Task<Float64Array>;
+}
+
+export function datumOf(
+  cache: Cache,
+  { key: mesh, space }: Discretisation,
+  field: TypedField,
+  name: string,
+): Datum {
+  const key = `${mesh} ${field.key}`;
+  const load = (): Task<Float64Array> =>
+    cache.remember(["load", key], () => loadOf(space, field, name));
+  const projection = (): Task<Float64Array> =>
+    cache.remember(["projection", key], function* () {
+      return yield* project(space, yield* load());
+    });
+  return { key, load, projection };
+}

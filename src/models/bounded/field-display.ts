@@ -1,0 +1,248 @@
+/** Draws values at the nodes of a mesh: as a surface with a cross-section, or in 1D as a profile. */
+import { boundsOf } from "../../numerics/mesh/outline.ts";
+import { linspace, tabulate } from "../../numerics/sampling.ts";
+import {
+  PROBE_INKS,
+  type Figure,
+  type Frame,
+  type Interval,
+  type LinesFigure,
+  type Probe,
+  type SpaceCurve,
+  type SpaceFigure,
+  type Trace,
+} from "../figures.ts";
+import { colourScale, crossSection, gridSurface, rangeOf } from "../grid-surface.ts";
+import { plainNumber, texNumber } from "../number-text.ts";
+import type { Snapshot } from "../solver.ts";
+import type { BoundedParams } from "./declarations.ts";
+import type { Discretisation } from "./discretisation.ts";
+
+const SECTION_POINTS = 241;
+const MOST_PROFILE_POINTS = 1200;
+/** Only so many probes are marked and plotted. The rest are in the table. */
+export const MOST_PROBES_DRAWN = 8;
+
+export function probesOf(
+  { locator }: Discretisation,
+  values: Float64Array,
+  points: readonly number[][],
+): Probe[] {
+  return points.map((at) => ({ at, u: locator.valueAt(values, at[0], at[1] ?? 0) }));
+}
+
+export function probeName(point: number[]): string {
+  const coordinates = point.map((value) => texNumber(value));
+  return point.length === 1 ? `$x = ${coordinates[0]}$` : `$(${coordinates.join(", ")})$`;
+}
+
+/** The mean y over the domain. */
+function middleOf({ space: { mesh } }: Discretisation): number {
+  const { cells, points } = mesh;
+  let [moment, total] = [0, 0];
+  for (let k = 0; k < cells.length; k += 3) {
+    const a = 2 * cells[k];
+    const b = 2 * cells[k + 1];
+    const c = 2 * cells[k + 2];
+    const area =
+      (points[b] - points[a]) * (points[c + 1] - points[a + 1]) -
+      (points[c] - points[a]) * (points[b + 1] - points[a + 1]);
+    moment += (area * (points[a + 1] + points[b + 1] + points[c + 1])) / 3;
+    total += area;
+  }
+  return moment / total;
+}
+
+export class FieldDisplay {
+  /** The points of the section, or in 1D of the profile. */
+  readonly x: Float64Array;
+  readonly y: number;
+  private readonly discretisation: Discretisation;
+  private readonly probes: readonly number[][];
+  private readonly bounds: { x: Interval; y: Interval };
+  private readonly weights: ({ nodes: number[]; weights: number[] } | undefined)[];
+
+  /** The section runs through the first probe that is inside, or else through the middle. */
+  constructor(
+    discretisation: Discretisation,
+    { domain }: BoundedParams,
+    probes: readonly number[][],
+  ) {
+    const { space, locator } = discretisation;
+    const { dimension, points } = space.mesh;
+    this.discretisation = discretisation;
+    this.probes = probes;
+    this.bounds = boundsOf(domain);
+    if (dimension === 1) {
+      const last = points.length / 2 - 1;
+      const count = Math.min(last, MOST_PROFILE_POINTS);
+      this.x = tabulate(count + 1, (i) => points[2 * Math.round((i * last) / count)]);
+      this.y = 0;
+    } else {
+      const unit = 10 ** Math.floor(Math.log10((this.bounds.y[1] - this.bounds.y[0]) / 20));
+      this.x = linspace(...this.bounds.x, SECTION_POINTS);
+      this.y =
+        probes.find(([x, y]) => locator.weightsAt(x, y))?.[1] ??
+        unit * Math.round(middleOf(discretisation) / unit) + 0;
+    }
+    this.weights = Array.from(this.x, (x) => locator.weightsAt(x, this.y));
+  }
+
+  get isPlanar(): boolean {
+    return this.discretisation.space.mesh.dimension === 2;
+  }
+
+  /** The values along the section. NaN outside the domain. */
+  section(values: Float64Array): Float64Array {
+    return tabulate(this.x.length, (i) => {
+      const found = this.weights[i];
+      return found
+        ? found.nodes.reduce((sum, node, k) => sum + found.weights[k] * values[node], 0)
+        : NaN;
+    });
+  }
+
+  /** A function along the section. */
+  along(f: (x: number, y: number) => number): Float64Array {
+    return this.x.map((x, i) => (this.weights[i] ? f(x, this.y) : NaN));
+  }
+
+  get sectionTitle(): string {
+    return this.isPlanar ? `$x$, along $y = ${texNumber(this.y)}$` : "$x$";
+  }
+
+  private surfaceFigure(values: Float64Array, range: Interval): SpaceFigure {
+    const { points, cells } = this.discretisation.space.mesh;
+    const [width, depth] = [this.bounds.x, this.bounds.y].map(([from, to]) => to - from);
+    return {
+      kind: "space",
+      id: "field",
+      setting: "box",
+      probeAxes: 2,
+      summary: `The solution as a surface over the domain, on ${cells.length / 3} triangles. It lies between ${plainNumber(range[0], 2)} and ${plainNumber(range[1], 2)}.`,
+      axes: [
+        { title: "$x$", range: this.bounds.x, length: width },
+        { title: "$y$", range: this.bounds.y, length: depth },
+        {
+          title: "$u$",
+          range,
+          length: (range[0] < 0 && range[1] > 0 ? 0.55 : 0.48) * Math.max(width, depth),
+        },
+      ],
+      surface: {
+        points: tabulate(3 * values.length, (k) =>
+          k % 3 === 2 ? values[(k - 2) / 3] : points[k - Math.floor(k / 3)],
+        ),
+        triangles: cells,
+        colour: colourScale("$u$", range),
+        isMesh: true,
+      },
+      curves: [],
+    };
+  }
+
+  private spaceTimeFigure(snapshots: Snapshot[], range: Interval): SpaceFigure {
+    const thinned = (values: Float64Array): Float64Array =>
+      values.filter((_, i) => i % Math.ceil(values.length / 300) === 0 || i === values.length - 1);
+    const end = snapshots[snapshots.length - 1].t;
+    return {
+      kind: "space",
+      id: "space-time",
+      setting: "box",
+      probeAxes: 1,
+      summary: `The solution as a surface over position and time, up to t = ${end}.`,
+      axes: [
+        { title: "$x$", range: this.bounds.x, length: 1 },
+        { title: "$t$", range: [0, end || 1], length: 1 },
+        { title: "$u$", range, length: 0.5 },
+      ],
+      surface: gridSurface(
+        thinned(this.x),
+        snapshots.map(({ t }) => t),
+        snapshots.map(({ values }) => thinned(this.section(values))),
+        colourScale("$u$", range),
+      ),
+      curves: [],
+    };
+  }
+
+  /** The figures that `frame` fills in, scaled to hold every snapshot. Several make a history. */
+  figures(snapshots: Snapshot[], hasTime = false): Figure[] {
+    const range = rangeOf(snapshots.map(({ values }) => values));
+    const margin = 0.05 * (range[1] - range[0]);
+    const end = snapshots[snapshots.length - 1].t;
+    const earlier = hasTime
+      ? [0, 0.1, 0.25, 0.5, 1].map(
+          (share) => snapshots.find(({ t }) => t >= share * end) as Snapshot,
+        )
+      : [];
+    const profile: LinesFigure = {
+      kind: "lines",
+      id: this.isPlanar ? "section" : "field",
+      probeAxes: this.isPlanar ? undefined : 1,
+      summary: `The solution along ${this.isPlanar ? `the line y = ${this.y}` : "the interval"}${hasTime ? ", now and at five fixed times" : ""}.`,
+      x: { title: this.sectionTitle, range: this.bounds.x },
+      y: { title: "$u$", range: [range[0] - margin, range[1] + margin] },
+      traces: earlier.map(({ values }) => ({ x: this.x, y: this.section(values), ink: "guide" })),
+    };
+    if (this.isPlanar)
+      return [this.surfaceFigure(snapshots[snapshots.length - 1].values, range), profile];
+    return hasTime ? [profile, this.spaceTimeFigure(snapshots, range)] : [profile];
+  }
+
+  frame({ t, values }: Snapshot, exact?: (x: number, y: number) => number): Frame {
+    const probes = probesOf(this.discretisation, values, this.probes);
+    const drawn = probes
+      .slice(0, MOST_PROBES_DRAWN)
+      .map(({ at, u }, i) => ({ at, u: u as number, ink: PROBE_INKS[i % PROBE_INKS.length] }));
+    const [x, u] = [this.x.slice(), this.section(values)];
+    const traces: Trace[] = [{ name: "Computed", x, y: u, ink: "solution" }];
+    if (exact) traces.push({ name: "Exact", x, y: this.along(exact), ink: "theory" });
+    const markers = drawn.map(({ at, u: value, ink }): SpaceCurve => ({
+      points: Float64Array.of(at[0], at[1] ?? t, value),
+      ink,
+      style: "marker",
+    }));
+    const points = drawn.map(({ at, u: value, ink }): Trace => ({
+      x: Float64Array.of(at[0]),
+      y: Float64Array.of(value),
+      ink,
+      style: "points",
+    }));
+    const overlays: Frame["overlays"] = this.isPlanar
+      ? {
+          field: {
+            heights: Float32Array.from(values),
+            curves: [
+              {
+                name: "Cross-section",
+                points: crossSection(x, this.y, u),
+                ink: "solution",
+                style: "line",
+              },
+              ...markers,
+            ],
+          },
+          section: { traces },
+        }
+      : {
+          field: { traces: [...traces, ...points] },
+          "space-time": {
+            curves: [
+              { name: "Now", points: crossSection(x, t, u), ink: "solution", style: "tube" },
+              ...markers,
+            ],
+          },
+        };
+    return {
+      kind: "frame",
+      time: t,
+      figures: [],
+      overlays,
+      marks: {},
+      readouts: [],
+      warnings: [],
+      probes,
+    };
+  }
+}

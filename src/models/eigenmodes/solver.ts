@@ -1,0 +1,110 @@
+import { toNodal } from "../../numerics/fem/space.ts";
+import { errorReadouts, nodesTable, rescaleMesh } from "../bounded/accuracy.ts";
+import { discretise } from "../bounded/discretisation.ts";
+import { FieldDisplay, probesOf } from "../bounded/field-display.ts";
+import { operatorOf } from "../bounded/operator.ts";
+import type { Readout } from "../figures.ts";
+import { secondRun } from "../second-resolution.ts";
+import type { Solver } from "../solver.ts";
+import { eigenmodes, type EigenParams } from "./definition.ts";
+import { errorFigure, modesFigure, spectrumFigure } from "./figures.ts";
+import { knownEigenvalues } from "./known.ts";
+
+/** A relative error of an eigenvalue above this gets a warning. */
+const TOLERANCE = 0.02;
+
+function theoryOf({ domain, count, s }: EigenParams): number[] {
+  return knownEigenvalues(domain, count).map((lambda) => lambda ** s);
+}
+
+export const solver: Solver<EigenParams> = {
+  *solve(params, { cache, probes, draws }) {
+    const mesh = yield* discretise(cache, params);
+    const { space } = mesh;
+    const { eigenvalues, vectors } = yield* operatorOf(cache, mesh, params).modes(params.count);
+    const mode = Math.min(params.mode, vectors.length);
+    const snapshot = { t: 0, values: toNodal(space, vectors[mode - 1]) };
+    const warnings =
+      vectors.length < params.count
+        ? [`This mesh has only ${vectors.length} modes. Lower h for more.`]
+        : [];
+
+    if (draws) {
+      const display = new FieldDisplay(mesh, params, probes);
+      const readoutOf = (k: number): Readout => ({
+        label: `Eigenvalue $λ_{${k}}$`,
+        theory: theoryOf(params)[k - 1],
+        measured: eigenvalues[k - 1],
+        how: "Of the fractional operator itself. Theory has it for the interval and the rectangle, and for the first modes of the disc and the L-shape.",
+      });
+      const figures = [
+        ...display.figures([snapshot]),
+        yield* modesFigure(cache, mesh, params, eigenvalues, vectors, mode),
+        yield* spectrumFigure(cache, mesh, params, eigenvalues, mode),
+      ];
+      yield display.frame(snapshot);
+      yield {
+        kind: "report",
+        figures,
+        readouts: [...[...new Set([mode, 1])].map(readoutOf), ...errorReadouts(space, null)],
+        warnings,
+      };
+    }
+    const lambdas = Array.from({ length: params.count }, (_, k) => [
+      `lambda${k + 1}`,
+      eigenvalues[k] ?? null,
+    ]);
+    return {
+      resolved: { mode },
+      scalars: { ...Object.fromEntries(lambdas), unknowns: space.nodes.length },
+      series: {
+        spectrum: { mode: eigenvalues.map((_, k) => k + 1), lambda: eigenvalues },
+        nodes: nodesTable(space, { u: snapshot.values }),
+      },
+      probes: probesOf(mesh, snapshot.values, probes),
+      warnings,
+      field: { mesh: space.mesh, snapshots: [snapshot] },
+    };
+  },
+
+  *estimate(params, context, first) {
+    const { against, scalars, isFiner } = yield* secondRun(
+      eigenmodes,
+      solver,
+      params,
+      context,
+      first,
+      rescaleMesh,
+    );
+    const { lambda } = first.series.spectrum;
+    const gaps = Array.from(lambda, (_, k) => scalars[`lambda${k + 1}`]).filter(
+      (gap) => gap !== null,
+    );
+    const estimated = gaps.map((gap, k) => gap / lambda[k]);
+    const known = theoryOf(params)
+      .slice(0, lambda.length)
+      .map((value, k) => Math.abs(lambda[k] / value - 1));
+    const second = `a run with ${isFiner ? "half" : "twice"} the mesh step`;
+    const doubtful = estimated.findIndex((error) => error > TOLERANCE);
+    const mode = Number(first.resolved.mode);
+    return {
+      against,
+      scalars: { ...scalars, unknowns: null },
+      figures: [errorFigure(estimated, known)],
+      readouts: [
+        {
+          label: `Error of $λ_{${mode}}$, estimated`,
+          measured: gaps[mode - 1] ?? null,
+          digits: 2,
+          how: `The difference from ${second}.`,
+        },
+      ],
+      warnings:
+        doubtful < 0
+          ? []
+          : [
+              `Eigenvalue ${doubtful + 1} differs from ${second} by over ${100 * TOLERANCE}%, and so may later ones. Lower h.`,
+            ],
+    };
+  },
+};

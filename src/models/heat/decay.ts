@@ -1,0 +1,104 @@
+/** The norm against time, beside the law that it must approach. */
+import { gamma } from "../../numerics/special/gamma.ts";
+import type { Task } from "../../numerics/task.ts";
+import type { LinesFigure, Readout, Trace } from "../figures.ts";
+import { plainNumber } from "../number-text.ts";
+import type { Problem } from "./problem.ts";
+
+export interface DecayLaw {
+  kind: "exponential" | "algebraic" | "steady";
+  at(t: number): number;
+  /** The slope on the axes that make it a line, or the steady value. */
+  constant: number;
+}
+
+/** A mode that holds less than this share of the datum is there only by rounding or by the mesh. */
+const NEGLIGIBLE = 1e-3;
+
+/** There is no law for a source that depends on t, or for a solution that is 0. */
+export function* decayLaw({
+  params: { beta },
+  operator,
+  initial,
+  constantSource,
+}: Problem): Task<DecayLaw | undefined> {
+  if (!constantSource) return undefined;
+  const steady = (yield* operator.expand(constantSource)).normOf((rate) => 1 / rate);
+  if (steady > 0) return { kind: "steady", constant: steady, at: () => steady };
+
+  const { rates, normOf } = yield* operator.expand(initial);
+  const whole = normOf(() => 1);
+  if (whole === 0) return undefined;
+  if (beta < 1) {
+    const size = normOf((rate) => 1 / rate) / gamma(1 - beta);
+    return { kind: "algebraic", constant: beta, at: (t) => size * t ** -beta };
+  }
+  const upTo = (limit: number): number => normOf((rate) => Number(rate <= limit * (1 + 1e-9)));
+  const slowest = rates.find((rate) => upTo(rate) > NEGLIGIBLE * whole) as number;
+  const size = upTo(slowest);
+  return { kind: "exponential", constant: slowest, at: (t) => size * Math.exp(-slowest * t) };
+}
+
+export function normFigure(
+  t: Float64Array,
+  norms: Float64Array,
+  law: DecayLaw | undefined,
+): LinesFigure {
+  const isLogLog = law?.kind === "algebraic";
+  const isLog = isLogLog || law?.kind === "exponential";
+  const largest = Math.max(...norms);
+  // Far below the datum only the method's own error is left.
+  const inView = (value: number): number =>
+    !isLog || (value > 1e-7 * largest && value < 3 * largest) ? value : NaN;
+  const traces: Trace[] = [{ name: "Computed", x: t, y: norms.map(inView), ink: "solution" }];
+  if (law) {
+    const name = {
+      exponential: `$e^{-${Number(law.constant.toPrecision(3))}\\,t}$, the slowest mode`,
+      algebraic: `$t^{-${law.constant}}$`,
+      steady: "Steady state",
+    }[law.kind];
+    traces.push({ name, x: t, y: t.map(law.at).map(inView), ink: "theory" });
+  }
+  return {
+    kind: "lines",
+    id: "norm",
+    summary: `The L² norm against time: from ${plainNumber(norms[0], 3)} to ${plainNumber(norms[norms.length - 1], 3)}.`,
+    x: isLogLog
+      ? { title: "Time $t$", log: true }
+      : { title: "Time $t$", range: [0, t[t.length - 1] || 1] },
+    y: { title: "$\\|u\\|$", log: isLog },
+    traces,
+  };
+}
+
+export function decayReadouts(
+  t: Float64Array,
+  norms: Float64Array,
+  law: DecayLaw | undefined,
+): Readout[] {
+  const last = t.length - 1;
+  if (!law || last < 1) return [];
+  if (law.kind === "steady") {
+    return [
+      {
+        label: "Final norm",
+        theory: law.constant,
+        measured: norms[last],
+        digits: 5,
+        how: "Theory gives the norm of the steady state, which it approaches in time.",
+      },
+    ];
+  }
+  const drop = Math.log(norms[last - 1] / norms[last]);
+  const measured =
+    drop / (law.kind === "algebraic" ? Math.log(t[last] / t[last - 1]) : t[last] - t[last - 1]);
+  return [
+    {
+      label: law.kind === "algebraic" ? "Power of decay" : "Rate of decay",
+      theory: law.constant,
+      measured: norms[last] > 1e-7 * norms[0] && t[last - 1] > 0 ? measured : null,
+      digits: 5,
+      how: `The slope of the norm at the final time. In a long run it tends to ${law.kind === "algebraic" ? "$β$" : "$λ^s$ for the slowest mode in the datum"}.`,
+    },
+  ];
+}

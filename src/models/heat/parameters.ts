@@ -1,0 +1,160 @@
+import { namesIn } from "../../formula/tree.ts";
+import {
+  boundedParameters,
+  exactParameter,
+  nodesParameter,
+  type BoundedParams,
+} from "../bounded/declarations.ts";
+import { formulaOf } from "../formulas.ts";
+import type { Model } from "../model.ts";
+
+export type HeatMethod =
+  "lanczos" | "bdf2" | "backward-euler" | "contour" | "pseudo-midpoint" | "crank-nicolson";
+
+export type HeatParams = BoundedParams & {
+  beta: number;
+  u0: string;
+  f: string;
+  T: number;
+  method: HeatMethod | "auto";
+  dt: number | "auto";
+  nodes: number | "auto";
+  rule: "balanced" | "log";
+  b: number | "auto";
+  exact: string;
+};
+
+export const MOST_STEPS = 1_000_000;
+const USUAL_STEPS = 160;
+
+const { s, domain, ...numerics } = boundedParameters;
+
+export const parameters: Model<HeatParams>["parameters"] = {
+  s,
+  beta: {
+    kind: "number",
+    label: "Order in time",
+    symbol: "\\beta",
+    meaning:
+      "The order of the Caputo derivative. Below 1 the medium has memory: heat is trapped, and leaves ever more slowly.",
+    role: "physics",
+    default: 1,
+    limits: [1e-3, 1],
+    slider: { from: 0.05, to: 1 },
+  },
+  T: {
+    kind: "number",
+    label: "Final time",
+    symbol: "T",
+    meaning: "Where the run ends.",
+    role: "physics",
+    default: 0.5,
+    limits: [1e-9, 1e9],
+    slider: { from: 0.001, to: 100, log: true },
+  },
+  domain,
+  u0: {
+    kind: "formula",
+    label: "Initial temperature",
+    symbol: "u_0",
+    meaning:
+      "It may have jumps. The run starts from its $L^2$ projection, which overshoots beside one.",
+    role: "physics",
+    default: "1 - x^2 - y^2",
+    variables: ["x", "y", "r"],
+  },
+  f: {
+    kind: "formula",
+    label: "Source",
+    symbol: "f",
+    meaning:
+      "The heat added at each point. One that depends on $t$ is stepped, which takes longer.",
+    role: "physics",
+    default: "0",
+    variables: ["x", "y", "r", "t"],
+  },
+  ...numerics,
+  method: {
+    kind: "choice",
+    label: "Method",
+    meaning:
+      "Lanczos needs no steps unless the source depends on $t$. BDF2 and backward Euler step everything. The other three are the dissertation’s, for $β = 1$.",
+    role: "numerics",
+    auto: true,
+    default: "auto",
+    options: [
+      { value: "lanczos", label: "Lanczos" },
+      { value: "bdf2", label: "BDF2" },
+      { value: "backward-euler", label: "Backward Euler" },
+      { value: "contour", label: "Contour" },
+      { value: "pseudo-midpoint", label: "Pseudo-midpoint" },
+      { value: "crank-nicolson", label: "Crank–Nicolson" },
+    ],
+  },
+  dt: {
+    kind: "number",
+    label: "Time step",
+    symbol: "\\Delta t",
+    meaning:
+      "For whatever is stepped. It is shortened so that a whole number of steps ends at $T$.",
+    role: "numerics",
+    auto: true,
+    default: "auto",
+    limits: [1e-12, 1e9],
+  },
+  nodes: {
+    ...nodesParameter,
+    symbol: "N",
+    meaning: "The quadrature has $2N + 1$ nodes.",
+    when: { method: ["contour", "pseudo-midpoint", "crank-nicolson"] },
+  },
+  rule: {
+    kind: "choice",
+    label: "Step rule",
+    meaning:
+      "How the nodes are spaced along the contour. The log rule ignores the time, and fails when that is short.",
+    role: "numerics",
+    when: { method: ["contour"] },
+    default: "balanced",
+    options: [
+      { value: "balanced", label: "Balanced" },
+      { value: "log", label: "Log" },
+    ],
+  },
+  b: {
+    kind: "number",
+    label: "Contour offset",
+    symbol: "b",
+    meaning:
+      "Where the contour crosses the real axis. It must stay well below the lowest eigenvalue of $-Δ$.",
+    role: "numerics",
+    when: { method: ["contour", "pseudo-midpoint"] },
+    auto: true,
+    default: "auto",
+    limits: [1e-14, 1e14],
+  },
+  exact: { ...exactParameter, variables: ["x", "y", "r", "t"] },
+};
+
+export function sourceVaries(params: HeatParams): boolean {
+  const source = formulaOf(parameters, params, "f");
+  return source !== undefined && namesIn(source).has("t");
+}
+
+export function methodOf({ method }: HeatParams): HeatMethod {
+  return method === "auto" ? "lanczos" : method;
+}
+
+/** The number of time steps; 0 if nothing is stepped. */
+export function stepsOf(params: HeatParams): number {
+  const method = methodOf(params);
+  if (method === "contour" || (method === "lanczos" && !sourceVaries(params))) return 0;
+  return params.dt === "auto" ? USUAL_STEPS : Math.max(1, Math.ceil(params.T / params.dt - 1e-9));
+}
+
+/** The dissertation's numbers, unless given. Undefined for a method without a quadrature. */
+export function nodesOf({ method, nodes }: HeatParams): number | undefined {
+  if (method !== "contour" && method !== "pseudo-midpoint" && method !== "crank-nicolson")
+    return undefined;
+  return nodes !== "auto" ? nodes : method === "contour" ? 40 : 160;
+}

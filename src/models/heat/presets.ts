@@ -1,0 +1,87 @@
+import {
+  CHECKERBOARD,
+  HAT,
+  INTO_CORNER,
+  ROOMS,
+  UNIT_INTERVAL,
+  UNIT_SQUARE,
+} from "../bounded/declarations.ts";
+import type { Preset } from "../model.ts";
+import type { HeatParams } from "./parameters.ts";
+
+export const presets: Preset<HeatParams>[] = [
+  {
+    id: "spots",
+    title: "Hot and cold spots",
+    description:
+      "At $s = 1$ the narrow spots vanish first. Lower $s$ and they all fade together, keeping their shapes.",
+    params: {
+      s: 0.6,
+      T: 0.1,
+      u0: "(1 - r^2) sin(4(x + 1)^2) cos(4y)",
+    },
+    view: { playing: true },
+  },
+  {
+    id: "checkerboard",
+    title: "The checkerboard",
+    description:
+      "The dissertation’s rough datum. For $s < 1/2$ its edges stay steep for a long time.",
+    params: { domain: UNIT_SQUARE, h: 1 / 64, u0: CHECKERBOARD },
+    probes: [
+      [0.25, 0.25],
+      [0.25, 0.75],
+    ],
+    view: { playing: true },
+  },
+  {
+    id: "hat",
+    title: "The hat",
+    description:
+      "The dissertation’s datum on an interval. The lower $s$ is, the longer the kink survives.",
+    params: { domain: UNIT_INTERVAL, h: 1 / 128, s: 0.25, u0: HAT },
+    view: { playing: true },
+  },
+  {
+    id: "memory",
+    title: "Slow diffusion, with memory",
+    description:
+      "With $β = 1/2$ most heat leaves at once and the rest lingers: the norm falls like $t^{-β}$, a line on log axes.",
+    params: { s: 1, beta: 0.5, T: 2, u0: "exp(-12 r^2)" },
+    view: { playing: true },
+  },
+  {
+    id: "corner",
+    title: "The L-shape’s corner",
+    description:
+      "An even source warms a cold room. The slope at the inner corner becomes infinite.",
+    params: { domain: { shape: "l-shape" }, h: 0.05, grading: 1.4, s: 0.8, u0: "0", f: "1" },
+    view: { ...INTO_CORNER, playing: true },
+  },
+  {
+    id: "drawn",
+    title: "A drawn shape",
+    description:
+      "One room starts hot. Drag the corners to widen the corridor, and watch the probe in the other.",
+    params: { domain: ROOMS, s: 0.7, T: 0.3, u0: "exp(-14((x + 0.6)^2 + y^2))" },
+    probes: [[0.5, 0]],
+    view: { playing: true },
+  },
+  {
+    id: "manufactured",
+    title: "A known solution",
+    description:
+      "The dissertation’s test of its time steps, with $u = t^3 \\sin πx \\sin πy$. Try the methods under Numerics.",
+    params: {
+      domain: UNIT_SQUARE,
+      h: 1 / 32,
+      T: 1,
+      dt: 1 / 16,
+      method: "crank-nicolson",
+      u0: "0",
+      f: "(3t^2 + t^3 (2 pi^2)^s) sin(pi x) sin(pi y)",
+      exact: "t^3 sin(pi x) sin(pi y)",
+    },
+    view: { playing: true },
+  },
+];

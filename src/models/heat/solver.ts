@@ -1,0 +1,217 @@
+import { l2Distance } from "../../numerics/fem/error-norm.ts";
+import { massNorm, toNodal } from "../../numerics/fem/space.ts";
+import { asPart, type Task } from "../../numerics/task.ts";
+import {
+  errorOverTime,
+  errorReadouts,
+  exactWarnings,
+  fewOf,
+  meshEstimate,
+  nodesTable,
+  normScalars,
+  onUnknowns,
+  quadratureFigure,
+  quadratureWarnings,
+  rescaleMesh,
+} from "../bounded/accuracy.ts";
+import { planeFunction } from "../bounded/discretisation.ts";
+import { FieldDisplay, MOST_PROBES_DRAWN, probeName, probesOf } from "../bounded/field-display.ts";
+import { PROBE_INKS, type Figure, type Frame, type LinesFigure } from "../figures.ts";
+import type { Context, Snapshot, Solver, Table, Update } from "../solver.ts";
+import { decayLaw, decayReadouts, normFigure } from "./decay.ts";
+import { heat } from "./definition.ts";
+import { evolve, quadratureError } from "./evolve.ts";
+import type { HeatParams } from "./parameters.ts";
+import { problemOf, type Problem } from "./problem.ts";
+
+interface Moment extends Snapshot {
+  norm: number;
+}
+
+function frameOf({ exact }: Problem, display: FieldDisplay, moment: Moment): Frame {
+  const { t, norm } = moment;
+  return {
+    ...display.frame(moment, exact && ((x, y) => exact.at(x, y, t, 0))),
+    marks: { norm: { x: t }, probes: { x: t }, error: { x: t } },
+    readouts: [
+      {
+        label: "$L^2$ norm",
+        measured: norm,
+        digits: 6,
+        how: "The square root of the integral of $u^2$, at the time shown.",
+      },
+    ],
+  };
+}
+
+/** The run, with its frames if there is a display. One that takes solves is kept, for when a probe is set. */
+function* momentsOf(problem: Problem, display?: FieldDisplay): Generator<Update, Moment[], void> {
+  const { cache, params, mesh, method, steps, frames } = problem;
+  const isCostly = steps > 0 || method === "contour";
+  let shown = 0;
+  function* collect(): Generator<Update, Moment[], void> {
+    const moments: Moment[] = [];
+    for (const update of evolve(problem)) {
+      if (update.kind === "progress") {
+        yield update;
+        continue;
+      }
+      moments.push({
+        t: update.t,
+        values: toNodal(mesh.space, update.u),
+        norm: massNorm(mesh.space, update.u),
+      });
+      if (!display) continue;
+      yield frameOf(problem, display, moments[shown++]);
+      if (isCostly && shown % 8 === 2) {
+        yield {
+          kind: "report",
+          isPartial: true,
+          figures: display.figures(moments, true),
+          readouts: [],
+          warnings: [],
+        };
+      }
+    }
+    return moments;
+  }
+  const moments = yield* isCostly
+    ? cache.remember(["heat run", JSON.stringify({ ...params, exact: "" }), frames], collect)
+    : collect();
+  while (display && shown < moments.length) yield frameOf(problem, display, moments[shown++]);
+  return moments;
+}
+
+function historyOf({ mesh }: Problem, moments: Moment[], probes: Context["probes"]): Table {
+  const history: Table = {
+    t: Float64Array.from(moments, ({ t }) => t),
+    l2Norm: Float64Array.from(moments, ({ norm }) => norm),
+  };
+  probes.forEach(([x, y = 0], i) => {
+    history[`probe${i + 1}`] = Float64Array.from(moments, ({ values }) =>
+      mesh.locator.valueAt(values, x, y),
+    );
+  });
+  return history;
+}
+
+function probesFigure(history: Table, probes: Context["probes"], T: number): LinesFigure {
+  return {
+    kind: "lines",
+    id: "probes",
+    summary: "The solution at each probe, against time.",
+    x: {
+      title: probes.length === 1 ? `Time $t$, at ${probeName(probes[0])}` : "Time $t$",
+      range: [0, T],
+    },
+    y: { title: "$u$" },
+    traces: probes.slice(0, MOST_PROBES_DRAWN).map((point, i) => ({
+      name: probeName(point),
+      x: history.t,
+      y: history[`probe${i + 1}`],
+      ink: PROBE_INKS[i % PROBE_INKS.length],
+    })),
+  };
+}
+
+function* errorFigures({ exact, mesh: { space } }: Problem, moments: Snapshot[]): Task<Figure[]> {
+  if (!exact) return [];
+  // A closed form may be singular at t = 0, as a Green function is.
+  const few = fewOf(moments).filter(({ t }) => t > 0);
+  const errors: number[] = [];
+  for (const [i, { t, values }] of few.entries()) {
+    const distance = l2Distance(
+      space,
+      onUnknowns(space, values),
+      planeFunction(exact, "exact", space, t),
+    );
+    errors.push(yield* asPart("Measuring the error", i, few.length, distance));
+  }
+  return [
+    errorOverTime(
+      few.map(({ t }) => t),
+      errors,
+      "$L^2$ error",
+    ),
+  ];
+}
+
+function* methodWarnings(problem: Problem): Task<string[]> {
+  const { method, nodes, operator, initial, constantSource } = problem;
+  if (nodes) return quadratureWarnings(quadratureError(problem, nodes));
+  const warnings: string[] = [];
+  for (const datum of method === "lanczos" ? [initial, constantSource] : []) {
+    if (datum) warnings.push(...(yield* operator.expand(datum)).warnings);
+  }
+  return [...new Set(warnings)];
+}
+
+export const solver: Solver<HeatParams> = {
+  *solve(params, context) {
+    const { probes, draws, preview } = context;
+    const problem = yield* problemOf(params, context);
+    const { mesh, exact, method, steps, nodes, b } = problem;
+    const { space } = mesh;
+    const display = draws ? new FieldDisplay(mesh, params, probes) : undefined;
+    const moments = yield* momentsOf(problem, display);
+    const { values } = moments[moments.length - 1];
+    const norms = yield* normScalars(
+      space,
+      onUnknowns(space, values),
+      exact && planeFunction(exact, "exact", space, params.T),
+    );
+    const history = historyOf(problem, moments, probes);
+    const warnings = [...(yield* methodWarnings(problem)), ...exactWarnings(norms)];
+
+    if (display) {
+      const law = yield* decayLaw(problem);
+      const figures = [
+        ...display.figures(moments, true),
+        normFigure(history.t, history.l2Norm, law),
+      ];
+      if (probes.length > 0) figures.push(probesFigure(history, probes, params.T));
+      const readouts = [
+        ...decayReadouts(history.t, history.l2Norm, law),
+        ...errorReadouts(space, norms.l2Error),
+      ];
+      yield { kind: "report", figures, readouts, warnings };
+      if (!preview) {
+        const late = yield* errorFigures(problem, moments);
+        if (nodes) late.push(quadratureFigure(nodes, (count) => quadratureError(problem, count)));
+        yield { kind: "report", figures: late, readouts, warnings };
+      }
+    }
+    const hasContour = method === "contour" || method === "pseudo-midpoint";
+    return {
+      resolved: {
+        method,
+        ...(steps > 0 && { dt: params.T / steps }),
+        ...(nodes && { nodes }),
+        ...(hasContour && { b }),
+      },
+      scalars: { time: params.T, unknowns: space.nodes.length, ...norms },
+      series: { history, nodes: nodesTable(space, { u: values }) },
+      probes: probesOf(mesh, values, probes),
+      warnings,
+      field: { mesh: space.mesh, snapshots: moments },
+    };
+  },
+
+  *estimate(params, context, first) {
+    if (first.scalars.l2Error !== null) return undefined;
+    // The default method solves the second mesh, so that this method's own error shows as well.
+    const { dt } = first.resolved;
+    const plain = { ...params, method: "auto" as const };
+    return yield* meshEstimate(
+      heat,
+      solver,
+      plain,
+      context,
+      { ...first, resolved: {} },
+      (resolved, factor) => {
+        const settings = rescaleMesh(resolved, factor);
+        return settings && { ...settings, ...(typeof dt === "number" && { dt: dt / 2 }) };
+      },
+    );
+  },
+};

@@ -1,0 +1,80 @@
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import { Fault } from "../controls/Fault.tsx";
+import { IconButton } from "../controls/IconButton.tsx";
+import { useEntry } from "../controls/use-entry.ts";
+import { setProbes, useExperiment, useModel } from "../state/lab.ts";
+import { Tex } from "../text/MathText.tsx";
+import { Cell, useReadableFrame } from "./KeyNumbers.tsx";
+
+/** The coordinates in a typed point. A comma parts them only if nothing else does. */
+function coordinatesIn(text: string, count: number): string[] {
+  const bare = text.replace(/[()[\]]/g, "").trim();
+  if (count === 1) return [bare];
+  const parts = bare.split(/\s*;\s*|,\s+|\s+/);
+  return parts.length > 1 ? parts : bare.split(",");
+}
+
+/** The solution at the experiment's probes, at the time shown, and a field that adds one. */
+export function Probes(): ReactNode {
+  const model = useModel();
+  const params = useExperiment((experiment) => experiment.params);
+  const points = useExperiment((experiment) => experiment.probes);
+  const readings = new Map(useReadableFrame()?.probes.map((probe) => [String(probe.at), probe]));
+  const coordinates = model.probeCoordinates(params).map(({ name }) => name);
+  const { field, fault } = useEntry("", (text) => {
+    if (text.trim() !== "") setProbes([...points, coordinatesIn(text, coordinates.length)]);
+  });
+  const names = Object.keys([...readings.values()][0] ?? {}).filter((name) => name !== "at");
+  return (
+    <div className="probes">
+      {points.length > 0 && (
+        <div>
+          <table className="numbers" aria-label="Probes">
+            <thead>
+              <tr>
+                <th scope="col">Probe at</th>
+                {names.map((name) => (
+                  <th key={name} scope="col">
+                    <Tex tex={name.replace(/\d$/, "_$&")} />
+                  </th>
+                ))}
+                <td />
+              </tr>
+            </thead>
+            <tbody>
+              {points.map((point, row) => {
+                const place = point.map((value) => Number(value.toPrecision(6))).join(", ");
+                return (
+                  <tr key={row}>
+                    <th scope="row">{place}</th>
+                    {names.map((name) => (
+                      <Cell
+                        key={name}
+                        value={readings.get(String(point))?.[name] as number | undefined}
+                        digits={5}
+                      />
+                    ))}
+                    <td>
+                      <IconButton
+                        label={`Remove the probe at ${place}`}
+                        icon={X}
+                        onClick={() => setProbes(points.toSpliced(row, 1))}
+                      />
+                    </td>
+                  </tr>
+                );
+              })}
+            </tbody>
+          </table>
+        </div>
+      )}
+      <input
+        {...field}
+        aria-label="Add a probe"
+        placeholder={`Add a probe at ${coordinates.join(", ")}`}
+      />
+      <Fault fault={fault} />
+    </div>
+  );
+}

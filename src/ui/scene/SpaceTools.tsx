@@ -1,0 +1,76 @@
+import { Grid3x3, Map, Waves } from "lucide-react";
+import type { ReactNode } from "react";
+import type { SpaceFigure } from "../../models/figures.ts";
+import { texNumber } from "../../models/number-text.ts";
+import type { Camera } from "../../models/view.ts";
+import { IconButton } from "../controls/IconButton.tsx";
+import { ColourMenu } from "../lab/ColourBar.tsx";
+import { ZoomButtons } from "../lab/ZoomButtons.tsx";
+import { setView, useView } from "../state/lab.ts";
+import { MathText } from "../text/MathText.tsx";
+
+const FROM_ABOVE: Camera = { azimuth: -90, elevation: 90, zoom: 1, pan: [0, 0] };
+
+interface Props {
+  figure: SpaceFigure;
+  /** Undefined is the figure's first view. */
+  camera?: Camera;
+  onCamera(camera: Camera | undefined): void;
+  onZoom(factor: number): void;
+}
+
+export function SpaceTools({
+  figure: { axes, surface },
+  camera,
+  onCamera,
+  onZoom,
+}: Props): ReactNode {
+  const isTrueScale = useView("trueScale");
+  const hasContours = useView("contours") ?? surface?.isMesh ?? false;
+  const hasMesh = useView("mesh") ?? false;
+  const isFlat = camera?.elevation === FROM_ABOVE.elevation;
+  const stretches = axes.flatMap(({ title, stretch = 1 }) =>
+    stretch === 1 ? [] : `${title} by $${texNumber(stretch)}$`,
+  );
+  return (
+    <ZoomButtons onZoom={onZoom} onReset={camera && (() => onCamera(undefined))}>
+      {stretches.length > 0 && (
+        <label className="check">
+          <input
+            type="checkbox"
+            checked={!isTrueScale}
+            onChange={({ target }) => setView({ trueScale: !target.checked || undefined })}
+          />
+          <span>
+            <MathText text={`Stretch ${stretches.join(", ")}`} />
+          </span>
+        </label>
+      )}
+      {surface && (
+        <>
+          <ColourMenu scale={surface.colour} />
+          <IconButton
+            label="Flat map"
+            icon={Map}
+            aria-pressed={isFlat}
+            onClick={() => onCamera(isFlat ? undefined : FROM_ABOVE)}
+          />
+          <IconButton
+            label="Contours"
+            icon={Waves}
+            aria-pressed={hasContours}
+            onClick={() => setView({ contours: !hasContours })}
+          />
+        </>
+      )}
+      {surface?.isMesh && (
+        <IconButton
+          label="Mesh"
+          icon={Grid3x3}
+          aria-pressed={hasMesh}
+          onClick={() => setView({ mesh: !hasMesh || undefined })}
+        />
+      )}
+    </ZoomButtons>
+  );
+}
