@@ -36,10 +36,13 @@ async function sliderMilliseconds(page: Page, address: string): Promise<number> 
     await page.waitForTimeout(600);
     const elapsed = await slider.evaluate(
       (input: HTMLInputElement, share) =>
-        new Promise<number>((resolve) => {
+        new Promise<number>((resolve, reject) => {
           const start = performance.now();
-          const numbers = document.querySelector(".numbers tbody tr") as Element;
+          const numbers = document.querySelector(".numbers tbody") as Element;
+          const before = numbers.firstChild?.textContent;
+          setTimeout(reject, 10_000, new Error("The slider did not change the first key number."));
           new MutationObserver((_, observer) => {
+            if (numbers.firstChild?.textContent === before) return;
             observer.disconnect();
             resolve(performance.now() - start);
           }).observe(numbers, { subtree: true, characterData: true, childList: true });

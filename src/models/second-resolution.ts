@@ -21,13 +21,14 @@ export function* secondRun<P extends Params>(
   context: Context,
   first: Solution,
   rescale: (resolved: P, factor: number) => Partial<P> | undefined,
-): Task<SecondRun> {
+): Task<SecondRun | undefined> {
   const resolved = { ...params, ...first.resolved };
   const [finer, coarser] = [2, 1 / 2].map((factor) => rescale(resolved, factor));
   const isFiner =
     finer !== undefined &&
     (!coarser || model.cost({ ...resolved, ...finer }).seconds <= AFFORDABLE_SECONDS);
-  const against = (isFiner ? finer : coarser) as Params;
+  const against = (isFiner ? finer : coarser) as Params | undefined;
+  if (!against) return undefined;
 
   const run = solver.solve({ ...resolved, ...against }, { ...context, draws: false });
   let step = run.next();

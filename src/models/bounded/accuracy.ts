@@ -157,13 +157,20 @@ export function quadratureWarnings(error: number): string[] {
     : [];
 }
 
-/** The mesh step that is `factor` times as fine, unless that mesh is too large. */
+/**
+ * A mesh step that is `factor` times as fine, unless that mesh is too large. A mesh ignores a step
+ * that is too long for its shape, so the step shrinks until the mesh does change: the same mesh
+ * twice would report no error at all.
+ */
 export function rescaleMesh<P extends BoundedParams>(
   params: P,
   factor: number,
 ): Partial<P> | undefined {
-  const h = params.h / factor;
-  return unknownsOf({ ...params, h }) > MOST_UNKNOWNS ? undefined : ({ h } as Partial<P>);
+  const growth = (h: number): number => unknownsOf({ ...params, h }) / unknownsOf(params);
+  let h = params.h / factor;
+  while (factor > 1 && growth(h) < 1.8) h /= factor;
+  const isUsable = factor > 1 ? unknownsOf({ ...params, h }) <= MOST_UNKNOWNS : growth(h) < 0.7;
+  return isUsable ? ({ h } as Partial<P>) : undefined;
 }
 
 /** The L² distance of a solution from that on a second mesh, at the times that the two share. */
@@ -174,15 +181,10 @@ export function* meshEstimate<P extends BoundedParams>(
   context: Context,
   first: Solution,
   rescale: (resolved: P, factor: number) => Partial<P> | undefined,
-): Task<Estimate> {
-  const { solution, against, scalars, isFiner } = yield* secondRun(
-    model,
-    solver,
-    params,
-    context,
-    first,
-    rescale,
-  );
+): Task<Estimate | undefined> {
+  const run = yield* secondRun(model, solver, params, context, first, rescale);
+  if (!run) return undefined;
+  const { solution, against, scalars, isFiner } = run;
   const mine = yield* discretise(context.cache, params);
   const { locator } = yield* discretise(context.cache, { ...params, ...against });
   const others = new Map(
@@ -205,7 +207,7 @@ export function* meshEstimate<P extends BoundedParams>(
   const norms = shared.map(({ values }) => massNorm(mine.space, onUnknowns(mine.space, values)));
   // A solution that has all but vanished is drawn as 0, whatever its relative error.
   const size = Math.max(norms[norms.length - 1], 1e-3 * Math.max(...norms));
-  const second = `a run with ${isFiner ? "half" : "twice"} the mesh step`;
+  const second = `a run on a ${isFiner ? "finer" : "coarser"} mesh`;
   return {
     against,
     scalars: { ...scalars, unknowns: null, l2Error: error },

@@ -4,6 +4,8 @@ import { project } from "../../numerics/fem/projection.ts";
 import { spaceOf, type Space } from "../../numerics/fem/space.ts";
 import { locatorOf, type Locator } from "../../numerics/mesh/locate.ts";
 import { meshOf } from "../../numerics/mesh/mesh-domain.ts";
+import { MeshTooLarge } from "../../numerics/mesh/mesh-size.ts";
+import type { Mesh } from "../../numerics/mesh/mesh.ts";
 import type { Task } from "../../numerics/task.ts";
 import type { TypedField } from "../fields.ts";
 import { Refusal } from "../refusal.ts";
@@ -23,7 +25,13 @@ export function discretise(
 ): Task<Discretisation> {
   const key = JSON.stringify([domain, h, grading]);
   return cache.remember(["space", key], function* () {
-    const mesh = yield* meshOf(domain, h, grading);
+    let mesh: Mesh;
+    try {
+      mesh = yield* meshOf(domain, h, grading);
+    } catch (error) {
+      // The size of a polygon's mesh is only estimated beforehand.
+      throw error instanceof MeshTooLarge ? new Refusal(error.message, "h") : error;
+    }
     return { key, space: yield* spaceOf(mesh), locator: locatorOf(mesh) };
   });
 }

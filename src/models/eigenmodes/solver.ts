@@ -68,14 +68,9 @@ export const solver: Solver<EigenParams> = {
   },
 
   *estimate(params, context, first) {
-    const { against, scalars, isFiner } = yield* secondRun(
-      eigenmodes,
-      solver,
-      params,
-      context,
-      first,
-      rescaleMesh,
-    );
+    const run = yield* secondRun(eigenmodes, solver, params, context, first, rescaleMesh);
+    if (!run) return undefined;
+    const { against, scalars, isFiner } = run;
     const { lambda } = first.series.spectrum;
     const gaps = Array.from(lambda, (_, k) => scalars[`lambda${k + 1}`]).filter(
       (gap) => gap !== null,
@@ -84,7 +79,7 @@ export const solver: Solver<EigenParams> = {
     const known = theoryOf(params)
       .slice(0, lambda.length)
       .map((value, k) => Math.abs(lambda[k] / value - 1));
-    const second = `a run with ${isFiner ? "half" : "twice"} the mesh step`;
+    const second = `a run on a ${isFiner ? "finer" : "coarser"} mesh`;
     const doubtful = estimated.findIndex((error) => error > TOLERANCE);
     const mode = Number(first.resolved.mode);
     return {

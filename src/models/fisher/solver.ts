@@ -111,6 +111,6 @@ export const solver: Solver<FisherParams> = {
         }
       );
     });
-    return estimateOf(first, second);
+    return second && estimateOf(first, second);
   },
 };

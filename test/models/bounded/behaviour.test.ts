@@ -126,6 +126,14 @@ test("the estimate is close to the true error, and warns of a coarse mesh", asyn
   expect(warnings).toEqual([expect.stringContaining("Lower h")]);
 });
 
+test.each(["disc", "interval", ROOMS])(
+  "a step too long for the shape %# still gets an honest estimate",
+  async (domain) => {
+    const { scalars, estimate } = await solve("poisson", { domain, h: 50 }, { estimate: true });
+    expect(estimate.scalars.l2Error).toBeGreaterThan(0.02 * scalars.l2Norm);
+  },
+);
+
 test("eigenvalues are those of the fractional operator, and the first mode is positive with norm 1", async () => {
   const params = {
     domain: { shape: "rectangle", from: [1, 0], to: [3, 1] },

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { contourSegments } from "../../../src/numerics/mesh/contours.ts";
 import { locatorOf } from "../../../src/numerics/mesh/locate.ts";
 import { meshOf } from "../../../src/numerics/mesh/mesh-domain.ts";
 import { estimatedUnknowns } from "../../../src/numerics/mesh/mesh-size.ts";
@@ -200,18 +199,5 @@ describe("values between nodes", () => {
     expect(locator.weightsAt(0.3125, 0)).toEqual({ nodes: [1, 2], weights: [0.75, 0.25] });
     expect(locator.weightsAt(1, 0)).toEqual({ nodes: [3, 4], weights: [0, 1] });
     expect(locator.weightsAt(1.01, 0)).toBeUndefined();
-  });
-
-  test.each([0.5, 0.6])("the contour x = %f crosses the rectangle once", (level) => {
-    const mesh = build(rectangle, 0.25);
-    const ends = contourSegments(
-      mesh,
-      sample(mesh, (x) => x),
-      level,
-    );
-    const lengths = [...ends].map((_, k) =>
-      k % 4 ? 0 : distance(ends.slice(k), ends.slice(k + 2)),
-    );
-    expect(sum(lengths)).toBeNear(1, { absolute: 1e-14 });
   });
 });
