@@ -15,7 +15,7 @@ export function* rows(): Generator<Row> {
     inFreshProcess({ model: "heat", params: { ...SQUARE, ...params } });
   const runs = [1, 2, 3].map(() => cold({}));
   yield {
-    name: "Heat, h = 1/128, first picture",
+    name: "Heat, h = 1/128, first picture, new process",
     unit: "ms",
     measured: median(runs.map(({ ms }) => ms)),
     target: 700,
@@ -24,6 +24,16 @@ export function* rows(): Generator<Row> {
   yield { name: "Heat, h = 1/128, memory", unit: "MB", measured: runs[0].megabytes, target: 150 };
 
   const context = { cache: new SetupCache(), probes: [], draws: true, preview: false };
+  const params = restore({ model: "heat", params: SQUARE }).params as HeatParams;
+  const fromNothing = (): unknown =>
+    finish(solver.solve(params, { ...context, cache: new SetupCache(), draws: false }));
+  yield {
+    name: "Heat, h = 1/128, the same once compiled",
+    unit: "ms",
+    measured: time(fromNothing),
+    target: 700,
+  };
+
   let change = 0;
   const changed = (): HeatParams => {
     change = (change + 0.037) % 0.9;

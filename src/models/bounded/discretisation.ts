@@ -63,12 +63,14 @@ export function planeFunction(
 }
 
 /** The integrals of the field against the hat functions. */
-export function loadOf(space: Space, field: TypedField, name: string, t = 0): Task<Float64Array> {
+export function* loadOf(space: Space, field: TypedField, name: string, t = 0): Task<Float64Array> {
   const f = planeFunction(field, name, space, t);
+  const isUniform = !["x", "y", "r"].some((variable) => field.uses.has(variable));
+  if (isUniform && f(0, 0) === 0) return new Float64Array(space.nodes.length);
   // Quadrature never visits the nodes, where a pole like that of 1/x is most likely to sit.
   const { points } = space.pencil;
   for (let i = 0; i < points.length; i += 2) f(points[i], points[i + 1]);
-  return loadVector(space, f);
+  return yield* loadVector(space, f);
 }
 
 /** A field that does not change in time, on a mesh. */

@@ -37,7 +37,7 @@ export interface Problem {
 /** The most nodal values kept over all the times of a run. */
 const MOST_VALUES = 2.5e6;
 
-export function* problemOf(params: HeatParams, { cache, preview }: Context): Task<Problem> {
+export function* problemOf(params: HeatParams, { cache, draws, preview }: Context): Task<Problem> {
   const mesh = yield* discretise(cache, params);
   const { nodes: unknowns, pencil } = mesh.space;
   const [lowest] = pencil.bounds;
@@ -64,6 +64,8 @@ export function* problemOf(params: HeatParams, { cache, preview }: Context): Tas
     nodes: nodesOf(params),
     b,
     frames:
-      [preview ? 40 : 80, 40, 20].find((count) => count * unknowns.length <= MOST_VALUES) ?? 10,
+      [!draws ? 20 : preview ? 40 : 80, 40, 20].find(
+        (count) => count * unknowns.length <= MOST_VALUES,
+      ) ?? 10,
   };
 }
