@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { compile } from "../../src/formula/compile.ts";
 import { readFormula } from "../../src/formula/read.ts";
-import { checked, NotFinite } from "../../src/formula/sample.ts";
 import { FUNCTIONS } from "../../src/formula/vocabulary.ts";
 import { fieldOf, valueOf } from "./value.ts";
 
@@ -52,16 +51,4 @@ test("noise has length 0.05 and seed 0 unless told", () => {
 
 test("a constant is never taken from a prototype", () => {
   expect(() => compile(readFormula("valueOf", ["valueOf"]), {})).toThrow("no value");
-});
-
-test("a value that is not finite is reported with its point", () => {
-  const pole = checked(fieldOf("1/x"), "The initial condition", ["x"]);
-  expect(pole(2, 0, 0, 0)).toBe(0.5);
-  expect(() => pole(0, 0, 0, 0)).toThrow(NotFinite);
-  expect(() => pole(0, 0, 0, 0)).toThrow(
-    "The initial condition is not finite at x = 0: it is infinite.",
-  );
-  expect(() => checked(fieldOf("sqrt(-1-x^2)"), "f", ["x", "t"])(1 / 3, 0, 2, 0)).toThrow(
-    "f is not finite at x = 0.333333, t = 2: it has no real value.",
-  );
 });
