@@ -19,8 +19,10 @@ async function openPage(
   const page = await browser.newPage(options);
   await page.goto(address);
   await page.waitForSelector(".stage");
+  await page.waitForSelector("main[data-run=done]", { timeout: 120_000 });
+  // A figure in space makes a better small picture than a plot does.
+  if ((await page.locator(".stage .space").count()) === 0) await page.keyboard.press("2");
   if (style) await page.addStyleTag({ content: style });
-  await page.waitForSelector("main[data-run=done]", { state: "attached", timeout: 120_000 });
   await page.waitForTimeout(2000);
   return page;
 }

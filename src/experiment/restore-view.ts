@@ -74,6 +74,7 @@ export function restoreView(model: Model, input: unknown): View {
     colourMap: oneOf(COLOUR_MAPS),
     contours: flag,
     mesh: flag,
+    rescale: flag,
     trueScale: flag,
   };
   const given = namedEntries(input, Object.keys(entries), "view setting");

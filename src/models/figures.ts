@@ -95,7 +95,7 @@ export interface Surface {
   points: Float64Array;
   triangles: Uint32Array;
   /** Replaces the z of the points, so that a frame need carry nothing else. */
-  heights?: Float32Array;
+  heights?: Float64Array;
   /** Whether the triangles are those of the computation, and so worth showing. */
   isMesh?: boolean;
   colour: ColourScale;
@@ -175,7 +175,7 @@ export interface Frame extends Display {
   /** By the id of the figure that they mark. */
   marks: Record<string, Mark>;
   /** What this time adds to the figures of the report, by their id. */
-  overlays?: Record<string, { traces?: Trace[]; curves?: SpaceCurve[]; heights?: Float32Array }>;
+  overlays?: Record<string, { traces?: Trace[]; curves?: SpaceCurve[]; heights?: Float64Array }>;
   probes: Probe[];
 }
 

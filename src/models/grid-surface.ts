@@ -52,7 +52,7 @@ export function rangeOf(rows: ArrayLike<number>[]): Interval {
       most = Math.max(most, row[j]);
     }
   }
-  if (!(least < most)) return [0, 1];
+  if (!(most - least > 1e-290)) return [0, 1];
   // A range that ends just short of a round number, as 0.9999 does, would lose that tick.
   const unit = 10 ** Math.floor(Math.log10(most - least) - 1);
   const outward = (value: number): number =>
@@ -60,9 +60,24 @@ export function rangeOf(rows: ArrayLike<number>[]): Interval {
   return [0 - outward(-least), outward(most)];
 }
 
-/** Diverging about 0 if the values have both signs to speak of. */
-export function colourScale(title: string, [least, most]: Interval): ColourScale {
+/** Whether the lesser sign is more than the ripples beside a jump. */
+function hasBothSigns(row: ArrayLike<number>): boolean {
+  let above = 0;
+  let below = 0;
+  for (let j = 0; j < row.length; j++) {
+    if (row[j] > 0) above += row[j];
+    else below -= row[j];
+  }
+  return Math.min(above, below) > 0.05 * Math.max(above, below);
+}
+
+/** Diverging about 0 if any of the rows, which lie in the range, has both signs to speak of. */
+export function colourScale(
+  title: string,
+  [least, most]: Interval,
+  rows: ArrayLike<number>[],
+): ColourScale {
   const reach = Math.max(-least, most);
-  const signed = Math.min(-least, most) > 0.02 * reach;
+  const signed = Math.min(-least, most) > 0.02 * reach && rows.some(hasBothSigns);
   return { title, signed, range: signed ? [-reach, reach] : [least, most] };
 }

@@ -1,5 +1,6 @@
 /** A number's digits, and its power of ten if it is too large or small to write out. */
 function split(value: number, digits: number): { mantissa: string; exponent?: number } {
+  if (!Number.isFinite(value)) return { mantissa: String(value).replace("Infinity", "∞") };
   const rounded = Math.abs(Number(value.toPrecision(digits)));
   if (Number.isInteger(value) && Math.abs(value) <= 1e9) return { mantissa: String(value) };
   if (rounded >= 1e-3 && rounded < 10 ** digits) return { mantissa: value.toPrecision(digits) };

@@ -33,6 +33,8 @@ export interface View {
   /** Whether a surface shows its contour lines, and its triangles. */
   contours?: boolean;
   mesh?: boolean;
+  /** Whether a surface that moves is scaled to each time, and not to the whole run. */
+  rescale?: boolean;
   /** Whether stretched axes are drawn at their true length. */
   trueScale?: boolean;
 }

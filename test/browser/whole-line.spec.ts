@@ -95,7 +95,7 @@ test("the operator passes from u to −u″, and shows its errors", async ({ pag
     [1, /^1\.99/],
   ]) {
     await drag(page, "Order", share);
-    await expect(keyNumber(page, "Largest value")).toHaveText([largest, largest]);
+    await expect(keyNumber(page, "Largest size")).toHaveText([largest, largest]);
   }
   await page.getByRole("button", { name: "Error by number of nodes", exact: true }).click();
   await expect(page.locator("[data-figure=error-by-nodes] .point")).toHaveCount(11);

@@ -17,6 +17,11 @@ const TOLERANCE = 0.05;
 const MOST_TIMES = 16;
 const FLOOR = 1e-17;
 
+/** At order 2 a mesh twice as fine keeps a quarter of the error, so the error is at most this. */
+export function errorPerDifference(isFiner: boolean): number {
+  return isFiner ? 4 / 3 : 1;
+}
+
 export function onUnknowns({ nodes }: Space, values: Float64Array): Float64Array {
   return Float64Array.from(nodes, (node) => values[node]);
 }
@@ -56,7 +61,7 @@ export function exactWarnings({
   ];
 }
 
-export function errorReadouts(space: Space, l2Error: number | null): Readout[] {
+export function errorReadouts(space: Space, l2Error: number | null, hasTime = false): Readout[] {
   const unknowns = {
     label: "Unknowns",
     measured: space.nodes.length,
@@ -66,10 +71,10 @@ export function errorReadouts(space: Space, l2Error: number | null): Readout[] {
   return [
     unknowns,
     {
-      label: "$L^2$ error",
+      label: hasTime ? "Final $L^2$ error" : "$L^2$ error",
       measured: l2Error,
       digits: 3,
-      how: "The distance from the exact solution over the mesh, at the final time if there is one.",
+      how: "The distance from the exact solution over the mesh.",
     },
   ];
 }
@@ -94,7 +99,10 @@ export function errorOverTime(times: number[], errors: number[], title: string):
     traces: [
       {
         x: Float64Array.from(times),
-        y: Float64Array.from(errors, (error) => Math.max(FLOOR, error)),
+        // A datum that the mesh holds exactly starts with no error, which would flatten the rest.
+        y: Float64Array.from(errors, (error, i) =>
+          error > (i === 0 ? 1e-6 * Math.max(...errors) : 0) ? error : NaN,
+        ),
         ink: "error",
         style: "both",
       },
@@ -200,7 +208,10 @@ export function* meshEstimate<P extends BoundedParams>(
   const errors: number[] = [];
   for (const [i, { t, values }] of shared.entries()) {
     const distance = l2Distance(mine.space, onUnknowns(mine.space, values), otherAt(t));
-    errors.push(yield* asPart("Estimating the error", i, shared.length, distance));
+    errors.push(
+      errorPerDifference(isFiner) *
+        (yield* asPart("Estimating the error", i, shared.length, distance)),
+    );
   }
 
   const [last, error] = [shared[shared.length - 1], errors[errors.length - 1]];
@@ -219,24 +230,24 @@ export function* meshEstimate<P extends BoundedParams>(
             "$L^2$, estimated",
           )
         : errorAlongSection(
-            new FieldDisplay(mine, params, context.probes),
+            new FieldDisplay(mine, params, context.probes, onUnknowns(mine.space, last.values)),
             last.values,
             otherAt(last.t),
-            "Estimated",
+            "Error, estimated",
           ),
     ],
     readouts: [
       {
-        label: "$L^2$ error, estimated",
+        label: last.t > 0 ? "Final error, estimated" : "$L^2$ error, estimated",
         measured: error,
         digits: 2,
-        how: `The distance from ${second}${isFiner ? "" : ", whose own error is the larger"}.`,
+        how: `From the $L^2$ distance to ${second}${isFiner ? "" : ", whose own error is the larger"}.`,
       },
     ],
     warnings:
       error > TOLERANCE * size
         ? [
-            `The result differs from ${second} by ${Number(((100 * error) / size).toPrecision(2))}% in L². Lower h${"dt" in against ? " and the time step" : ""}, or grade the mesh.`,
+            `Judged by ${second}, the error is ${Number(((100 * error) / size).toPrecision(2))}% in L². Lower h${"dt" in against ? " and the time step" : ""}, or grade the mesh.`,
           ]
         : [],
   };

@@ -58,7 +58,10 @@ export function planeFunction(
     })
       .map(([axis, coordinate]) => `${axis} = ${Number(coordinate.toPrecision(6))}`)
       .join(", ");
-    throw new Refusal(`"${name}" is not finite at ${place}.`, name);
+    throw new Refusal(
+      `"${name}" is not finite at ${place}. Round it off there, as 1/(r + 0.01) does for 1/r.`,
+      name,
+    );
   };
 }
 

@@ -1,8 +1,9 @@
 /** Draws values at the nodes of a mesh: as a surface with a cross-section, or in 1D as a profile. */
-import { boundsOf } from "../../numerics/mesh/outline.ts";
+import { boundsOf, contains } from "../../numerics/mesh/outline.ts";
 import { linspace, tabulate } from "../../numerics/sampling.ts";
 import {
   PROBE_INKS,
+  type ColourScale,
   type Figure,
   type Frame,
   type Interval,
@@ -17,6 +18,7 @@ import { plainNumber, texNumber } from "../number-text.ts";
 import type { Snapshot } from "../solver.ts";
 import type { BoundedParams } from "./declarations.ts";
 import type { Discretisation } from "./discretisation.ts";
+import { sectionLine } from "./section-line.ts";
 
 const SECTION_POINTS = 241;
 const MOST_PROFILE_POINTS = 1200;
@@ -31,26 +33,16 @@ export function probesOf(
   return points.map((at) => ({ at, u: locator.valueAt(values, at[0], at[1] ?? 0) }));
 }
 
+export function probeWarnings({ domain }: BoundedParams, points: readonly number[][]): string[] {
+  const outside = points.find(([x, y = 0]) => !contains(domain, x, y));
+  return outside
+    ? [`The probe at ${outside.join(", ")} is outside the domain, where u is taken as 0.`]
+    : [];
+}
+
 export function probeName(point: number[]): string {
   const coordinates = point.map((value) => texNumber(value));
   return point.length === 1 ? `$x = ${coordinates[0]}$` : `$(${coordinates.join(", ")})$`;
-}
-
-/** The mean y over the domain. */
-function middleOf({ space: { mesh } }: Discretisation): number {
-  const { cells, points } = mesh;
-  let [moment, total] = [0, 0];
-  for (let k = 0; k < cells.length; k += 3) {
-    const a = 2 * cells[k];
-    const b = 2 * cells[k + 1];
-    const c = 2 * cells[k + 2];
-    const area =
-      (points[b] - points[a]) * (points[c + 1] - points[a + 1]) -
-      (points[c] - points[a]) * (points[b + 1] - points[a + 1]);
-    moment += (area * (points[a + 1] + points[b + 1] + points[c + 1])) / 3;
-    total += area;
-  }
-  return moment / total;
 }
 
 export class FieldDisplay {
@@ -62,11 +54,12 @@ export class FieldDisplay {
   private readonly bounds: { x: Interval; y: Interval };
   private readonly weights: ({ nodes: number[]; weights: number[] } | undefined)[];
 
-  /** The section runs through the first probe that is inside, or else through the middle. */
+  /** `guide` is a field, on the unknowns, that shows where the solution is large. */
   constructor(
     discretisation: Discretisation,
     { domain }: BoundedParams,
     probes: readonly number[][],
+    guide: Float64Array,
   ) {
     const { space, locator } = discretisation;
     const { dimension, points } = space.mesh;
@@ -79,11 +72,8 @@ export class FieldDisplay {
       this.x = tabulate(count + 1, (i) => points[2 * Math.round((i * last) / count)]);
       this.y = 0;
     } else {
-      const unit = 10 ** Math.floor(Math.log10((this.bounds.y[1] - this.bounds.y[0]) / 20));
       this.x = linspace(...this.bounds.x, SECTION_POINTS);
-      this.y =
-        probes.find(([x, y]) => locator.weightsAt(x, y))?.[1] ??
-        unit * Math.round(middleOf(discretisation) / unit) + 0;
+      this.y = sectionLine(discretisation, this.bounds.y, this.x, probes, guide);
     }
     this.weights = Array.from(this.x, (x) => locator.weightsAt(x, this.y));
   }
@@ -111,7 +101,7 @@ export class FieldDisplay {
     return this.isPlanar ? `$x$, along $y = ${texNumber(this.y)}$` : "$x$";
   }
 
-  private surfaceFigure(values: Float64Array, range: Interval): SpaceFigure {
+  private surfaceFigure(values: Float64Array, range: Interval, colour: ColourScale): SpaceFigure {
     const { points, cells } = this.discretisation.space.mesh;
     const [width, depth] = [this.bounds.x, this.bounds.y].map(([from, to]) => to - from);
     return {
@@ -134,14 +124,18 @@ export class FieldDisplay {
           k % 3 === 2 ? values[(k - 2) / 3] : points[k - Math.floor(k / 3)],
         ),
         triangles: cells,
-        colour: colourScale("$u$", range),
+        colour,
         isMesh: true,
       },
       curves: [],
     };
   }
 
-  private spaceTimeFigure(snapshots: Snapshot[], range: Interval): SpaceFigure {
+  private spaceTimeFigure(
+    snapshots: Snapshot[],
+    range: Interval,
+    colour: ColourScale,
+  ): SpaceFigure {
     const thinned = (values: Float64Array): Float64Array =>
       values.filter((_, i) => i % Math.ceil(values.length / 300) === 0 || i === values.length - 1);
     const end = snapshots[snapshots.length - 1].t;
@@ -160,7 +154,7 @@ export class FieldDisplay {
         thinned(this.x),
         snapshots.map(({ t }) => t),
         snapshots.map(({ values }) => thinned(this.section(values))),
-        colourScale("$u$", range),
+        colour,
       ),
       curves: [],
     };
@@ -168,7 +162,9 @@ export class FieldDisplay {
 
   /** The figures that `frame` fills in, scaled to hold every snapshot. Several make a history. */
   figures(snapshots: Snapshot[], hasTime = false): Figure[] {
-    const range = rangeOf(snapshots.map(({ values }) => values));
+    const rows = snapshots.map(({ values }) => values);
+    const range = rangeOf(rows);
+    const colour = colourScale("$u$", range, rows);
     const margin = 0.05 * (range[1] - range[0]);
     const end = snapshots[snapshots.length - 1].t;
     const earlier = hasTime
@@ -183,11 +179,16 @@ export class FieldDisplay {
       summary: `The solution along ${this.isPlanar ? `the line y = ${this.y}` : "the interval"}${hasTime ? ", now and at five fixed times" : ""}.`,
       x: { title: this.sectionTitle, range: this.bounds.x },
       y: { title: "$u$", range: [range[0] - margin, range[1] + margin] },
-      traces: earlier.map(({ values }) => ({ x: this.x, y: this.section(values), ink: "guide" })),
+      traces: earlier.map(({ values }, i) => ({
+        name: i === 0 ? "At $t/T = 0, 0.1, 0.25, 0.5, 1$" : undefined,
+        x: this.x,
+        y: this.section(values),
+        ink: "guide",
+      })),
     };
     if (this.isPlanar)
-      return [this.surfaceFigure(snapshots[snapshots.length - 1].values, range), profile];
-    return hasTime ? [profile, this.spaceTimeFigure(snapshots, range)] : [profile];
+      return [this.surfaceFigure(snapshots[snapshots.length - 1].values, range, colour), profile];
+    return hasTime ? [profile, this.spaceTimeFigure(snapshots, range, colour)] : [profile];
   }
 
   frame({ t, values }: Snapshot, exact?: (x: number, y: number) => number): Frame {
@@ -196,7 +197,7 @@ export class FieldDisplay {
       .slice(0, MOST_PROBES_DRAWN)
       .map(({ at, u }, i) => ({ at, u: u as number, ink: PROBE_INKS[i % PROBE_INKS.length] }));
     const [x, u] = [this.x.slice(), this.section(values)];
-    const traces: Trace[] = [{ name: "Computed", x, y: u, ink: "solution" }];
+    const traces: Trace[] = [{ name: exact ? "Computed" : "Now", x, y: u, ink: "solution" }];
     if (exact) traces.push({ name: "Exact", x, y: this.along(exact), ink: "theory" });
     const markers = drawn.map(({ at, u: value, ink }): SpaceCurve => ({
       points: Float64Array.of(at[0], at[1] ?? t, value),
@@ -212,7 +213,7 @@ export class FieldDisplay {
     const overlays: Frame["overlays"] = this.isPlanar
       ? {
           field: {
-            heights: Float32Array.from(values),
+            heights: values.slice(),
             curves: [
               {
                 name: "Cross-section",

@@ -1,7 +1,7 @@
 import { toNodal } from "../../numerics/fem/space.ts";
-import { errorReadouts, nodesTable, rescaleMesh } from "../bounded/accuracy.ts";
+import { errorPerDifference, errorReadouts, nodesTable, rescaleMesh } from "../bounded/accuracy.ts";
 import { discretise } from "../bounded/discretisation.ts";
-import { FieldDisplay, probesOf } from "../bounded/field-display.ts";
+import { FieldDisplay, probesOf, probeWarnings } from "../bounded/field-display.ts";
 import { operatorOf } from "../bounded/operator.ts";
 import type { Readout } from "../figures.ts";
 import { secondRun } from "../second-resolution.ts";
@@ -26,11 +26,12 @@ export const solver: Solver<EigenParams> = {
     const snapshot = { t: 0, values: toNodal(space, vectors[mode - 1]) };
     const warnings =
       vectors.length < params.count
-        ? [`This mesh has only ${vectors.length} modes. Lower h for more.`]
+        ? [`The mesh has room for only ${vectors.length} of the modes. Lower h for more.`]
         : [];
+    warnings.push(...probeWarnings(params, probes));
 
     if (draws) {
-      const display = new FieldDisplay(mesh, params, probes);
+      const display = new FieldDisplay(mesh, params, probes, vectors[mode - 1]);
       const readoutOf = (k: number): Readout => ({
         label: `Eigenvalue $λ_{${k}}$`,
         theory: theoryOf(params)[k - 1],
@@ -72,9 +73,9 @@ export const solver: Solver<EigenParams> = {
     if (!run) return undefined;
     const { against, scalars, isFiner } = run;
     const { lambda } = first.series.spectrum;
-    const gaps = Array.from(lambda, (_, k) => scalars[`lambda${k + 1}`]).filter(
-      (gap) => gap !== null,
-    );
+    const gaps = Array.from(lambda, (_, k) => scalars[`lambda${k + 1}`])
+      .filter((gap) => gap !== null)
+      .map((gap) => errorPerDifference(isFiner) * gap);
     const estimated = gaps.map((gap, k) => gap / lambda[k]);
     const known = theoryOf(params)
       .slice(0, lambda.length)
@@ -91,14 +92,14 @@ export const solver: Solver<EigenParams> = {
           label: `Error of $λ_{${mode}}$, estimated`,
           measured: gaps[mode - 1] ?? null,
           digits: 2,
-          how: `The difference from ${second}.`,
+          how: `From the difference to ${second}.`,
         },
       ],
       warnings:
         doubtful < 0
           ? []
           : [
-              `Eigenvalue ${doubtful + 1} differs from ${second} by over ${100 * TOLERANCE}%, and so may later ones. Lower h.`,
+              `Judged by ${second}, eigenvalue ${doubtful + 1} is over ${100 * TOLERANCE}% off, and later ones may be. Lower h.`,
             ],
     };
   },

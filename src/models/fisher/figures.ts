@@ -99,7 +99,7 @@ export function reportOf(
       x,
       drawn.map(({ t }) => t),
       drawn.map(cut),
-      colourScale("$u$", range),
+      colourScale("$u$", range, whole),
     ),
     curves: [
       {

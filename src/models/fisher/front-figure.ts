@@ -28,7 +28,7 @@ export function frontFigure(
   ) {
     const steady = t.map((time) => 2 * Math.sqrt(reaction.growth) * time);
     traces.push({
-      name: "At $α = 2$",
+      name: `Speed ${Number((2 * Math.sqrt(reaction.growth)).toPrecision(3))}`,
       x: t,
       y: steady.map((x) => (x >= floor ? x : NaN)),
       ink: "guide",

@@ -81,7 +81,7 @@ export function decayReadouts(
   if (law.kind === "steady") {
     return [
       {
-        label: "Final norm",
+        label: "Norm: steady; at $T$",
         theory: law.constant,
         measured: norms[last],
         digits: 5,
@@ -94,7 +94,7 @@ export function decayReadouts(
     drop / (law.kind === "algebraic" ? Math.log(t[last] / t[last - 1]) : t[last] - t[last - 1]);
   return [
     {
-      label: law.kind === "algebraic" ? "Power of decay" : "Rate of decay",
+      label: law.kind === "algebraic" ? "Decay power: limit; at $T$" : "Decay rate: limit; at $T$",
       theory: law.constant,
       measured: norms[last] > 1e-7 * norms[0] && t[last - 1] > 0 ? measured : null,
       digits: 5,

@@ -33,7 +33,7 @@ export const heat: Model<HeatParams> = {
     equation: "\\partial_t^\\beta u + (-\\Delta)^s u = f",
     hook: "Heat that jumps, or heat that remembers: draw a room and watch it cool in strange ways.",
     lead: true,
-    picture: "preset=checkerboard&T=0.03&s=0.6",
+    picture: "preset=spots&T=0.02",
   },
   parameters,
   presets,
@@ -75,6 +75,7 @@ export const heat: Model<HeatParams> = {
   },
   equation: (params) => [
     `${params.beta === 1 ? "\\partial_t" : `\\partial_t^{${texNumber(params.beta)}}`} u + ${operatorTex(params)}\\, u = f`,
+    "u = 0 \\text{ on } \\partial\\Omega",
   ],
   probeCoordinates,
 

@@ -145,7 +145,7 @@ export function methodOf({ method }: HeatParams): HeatMethod {
   return method === "auto" ? "lanczos" : method;
 }
 
-/** The number of time steps; 0 if nothing is stepped. */
+/** The number of time steps; 0 if nothing is stepped. A quick source raises an automatic one. */
 export function stepsOf(params: HeatParams): number {
   const method = methodOf(params);
   if (method === "contour" || (method === "lanczos" && !sourceVaries(params))) return 0;

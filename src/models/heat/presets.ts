@@ -46,9 +46,9 @@ export const presets: Preset<HeatParams>[] = [
     id: "memory",
     title: "Slow diffusion, with memory",
     description:
-      "With $β = 1/2$ most heat leaves at once and the rest lingers: the norm falls like $t^{-β}$, a line on log axes.",
+      "With $β = 1/2$ most heat leaves at once and the rest lingers: the norm falls like $t^{-β}$, a line on log axes. The stage is scaled to each time.",
     params: { s: 1, beta: 0.5, T: 2, u0: "exp(-12 r^2)" },
-    view: { playing: true },
+    view: { playing: true, rescale: true },
   },
   {
     id: "corner",
@@ -62,10 +62,10 @@ export const presets: Preset<HeatParams>[] = [
     id: "drawn",
     title: "A drawn shape",
     description:
-      "One room starts hot. Drag the corners to widen the corridor, and watch the probe in the other.",
+      "One room starts hot. Drag the corners to widen the corridor, and watch the probe in the other. The stage is scaled to each time.",
     params: { domain: ROOMS, s: 0.7, T: 0.3, u0: "exp(-14((x + 0.6)^2 + y^2))" },
     probes: [[0.5, 0]],
-    view: { playing: true },
+    view: { playing: true, rescale: true },
   },
   {
     id: "manufactured",

@@ -13,6 +13,7 @@ import {
   type HeatMethod,
   type HeatParams,
 } from "./parameters.ts";
+import { automaticSteps } from "./time-step.ts";
 
 /** The parameters, read and settled. */
 export interface Problem {
@@ -60,7 +61,10 @@ export function* problemOf(params: HeatParams, { cache, draws, preview }: Contex
     constantSource: source.uses.has("t") ? undefined : datumOf(cache, mesh, source, "f"),
     exact: optionalField(parameters, params, "exact"),
     method,
-    steps: stepsOf(params),
+    steps:
+      params.dt === "auto" && source.uses.has("t")
+        ? automaticSteps(source.at, mesh.space, params.T, stepsOf(params))
+        : stepsOf(params),
     nodes: nodesOf(params),
     b,
     frames:

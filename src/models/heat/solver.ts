@@ -14,8 +14,14 @@ import {
   quadratureWarnings,
   rescaleMesh,
 } from "../bounded/accuracy.ts";
-import { planeFunction } from "../bounded/discretisation.ts";
-import { FieldDisplay, MOST_PROBES_DRAWN, probeName, probesOf } from "../bounded/field-display.ts";
+import { loadOf, planeFunction } from "../bounded/discretisation.ts";
+import {
+  FieldDisplay,
+  MOST_PROBES_DRAWN,
+  probeName,
+  probesOf,
+  probeWarnings,
+} from "../bounded/field-display.ts";
 import { PROBE_INKS, type Figure, type Frame, type LinesFigure } from "../figures.ts";
 import type { Context, Snapshot, Solver, Table, Update } from "../solver.ts";
 import { decayLaw, decayReadouts, normFigure } from "./decay.ts";
@@ -23,9 +29,17 @@ import { heat } from "./definition.ts";
 import { evolve, quadratureError } from "./evolve.ts";
 import type { HeatParams } from "./parameters.ts";
 import { problemOf, type Problem } from "./problem.ts";
+import { missedShare } from "./time-step.ts";
 
 interface Moment extends Snapshot {
   norm: number;
+}
+
+/** Where the solution will be large, before it is known: at the initial datum, or else the source. */
+function* guideOf({ initial, constantSource, source, mesh, params }: Problem): Task<Float64Array> {
+  const v = yield* initial.projection();
+  if (v.some((value) => value !== 0)) return v;
+  return yield* constantSource?.load() ?? loadOf(mesh.space, source, "f", params.T / 1000);
 }
 
 function frameOf({ exact }: Problem, display: FieldDisplay, moment: Moment): Frame {
@@ -136,6 +150,23 @@ function* errorFigures({ exact, mesh: { space } }: Problem, moments: Snapshot[])
   ];
 }
 
+function samplingWarnings(
+  { source, constantSource, mesh, params, steps, frames }: Problem,
+  draws: boolean,
+): string[] {
+  if (constantSource) return [];
+  const missed = (count: number): number => missedShare(source.at, mesh.space, params.T, count);
+  if (missed(steps) > 0.1)
+    return [
+      "The source changes faster than the time step follows, so the result is rough. Lower the time step, or T.",
+    ];
+  return draws && missed(frames) > 0.3
+    ? [
+        "The source changes faster than the times shown, so the plots against time skip some of it. Lower T to see it all.",
+      ]
+    : [];
+}
+
 function* methodWarnings(problem: Problem): Task<string[]> {
   const { method, nodes, operator, initial, constantSource } = problem;
   if (nodes) return quadratureWarnings(quadratureError(problem, nodes));
@@ -152,7 +183,9 @@ export const solver: Solver<HeatParams> = {
     const problem = yield* problemOf(params, context);
     const { mesh, exact, method, steps, nodes, b } = problem;
     const { space } = mesh;
-    const display = draws ? new FieldDisplay(mesh, params, probes) : undefined;
+    const display = draws
+      ? new FieldDisplay(mesh, params, probes, yield* guideOf(problem))
+      : undefined;
     const moments = yield* momentsOf(problem, display);
     const { values } = moments[moments.length - 1];
     const norms = yield* normScalars(
@@ -161,7 +194,12 @@ export const solver: Solver<HeatParams> = {
       exact && planeFunction(exact, "exact", space, params.T),
     );
     const history = historyOf(problem, moments, probes);
-    const warnings = [...(yield* methodWarnings(problem)), ...exactWarnings(norms)];
+    const warnings = [
+      ...samplingWarnings(problem, draws),
+      ...(yield* methodWarnings(problem)),
+      ...exactWarnings(norms),
+      ...probeWarnings(params, probes),
+    ];
 
     if (display) {
       const law = yield* decayLaw(problem);
@@ -172,7 +210,7 @@ export const solver: Solver<HeatParams> = {
       if (probes.length > 0) figures.push(probesFigure(history, probes, params.T));
       const readouts = [
         ...decayReadouts(history.t, history.l2Norm, law),
-        ...errorReadouts(space, norms.l2Error),
+        ...errorReadouts(space, norms.l2Error, true),
       ];
       yield { kind: "report", figures, readouts, warnings };
       if (!preview) {

@@ -159,7 +159,8 @@ export function* ordersFigure(
       { title: "$α$", range: [0, 2], length: 0.8 },
       { title: RESULT, range, length: 0.55 },
     ],
-    surface: x.length > 1 ? gridSurface(x, orders, rows, colourScale("", range)) : undefined,
+    surface:
+      x.length > 1 ? gridSurface(x, orders, rows, colourScale("Value", range, rows)) : undefined,
     curves: [
       {
         name: `$α = ${setting.alpha}$`,

@@ -103,7 +103,7 @@ function* draw(
     ],
     readouts: [
       {
-        label: "Largest value",
+        label: "Largest size at a node",
         theory: applied.exact && maxAbs(applied.exact),
         measured: maxAbs(applied.Du),
         how: "The largest absolute value over the nodes.",

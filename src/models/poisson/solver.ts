@@ -19,7 +19,7 @@ import {
   planeFunction,
   type Discretisation,
 } from "../bounded/discretisation.ts";
-import { FieldDisplay, probesOf } from "../bounded/field-display.ts";
+import { FieldDisplay, probesOf, probeWarnings } from "../bounded/field-display.ts";
 import { operatorOf } from "../bounded/operator.ts";
 import { shiftedSolver } from "../bounded/spectral-operator.ts";
 import { fieldOf, optionalField } from "../fields.ts";
@@ -54,10 +54,10 @@ export const solver: Solver<PoissonParams> = {
     const exact = optionalField(poisson.parameters, params, "exact");
     const norms = yield* normScalars(space, u, exact && planeFunction(exact, "exact", space));
     const snapshot = { t: 0, values: toNodal(space, u) };
-    const warnings = [...ofMethod, ...exactWarnings(norms)];
+    const warnings = [...ofMethod, ...exactWarnings(norms), ...probeWarnings(params, probes)];
 
     if (draws) {
-      const display = new FieldDisplay(mesh, params, probes);
+      const display = new FieldDisplay(mesh, params, probes, u);
       const truth = exact && ((x: number, y: number): number => exact.at(x, y, 0, 0));
       const figures = display.figures([snapshot]);
       if (truth) figures.push(errorAlongSection(display, snapshot.values, truth, "Error"));
@@ -77,7 +77,7 @@ export const solver: Solver<PoissonParams> = {
             how: "The square root of the integral of $u^2$.",
           },
           {
-            label: "Largest value",
+            label: "Largest size",
             measured: maxAbs(u),
             digits: 6,
             how: "The largest absolute value at a node.",

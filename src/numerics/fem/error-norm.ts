@@ -1,9 +1,10 @@
 /** The L² distance between a finite element function and any other, over the meshed domain. */
 import { cellMeasure } from "../mesh/cell-measure.ts";
 import type { Mesh } from "../mesh/mesh.ts";
+import { maxAbs } from "../statistics.ts";
 import { progress, type Task } from "../task.ts";
 import { gaussRule, RADON_RULE, type Rule } from "./rules.ts";
-import { toNodal, type PlaneFunction, type Space } from "./space.ts";
+import { interpolate, toNodal, type PlaneFunction, type Space } from "./space.ts";
 
 const BATCH = 4096;
 
@@ -18,12 +19,14 @@ export function* l2Distance(
   const nodal = toNodal(space, u);
   const rule = mesh.dimension === 1 ? gaussRule(points) : RADON_RULE;
   const count = mesh.cells.length / (mesh.dimension + 1);
+  // In units of the larger of the two, so that the squares neither overflow nor vanish.
+  const unit = Math.max(maxAbs(u), maxAbs(interpolate(space, f))) || 1;
   let sum = 0;
   for (let cell = 0; cell < count; cell++) {
-    sum += cellMeasure(mesh, cell) * meanSquare(mesh, cell, nodal, f, rule);
+    sum += cellMeasure(mesh, cell) * meanSquare(mesh, cell, nodal, f, rule, unit);
     if (cell % BATCH === BATCH - 1) yield progress("Measuring the error", cell / count);
   }
-  return Math.sqrt(sum);
+  return unit * Math.sqrt(sum);
 }
 
 function meanSquare(
@@ -32,6 +35,7 @@ function meanSquare(
   nodal: Float64Array,
   f: PlaneFunction,
   rule: Rule,
+  unit: number,
 ): number {
   const { dimension, points, cells } = mesh;
   const first = (dimension + 1) * cell;
@@ -45,7 +49,7 @@ function meanSquare(
     const w = 1 - u - v;
     const x = w * points[2 * a] + u * points[2 * b] + v * points[2 * c];
     const y = w * points[2 * a + 1] + u * points[2 * b + 1] + v * points[2 * c + 1];
-    sum += rule[q + 2] * (w * nodal[a] + u * nodal[b] + v * nodal[c] - f(x, y)) ** 2;
+    sum += rule[q + 2] * ((w * nodal[a] + u * nodal[b] + v * nodal[c] - f(x, y)) / unit) ** 2;
   }
   return sum;
 }

@@ -8,13 +8,19 @@ import { colourMap, colourStops } from "../theme/colour-maps.ts";
 
 export function ColourBar({ scale: { title, range, signed } }: { scale: ColourScale }): ReactNode {
   const stops = colourStops(colourMap(useView("colourMap"), signed), 17);
+  const ticks = axisTicks(range, 5);
   return (
-    <div className="colour-bar">
+    <div
+      className="colour-bar"
+      style={{
+        width: `calc(1.6rem + ${Math.max(3, ...ticks.map(({ text }) => text.length)) * 0.85}ch)`,
+      }}
+    >
       <span>
         <MathText text={title} />
       </span>
       <div style={{ background: `linear-gradient(to top, ${stops.join(", ")})` }}>
-        {axisTicks(range, 5).map(({ value, text }) => (
+        {ticks.map(({ value, text }) => (
           <span
             key={value}
             style={{ bottom: `${(100 * (value - range[0])) / (range[1] - range[0])}%` }}

@@ -29,11 +29,15 @@ export function FigureView({
 }): ReactNode {
   const figure = useFigure(id);
   const isOutdated = useIsOutdated((results) => results.outdated.includes(id));
-  const isBusy = useResults((results) => results.isBusy);
+  const placeholder = useResults(({ isBusy, failure }) =>
+    failure
+      ? "There is no result until the error is mended."
+      : isBusy
+        ? "Computing…"
+        : "This run has no such figure.",
+  );
   if (!figure) {
-    return (
-      <p className="figure placeholder">{isBusy ? "Computing…" : "This run has no such figure."}</p>
-    );
+    return <p className="figure placeholder">{placeholder}</p>;
   }
   const isSquare = figure.kind === "lines" && figure.equalScales;
   return (

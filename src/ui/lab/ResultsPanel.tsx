@@ -56,8 +56,10 @@ export const ResultsPanel = memo(function ResultsPanel(): ReactNode {
           onToggle={() => toggle(view.id)}
         />
       ))}
-      <KeyNumbers />
       <Probes />
+      <div className="key-numbers">
+        <KeyNumbers />
+      </div>
     </section>
   );
 });

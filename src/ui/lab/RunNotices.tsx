@@ -78,7 +78,7 @@ export function RunNotices(): ReactNode {
       ))}
       {isStopped && (
         <div className="notice">
-          <p role="status">Stopped. Whatever is faded belongs to earlier settings.</p>
+          <p role="status">Stopped. Whatever is faded is from an earlier or a coarser run.</p>
           <button className="button" onClick={restartRun}>
             Run again
           </button>

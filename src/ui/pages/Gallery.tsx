@@ -14,10 +14,10 @@ export interface Card {
   equationHtml: string;
 }
 
-function ModelCard({ id, title, hook, lead, equationHtml }: Card): ReactNode {
+function ModelCard({ id, title, hook, equationHtml }: Card): ReactNode {
   const theme = useTheme();
   return (
-    <li className={lead ? "card lead" : "card"}>
+    <li className="card">
       <a href={`#/${id}`}>
         <img src={`gallery/${id}-${theme}.png`} alt="" width={960} height={600} />
         <h2>{title}</h2>
@@ -41,11 +41,15 @@ export function Gallery(): ReactNode {
           Pick a model, drag a parameter and see the solution respond, with its error beside it.
           Everything is computed in your browser, and any state can be shared as a link.
         </p>
-        <ul className="cards">
-          {cards.map((card) => (
-            <ModelCard key={card.id} {...card} />
-          ))}
-        </ul>
+        {[true, false].map((isLead) => (
+          <ul key={String(isLead)} className={isLead ? "cards lead" : "cards"}>
+            {cards
+              .filter(({ lead }) => lead === isLead)
+              .map((card) => (
+                <ModelCard key={card.id} {...card} />
+              ))}
+          </ul>
+        ))}
       </main>
     </div>
   );

@@ -1,4 +1,4 @@
-import { Grid3x3, Map, Waves } from "lucide-react";
+import { Grid3x3, Map, UnfoldVertical, Waves } from "lucide-react";
 import type { ReactNode } from "react";
 import type { SpaceFigure } from "../../models/figures.ts";
 import { texNumber } from "../../models/number-text.ts";
@@ -6,7 +6,7 @@ import type { Camera } from "../../models/view.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { ColourMenu } from "../lab/ColourBar.tsx";
 import { ZoomButtons } from "../lab/ZoomButtons.tsx";
-import { setView, useView } from "../state/lab.ts";
+import { setView, useModel, useView } from "../state/lab.ts";
 import { MathText } from "../text/MathText.tsx";
 
 const FROM_ABOVE: Camera = { azimuth: -90, elevation: 90, zoom: 1, pan: [0, 0] };
@@ -28,6 +28,8 @@ export function SpaceTools({
   const isTrueScale = useView("trueScale");
   const hasContours = useView("contours") ?? surface?.isMesh ?? false;
   const hasMesh = useView("mesh") ?? false;
+  const isRescaled = useView("rescale") ?? false;
+  const hasTime = useModel().clock.kind !== "none";
   const isFlat = camera?.elevation === FROM_ABOVE.elevation;
   const stretches = axes.flatMap(({ title, stretch = 1 }) =>
     stretch === 1 ? [] : `${title} by $${texNumber(stretch)}$`,
@@ -69,6 +71,14 @@ export function SpaceTools({
           icon={Grid3x3}
           aria-pressed={hasMesh}
           onClick={() => setView({ mesh: !hasMesh || undefined })}
+        />
+      )}
+      {surface?.heights && hasTime && (
+        <IconButton
+          label="Scale to each time"
+          icon={UnfoldVertical}
+          aria-pressed={isRescaled}
+          onClick={() => setView({ rescale: !isRescaled || undefined })}
         />
       )}
     </ZoomButtons>

@@ -1,6 +1,7 @@
 import { useMemo, useRef, type ReactNode } from "react";
 import type { Camera } from "../../models/view.ts";
-import type { SpaceFigure } from "../../models/figures.ts";
+import type { ColourScale, SpaceFigure } from "../../models/figures.ts";
+import { rangeOf } from "../../models/grid-surface.ts";
 import { ColourBar } from "../lab/ColourBar.tsx";
 import { useSize } from "../lab/use-size.ts";
 import { currentExperiment, setForFigure, useView } from "../state/lab.ts";
@@ -75,7 +76,29 @@ function cameraFor(figure: SpaceFigure, stored: Camera | undefined): Camera {
   return figure.setting === "disc" ? { ...home, zoom: stored.zoom, pan: stored.pan } : stored;
 }
 
-export function SpaceView({ figure }: { figure: SpaceFigure }): ReactNode {
+/** The figure with its height and its colours fitted to the present time. */
+function rescaled(figure: SpaceFigure): SpaceFigure {
+  const {
+    surface,
+    axes: [x, y, z],
+  } = figure;
+  if (!surface?.heights) return figure;
+  const [least, most] = rangeOf([surface.heights]);
+  const reach = Math.max(-least, most);
+  const colour: ColourScale = {
+    ...surface.colour,
+    range: surface.colour.signed ? [-reach, reach] : [least, most],
+  };
+  return {
+    ...figure,
+    axes: [x, y, { ...z, range: colour.range }],
+    surface: { ...surface, colour },
+  };
+}
+
+export function SpaceView({ figure: given }: { figure: SpaceFigure }): ReactNode {
+  const isRescaled = useView("rescale");
+  const figure = useMemo(() => (isRescaled ? rescaled(given) : given), [given, isRescaled]);
   const element = useRef<HTMLDivElement>(null);
   const size = useSize(element);
   const fault = useCanvasFault();

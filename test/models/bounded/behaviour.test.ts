@@ -122,7 +122,8 @@ test("the estimate is close to the true error, and warns of a coarse mesh", asyn
     exact: "exp(-(5 pi^2)^s t) sin(2 pi x) sin(pi y)",
   });
   const { estimate, warnings } = await solve("heat", params, { estimate: true });
-  expect(estimate.scalars.l2Error).toBeNear(scalars.l2Error, { relative: 0.3 });
+  expect(estimate.scalars.l2Error).toBeGreaterThan(scalars.l2Error);
+  expect(estimate.scalars.l2Error).toBeLessThan(1.3 * scalars.l2Error);
   expect(warnings).toEqual([expect.stringContaining("Lower h")]);
 });
 
@@ -223,4 +224,42 @@ test("over the whole range of the sliders the norm is finite and never grows", (
     }),
     { numRuns: 60 },
   );
+});
+
+test("an automatic step follows a brief or a quick source, and a step that cannot warns", async () => {
+  const params = { domain: UNIT_INTERVAL, h: 1 / 64, u0: "0" };
+  const pulse = await solve("heat", { ...params, T: 2, f: "exp(-1e4 (t - 1.1)^2) sin(pi x)" });
+  const exact = Math.sqrt(Math.PI / 2e4) * Math.exp(Math.PI ** 2 / 4e4 - 0.9 * Math.PI);
+  expect(pulse.scalars.l2Norm).toBeNear(exact, { relative: 2e-3 });
+
+  const wave = { ...params, T: 16, f: "sin(20 pi t) sin(pi x)" };
+  const amplitude = (20 * Math.PI) / (Math.PI ** 2 + (20 * Math.PI) ** 2) / Math.SQRT2;
+  expect((await solve("heat", wave)).scalars.l2Norm).toBeNear(amplitude, { relative: 0.03 });
+  expect((await solve("heat", { ...params, f: "t^-0.5" })).resolved.dt).toBeGreaterThan(0.5 / 1000);
+  const { warnings } = await solve("heat", { ...wave, dt: 0.1 });
+  expect(warnings).toEqual([expect.stringContaining("faster than the time step")]);
+});
+
+test.each([1e-250, 1e250])(
+  "data of size %d give errors and figures in proportion",
+  async (size) => {
+    const estimateFor = async (f) =>
+      (await solve("poisson", { h: 0.2, f }, { estimate: true })).estimate.scalars.l2Error;
+    expect((await estimateFor(size)) / size).toBeNear(await estimateFor(1), { relative: 1e-6 });
+    const { overlays } = updatesOf({ h: 0.2, u0: size }).find(({ kind }) => kind === "frame");
+    expect(maxAbs(overlays.field.heights) / size).toBeNear(1.3, { absolute: 0.3 });
+  },
+);
+
+test("the cross-section avoids a nodal line, and a probe outside the domain is pointed out", async () => {
+  const { overlays } = updatesOf({ h: 0.2, u0: "y (1 - r^2)" }).find(
+    ({ kind }) => kind === "frame",
+  );
+  expect(maxAbs(overlays.section.traces[0].y.filter(Number.isFinite))).toBeGreaterThan(0.3);
+  const { warnings } = await run({
+    model: "poisson",
+    params: { domain: "l-shape", h: 0.5 },
+    probes: [[0.5, 0.5]],
+  });
+  expect(warnings).toEqual([expect.stringContaining("outside the domain")]);
 });
