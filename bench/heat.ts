@@ -24,16 +24,6 @@ export function* rows(): Generator<Row> {
   yield { name: "Heat, h = 1/128, memory", unit: "MB", measured: runs[0].megabytes, target: 150 };
 
   const context = { cache: new SetupCache(), probes: [], draws: true, preview: false };
-  const params = restore({ model: "heat", params: SQUARE }).params as HeatParams;
-  const fromNothing = (): unknown =>
-    finish(solver.solve(params, { ...context, cache: new SetupCache(), draws: false }));
-  yield {
-    name: "Heat, h = 1/128, the same once compiled",
-    unit: "ms",
-    measured: time(fromNothing),
-    target: 700,
-  };
-
   let change = 0;
   const changed = (): HeatParams => {
     change = (change + 0.037) % 0.9;

@@ -39,10 +39,11 @@ async function sliderMilliseconds(page: Page, address: string): Promise<number> 
         new Promise<number>((resolve, reject) => {
           const start = performance.now();
           const numbers = document.querySelector(".numbers tbody") as Element;
-          const before = numbers.firstChild?.textContent;
-          setTimeout(reject, 10_000, new Error("The slider did not change the first key number."));
+          // A row that merely goes, as the last run's estimate does, is no new data.
+          const rows = new Set([...numbers.children].map((row) => row.textContent));
+          setTimeout(reject, 10_000, new Error("The slider changed no key number."));
           new MutationObserver((_, observer) => {
-            if (numbers.firstChild?.textContent === before) return;
+            if ([...numbers.children].every((row) => rows.has(row.textContent))) return;
             observer.disconnect();
             resolve(performance.now() - start);
           }).observe(numbers, { subtree: true, characterData: true, childList: true });

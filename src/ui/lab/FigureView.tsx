@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import type { Figure } from "../../models/figures.ts";
 import { PlotView } from "../plots/PlotView.tsx";
 import { SpaceView } from "../scene/SpaceView.tsx";
@@ -7,7 +7,14 @@ import { MathText } from "../text/MathText.tsx";
 import { Legend } from "./Legend.tsx";
 import { TilesView } from "./TilesView.tsx";
 
-function Drawing({ figure, isOnStage }: { figure: Figure; isOnStage: boolean }): ReactNode {
+/** Memoised, since a figure that has only become outdated must not be drawn again. */
+const Drawing = memo(function Drawing({
+  figure,
+  isOnStage,
+}: {
+  figure: Figure;
+  isOnStage: boolean;
+}): ReactNode {
   switch (figure.kind) {
     case "space":
       return <SpaceView figure={figure} />;
@@ -17,7 +24,7 @@ function Drawing({ figure, isOnStage }: { figure: Figure; isOnStage: boolean }):
     case "map":
       return <PlotView key={figure.id} figure={figure} isOnStage={isOnStage} />;
   }
-}
+});
 
 /** The figure with this id, of whatever kind, with its legend and its note. */
 export function FigureView({
