@@ -44,7 +44,8 @@ describe.each(models)("$id", (model) => {
       const context = { cache, probes, draws: true, preview: false };
       const updates = [...solver.solve(params, context)];
       const solution = finish(solver.solve(params, context));
-      if (solver.estimate) updates.push(finish(solver.estimate(params, context, solution)));
+      const estimate = solver.estimate && finish(solver.estimate(params, context, solution));
+      if (estimate) updates.push(estimate);
       if (solver.frame) updates.push(finish(solver.frame(params, context)));
       expectTypesets(updates);
       const delivered = new Set(updates.flatMap(({ figures = [] }) => figures.map(({ id }) => id)));
