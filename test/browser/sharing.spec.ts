@@ -80,11 +80,12 @@ test("back and forward step through finished changes, and a reload loses nothing
   await expect(side(page)).toHaveValue("0.6");
   await page.goForward();
   await expect(keyNumber(page, "Corner strength").first()).toHaveText("0.7379635");
+  const reloaded = page.waitForEvent("load");
   await page.getByRole("radio", { name: "Tangent" }).evaluate((radio) => {
     radio.click();
     location.reload();
   });
-  await page.waitForEvent("load");
+  await reloaded;
   await expect(side(page)).toHaveValue("3");
   await expect(page.getByRole("radio", { name: "Tangent" })).toBeChecked();
 });
