@@ -58,6 +58,10 @@ export function isInUse(declarations: Declarations, params: Params, name: string
   const parameter = declarations[name];
   if (parameter.kind !== "number" || !parameter.onlyInFormulas)
     return holds(parameter.when, params);
+  return isInFormulas(declarations, params, name);
+}
+
+export function isInFormulas(declarations: Declarations, params: Params, name: string): boolean {
   return Object.keys(declarations).some((other) => {
     const formula = formulaOf(declarations, params, other);
     return formula !== undefined && namesIn(formula).has(name);

@@ -1,3 +1,4 @@
+import { isInFormulas } from "../formulas.ts";
 import {
   checkLineMethod,
   lineCost,
@@ -62,15 +63,19 @@ export const fisher: Model<FisherParams> = {
     }
   },
 
-  coarsen: (params) => ({
-    ...params,
-    method: "auto",
-    N: params.alpha === 2 ? 512 : 256,
-    L: "auto",
-    dt: "auto",
-    sampling: "auto",
-    T: params.T !== "auto" && params.T > 100 ? "auto" : params.T,
-  }),
+  coarsen(params) {
+    const coarse: Partial<FisherParams> = {
+      method: "auto",
+      N: params.alpha === 2 ? 512 : 256,
+      L: "auto",
+      dt: "auto",
+      sampling: "auto",
+      T: params.T !== "auto" && params.T > 100 ? "auto" : params.T,
+    };
+    // A setting that a formula uses is part of the problem, and must stay.
+    const free = Object.entries(coarse).filter(([name]) => !isInFormulas(parameters, params, name));
+    return { ...params, ...Object.fromEntries(free) };
+  },
 
   // What is automatic is taken as it would be for a logistic reaction.
   cost({ alpha, ...given }) {

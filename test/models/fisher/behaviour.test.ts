@@ -151,3 +151,9 @@ test("any preview draws finite figures, with frames in order up to its last time
     { numRuns: 60 },
   );
 });
+
+test("a preview keeps a setting that a formula uses", async () => {
+  const coarse = model.coarsen(paramsOf({ u0: "x < L/100", L: 50, T: 1 }));
+  expect([coarse.L, coarse.N]).toEqual([50, 256]);
+  expect((await fisher(coarse)).scalars.time).toBe(1);
+});
