@@ -95,7 +95,7 @@ describe("the graded form", () => {
   const { pairs, rows, rel_tol } = computed.stiffness_graded;
 
   test.each(rows)("has the reference entries at s = $s", ({ s, K }) => {
-    const entries = matrix(nodes(40, 2), s);
+    const entries = matrix(nodes(40, 3), s);
     const got = pairs.map(([i, j]) => entries[(i - 1) * 39 + j - 1]);
     expect(got).toBeNear(K, { relative: rel_tol });
   });
