@@ -139,6 +139,8 @@ export class EvenConvolution {
         mixed[at] = result[from];
         mixed[at + 1] = result[from + 1];
       }
+      // An odd last column has a partner of rounding errors, which the kernel has not scaled.
+      mixed.fill(0, (first + l) * stride + 2 * width, (first + l + 1) * stride);
     }
   }
 

@@ -38,7 +38,7 @@ export function* edgesOf(space: Space): Task<Edges> {
   const latest = new Int32Array(boundary.length).fill(-1);
   const earlier = new Int32Array(most);
   let found = 0;
-  yield* inChunks(STAGE, cells.length, 30_000, (at) => {
+  yield* inChunks(STAGE, cells.length, 10_000, (at) => {
     const cell = at - (at % 3);
     const apex = cells[at];
     const a = Math.min(cells[cell + ((at + 1) % 3)], cells[cell + ((at + 2) % 3)]);
@@ -73,7 +73,7 @@ export function* edgesOf(space: Space): Task<Edges> {
   const columns = new Int32Array(4 * found);
   const values = new Float64Array(4 * found);
   let count = 0;
-  yield* inChunks(STAGE, found, 20_000, (e) => {
+  yield* inChunks(STAGE, found, 5000, (e) => {
     let next = starts[count];
     for (let k = 4 * e; k < 4 * e + 4; k++) {
       if (corners[k] < 0 || unknownAt[corners[k]] < 0) continue;

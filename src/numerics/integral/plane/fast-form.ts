@@ -17,9 +17,9 @@ import { EdgeKernel } from "./kernel.ts";
 import { multiplyNear, nearMatrix } from "./near-matrix.ts";
 import type { Rows } from "./rows.ts";
 import { splineKernel } from "./spline.ts";
-import { RADIUS, SmoothPart } from "./splitting.ts";
+import { SmoothPart } from "./splitting.ts";
 import { gather, spread } from "./spreading.ts";
-import { convolve, levelStencil } from "./stencil.ts";
+import { convolve, levelStencils, type Stencil } from "./stencil.ts";
 import { prolong, restrict } from "./transfer.ts";
 
 export function* fastEdgeForm(geometry: EdgeGeometry, s: number): Task<Stiffness> {
@@ -32,13 +32,12 @@ export function* fastEdgeForm(geometry: EdgeGeometry, s: number): Task<Stiffness
   );
   const near = yield* nearMatrix(geometry, kernel, factors);
 
-  const smooth = new SmoothPart(kernel, RADIUS);
+  const smooth = new SmoothPart(kernel, geometry.splitting);
   const quadrant = yield* splineKernel(smooth, kernelExtent(width), kernelExtent(height));
   for (let k = 0; k < quadrant.length; k++) quadrant[k] *= factors[0];
   const far = yield* evenConvolution(width, height, quadrant);
 
-  const stencil = count > 1 ? yield* levelStencil(kernel) : new Float64Array();
-  const stencils = Array.from(factors.subarray(1), (factor) => stencil.map((w) => factor * w));
+  const stencils = yield* levelStencils(kernel, geometry.splitting, factors.subarray(1));
   return new SplitStiffness(near, geometry.grids, far, stencils);
 }
 
@@ -46,11 +45,11 @@ class SplitStiffness implements Stiffness {
   readonly near: Rows;
   private readonly grids: Grids;
   private readonly far: EvenConvolution;
-  private readonly stencils: readonly Float64Array[];
+  private readonly stencils: readonly Stencil[];
   private readonly charges: Float64Array;
   private readonly potentials: Float64Array;
 
-  constructor(near: Rows, grids: Grids, far: EvenConvolution, stencils: readonly Float64Array[]) {
+  constructor(near: Rows, grids: Grids, far: EvenConvolution, stencils: readonly Stencil[]) {
     this.near = near;
     this.grids = grids;
     this.far = far;

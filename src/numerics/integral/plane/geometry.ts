@@ -5,18 +5,16 @@ import { inChunks } from "./chunks.ts";
 import { type Edges, edgesOf } from "./edges.ts";
 import { type Levels, levelsOf } from "./levels.ts";
 import { neighbours } from "./neighbours.ts";
-import { demandsOf, twoPointGap } from "./pair-mean.ts";
+import { demandsOf, twoPointRange } from "./pair-mean.ts";
 import type { Pattern } from "./rows.ts";
 import { SparseGrid } from "./sparse-grid.ts";
-import { RADIUS } from "./splitting.ts";
+import { type Splitting, splittingFor } from "./splitting.ts";
 import { boxesOf, gaussPoints, type Spreading, spreadingOf } from "./spreading.ts";
 import { stencilLinks } from "./stencil.ts";
 import { coverParents, transferLinks } from "./transfer.ts";
 
-/** What quadrature must achieve on well-shaped triangles: see `pair-mean.ts`. Empirical. */
-export const DEMAND = 1000;
 /** How far beyond δ the middles of a near pair may be, in lengths of an edge. Empirical. */
-const MARGIN = 0.3;
+const MARGIN = 0.1;
 /** The peak of memory while the form is built, empirical. */
 const BYTES_PER_EDGE = 500;
 const BYTES_PER_PAIR = 14;
@@ -25,6 +23,7 @@ const MOST_BYTES = 1.1e9;
 export interface EdgeGeometry {
   edges: Edges;
   levels: Levels;
+  splitting: Splitting;
   /** x and y of both Gauss points of each edge. */
   points: Float64Array;
   demands: Float64Array;
@@ -47,12 +46,13 @@ export function* edgeGeometry(space: Space): Task<EdgeGeometry> {
   const edges = yield* edgesOf(space);
   const { count, segments, lengths } = edges;
   const levels = yield* levelsOf(edges);
-  const demands = demandsOf(edges, DEMAND);
+  const splitting = splittingFor(space.mesh);
+  const demands = demandsOf(edges, splitting.demand);
   const closeRanges = new Float64Array(count);
   const discs = new Float64Array(3 * count);
   yield* inChunks("Finding neighbouring edges", count, 50_000, (e) => {
-    const radius = (RADIUS * levels.step) / (1 << levels.ofEdge[e]);
-    closeRanges[e] = lengths[e] * (1 + twoPointGap(demands[e]));
+    const radius = (splitting.radius * levels.step) / (1 << levels.ofEdge[e]);
+    closeRanges[e] = lengths[e] * twoPointRange(demands[e]);
     discs[3 * e] = (segments[4 * e] + segments[4 * e + 2]) / 2;
     discs[3 * e + 1] = (segments[4 * e + 1] + segments[4 * e + 3]) / 2;
     discs[3 * e + 2] = Math.max(radius + MARGIN * lengths[e], closeRanges[e]);
@@ -66,11 +66,16 @@ export function* edgeGeometry(space: Space): Task<EdgeGeometry> {
     );
   }
   const points = gaussPoints(edges);
-  const grids = yield* gridsOf(edges, points, levels);
-  return { edges, levels, points, demands, closeRanges, pairs, grids };
+  const grids = yield* gridsOf(edges, points, levels, splitting);
+  return { edges, levels, splitting, points, demands, closeRanges, pairs, grids };
 }
 
-function* gridsOf(edges: Edges, points: Float64Array, levels: Levels): Task<Grids> {
+function* gridsOf(
+  edges: Edges,
+  points: Float64Array,
+  levels: Levels,
+  splitting: Splitting,
+): Task<Grids> {
   const grids = Array.from({ length: levels.count }, () => new SparseGrid());
   for (let y = 0; y < levels.height; y++) grids[0].cover(y, 0, levels.width);
   const boxes = yield* boxesOf(edges, points, levels, grids);
@@ -81,7 +86,7 @@ function* gridsOf(edges: Edges, points: Float64Array, levels: Levels): Task<Grid
   const finer = [];
   for (let level = 1; level < levels.count; level++) {
     finer.push({
-      stencil: yield* stencilLinks(grids[level]),
+      stencil: yield* stencilLinks(grids[level], splitting),
       transfer: yield* transferLinks(grids[level], grids[level - 1]),
     });
   }

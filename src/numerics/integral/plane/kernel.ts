@@ -32,7 +32,7 @@ export class EdgeKernel implements Radial {
 }
 
 /** Table entries in a unit of distance. Empirical, for errors of about 1e-7. */
-const DENSITY = 256;
+const TABLE_DENSITY = 256;
 /** Below this entry the kernel bends too sharply for a straight line. */
 const FIRST_ENTRY = 48;
 
@@ -43,16 +43,17 @@ export class RadialTable implements Radial {
 
   constructor(exact: Radial, range: number) {
     this.exact = exact;
-    this.values = new Float64Array(Math.ceil(range * DENSITY));
+    this.values = new Float64Array(Math.ceil(range * TABLE_DENSITY));
     for (let k = FIRST_ENTRY; k < this.values.length; k++) {
-      this.values[k] = exact.at((k * k) / (DENSITY * DENSITY));
+      this.values[k] = exact.at((k * k) / (TABLE_DENSITY * TABLE_DENSITY));
     }
   }
 
   at(rho: number): number {
     const { values } = this;
-    const position = DENSITY * Math.sqrt(rho);
-    if (position < FIRST_ENTRY || position >= values.length - 1) return this.exact.at(rho);
+    const position = TABLE_DENSITY * Math.sqrt(rho);
+    // The plus tells the compiler that both branches give numbers, so that neither is boxed.
+    if (position < FIRST_ENTRY || position >= values.length - 1) return +this.exact.at(rho);
     const k = position | 0;
     return values[k] + (position - k) * (values[k + 1] - values[k]);
   }

@@ -3,6 +3,7 @@
  * the cells around it. Level 0 covers the whole mesh. The choice only trades near pairs against
  * grid nodes, so the constants are empirical.
  */
+import { kernelExtent } from "../../fourier/even-convolution.ts";
 import type { Task } from "../../task.ts";
 import { inChunks } from "./chunks.ts";
 import type { Edges } from "./edges.ts";
@@ -12,10 +13,10 @@ const STAGE = "Choosing the grids";
 /** The median size of cells, in steps of its level. */
 const MEDIAN_SIZE = 1.3;
 /** Cells of fewer steps go to the next level. */
-const LEAST_SIZE = 0.65;
+const LEAST_SIZE = 0.75;
 /** Level 0 is made coarser while it has longer edges, in steps, or more nodes for each edge. */
-const LONGEST_EDGE = 8;
-const NODES_PER_EDGE = 2;
+const LONGEST_EDGE = 12;
+const NODES_PER_EDGE = 1.5;
 /** Node numbers along a side must fit 32-bit integers. */
 const FINEST_STEP = 2 ** -26;
 
@@ -49,13 +50,16 @@ export function* levelsOf(edges: Edges): Task<Levels> {
   ) {
     step *= 2;
   }
+  // The transform is padded to a convenient length, and a finer grid in that room is free.
+  const nodesUpTo = (x: number): number => Math.floor(x / step + ORDER) + 1;
+  const fitting = (x: number): number => x / (kernelExtent(nodesUpTo(x)) - ORDER - 0.01);
+  step = Math.min(step, Math.max(fitting(right), fitting(top)));
   const ofEdge = new Uint8Array(edges.count);
   let count = 1;
   yield* inChunks(STAGE, edges.count, 100_000, (e) => {
     for (let own = step; sizes[e] < LEAST_SIZE * own && own > FINEST_STEP; own /= 2) ofEdge[e]++;
     count = Math.max(count, ofEdge[e] + 1);
   });
-  const nodesUpTo = (x: number): number => Math.floor(x / step + ORDER) + 1;
   return { step, width: nodesUpTo(right), height: nodesUpTo(top), count, ofEdge };
 }
 

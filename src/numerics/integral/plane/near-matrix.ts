@@ -1,19 +1,13 @@
-/**
- * What the grids leave out of JᵀGJ. They give a pair of edges the smooth part of the kernel, on the
- * coarser of their two levels, at their Gauss points. The rest is sparse.
- */
+/** The sparse part of JᵀGJ, from the pairs of edges that the grids do not get right. */
 import { asPart, type Task } from "../../task.ts";
 import { inChunks } from "./chunks.ts";
-import { DEMAND, type EdgeGeometry } from "./geometry.ts";
-import { type EdgeKernel, type Radial, RadialTable } from "./kernel.ts";
-import { PairMeans } from "./pair-mean.ts";
+import type { EdgeGeometry } from "./geometry.ts";
+import type { EdgeKernel } from "./kernel.ts";
+import { NearMeans } from "./near-means.ts";
 import { type Rows, RowSums, transpose } from "./rows.ts";
-import { RADIUS, SmoothPart } from "./splitting.ts";
 
 const STAGE = "Integrating over neighbouring edges";
 const SUMMING = "Summing the near matrix";
-/** Pairs that demand more are integrated without tables. Empirical. */
-const TABLE_DEMAND = 100 * DEMAND;
 
 /** A lower triangle L, such that the near matrix is L + Lᵀ. `factors` scale the levels. */
 export function* nearMatrix(
@@ -25,7 +19,7 @@ export function* nearMatrix(
   const size = patches.starts.length - 1;
   const potentials = yield* nearPotentials(geometry, kernel, factors);
   const half = new RowSums(size, size, 0.6 * potentials.starts[geometry.edges.count]);
-  const summing = inChunks(SUMMING, size, 1000, (i) => {
+  const summing = inChunks(SUMMING, size, 400, (i) => {
     const { starts, columns, values } = patches;
     half.add(potentials, columns, values, starts[i], starts[i + 1], size);
     half.endRow();
@@ -36,67 +30,19 @@ export function* nearMatrix(
 
 /** GJ, where G has each pair once and half its diagonal. */
 function* nearPotentials(
-  { edges, levels, points, demands, closeRanges, pairs }: EdgeGeometry,
+  geometry: EdgeGeometry,
   kernel: EdgeKernel,
   factors: Float64Array,
 ): Task<Rows> {
+  const { edges, pairs } = geometry;
   const size = edges.patches.starts.length - 1;
-  const { ofEdge, step } = levels;
-  const smooth = new SmoothPart(kernel, RADIUS);
-  const nearAt = (rho: number): number => (rho < RADIUS ** 2 ? kernel.at(rho) - smooth.at(rho) : 0);
-  const nearTable = new RadialTable({ at: nearAt }, 2 * RADIUS);
-  const smoothTable = new RadialTable(smooth, 2 * RADIUS);
-  const quick = new PairMeans(edges, demands, kernel, new RadialTable(kernel, 2 * RADIUS));
-  const careful = new PairMeans(edges, demands, kernel);
-  const scales = factors.map((_, level) => 2 ** level / step);
-
-  const sums = new RowSums(edges.count, size, 0.7 * pairs.columns.length);
-  const means = new Float64Array(edges.count);
-  const partners = new Int32Array(edges.count);
-  yield* inChunks(STAGE, edges.count, 200, (e) => {
-    const first = pairs.starts[e];
-    const count = pairs.starts[e + 1] - first;
-    const x = points[4 * e] + points[4 * e + 2];
-    const y = points[4 * e + 1] + points[4 * e + 3];
-    for (let k = 0; k < count; k++) {
-      const f = (partners[k] = pairs.columns[first + k]);
-      const level = Math.min(ofEdge[e], ofEdge[f]);
-      const scale = scales[level];
-      const dx = (points[4 * f] + points[4 * f + 2] - x) / 2;
-      const dy = (points[4 * f + 1] + points[4 * f + 3] - y) / 2;
-      const range = Math.max(closeRanges[e], closeRanges[f]);
-      const close = dx * dx + dy * dy < range * range;
-      let mean: number;
-      if (close && Math.max(demands[e], demands[f]) > TABLE_DEMAND) {
-        mean = careful.mean(e, f, scale) - twoPointMean(smooth, points, e, f, scale);
-      } else {
-        mean = twoPointMean(close ? smoothTable : nearTable, points, e, f, scale);
-        if (close) mean = quick.mean(e, f, scale) - mean;
-      }
-      means[k] = (e === f ? 0.5 : 1) * factors[level] * mean;
-    }
-    sums.add(edges.charges, partners, means, 0, count, size);
+  const near = new NearMeans(geometry, kernel, factors);
+  const sums = new RowSums(edges.count, size, 0.75 * pairs.columns.length);
+  yield* inChunks(STAGE, edges.count, 50, (e) => {
+    sums.add(edges.charges, near.partners, near.means, 0, near.fill(e), size);
     sums.endRow();
   });
   return sums;
-}
-
-function twoPointMean(
-  g: Radial,
-  points: Float64Array,
-  e: number,
-  f: number,
-  scale: number,
-): number {
-  let sum = 0;
-  for (let k = 0; k < 4; k++) {
-    const a = 4 * e + (k & 2);
-    const b = 4 * f + 2 * (k & 1);
-    const dx = scale * (points[a] - points[b]);
-    const dy = scale * (points[a + 1] - points[b + 1]);
-    sum += g.at(dx * dx + dy * dy);
-  }
-  return sum / 4;
 }
 
 /** The lower triangle L with L + Lᵀ = B + Bᵀ. */
@@ -106,7 +52,7 @@ function* folded(matrix: Rows): Task<Rows> {
   const lower = new RowSums(size, size, matrix.starts[size]);
   const row = new Int32Array(1);
   const one = Float64Array.of(1);
-  yield* inChunks(SUMMING, size, 4000, (i) => {
+  yield* inChunks(SUMMING, size, 1500, (i) => {
     row[0] = i;
     lower.add(matrix, row, one, 0, 1, i);
     lower.add(mirror, row, one, 0, 1, i - 1);
@@ -122,11 +68,20 @@ export function multiplyNear(lower: Rows, x: Float64Array, out: Float64Array): v
     const value = x[i];
     let sum = 0;
     out[i] = 0;
-    for (let k = starts[i], end = starts[i + 1]; k < end; k++) {
-      const j = columns[k];
-      const entry = values[k];
-      sum += entry * x[j];
-      out[j] += entry * value;
+    let k = starts[i];
+    const last = starts[i + 1] - 1;
+    for (; k < last; k = (k + 2) | 0) {
+      const j0 = columns[k];
+      const j1 = columns[(k + 1) | 0];
+      const entry0 = values[k];
+      const entry1 = values[(k + 1) | 0];
+      sum += entry0 * x[j0] + entry1 * x[j1];
+      out[j0] += entry0 * value;
+      out[j1] += entry1 * value;
+    }
+    if (k === last) {
+      sum += values[k] * x[columns[k]];
+      out[columns[k]] += values[k] * value;
     }
     out[i] += sum;
   }

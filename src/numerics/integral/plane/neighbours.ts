@@ -31,7 +31,7 @@ export function* neighbours(discs: Float64Array, most: number): Task<Pattern | u
 
   const starts = new Int32Array(count + 1);
   let columns = new Int32Array(Math.min(most, 80 * count) + count);
-  const search = inChunks(STAGE, count, 1000, (e) => {
+  const search = inChunks(STAGE, count, 500, (e) => {
     if (starts[e] + count > columns.length) {
       const full = columns;
       columns = new Int32Array(Math.ceil(1.5 * full.length));

@@ -13,6 +13,10 @@ const MOST_HALVINGS = 24;
 const RULES = Array.from({ length: MOST_POINTS + 1 }, (_, count) => gaussRule(count));
 /** No charge of a well-shaped mesh is larger: those of a grid of cut squares reach 2. */
 const USUAL_CHARGE = 3;
+/** Of the lengths of neighbouring edges. */
+const USUAL_RATIO = 2;
+/** Edges that touch are few and their errors all have one sign, so they get more. Empirical. */
+const TOUCHING_FACTOR = 10;
 const HIGHEST_DEMAND = 1e14;
 /** With larger charges, rounding leaves fewer than about three digits at small s. */
 const LARGEST_CHARGE = 2e4;
@@ -40,10 +44,10 @@ export function demandsOf({ count, charges }: Edges, usual: number): Float64Arra
   return demands;
 }
 
-/** The gap, in lengths of an edge, from which two Gauss points on it meet the demand. */
-export function twoPointGap(demand: number): number {
+/** The distance between middles, in lengths of the longer edge, from which two points will do. */
+export function twoPointRange(demand: number): number {
   const ellipse = Math.sqrt(Math.sqrt(demand));
-  return (ellipse - 1 / ellipse) / 4;
+  return (ellipse + 1 / ellipse + 2) / 4;
 }
 
 export class PairMeans {
@@ -89,8 +93,12 @@ export class PairMeans {
       stack[3] = py;
       stack[4] = qx;
       stack[5] = qy;
+      // A hat on the shorter edge has little energy, against which the errors on the longer count.
+      const ratio = Math.max(lengths[e] / lengths[f], lengths[f] / lengths[e]);
+      if (ratio > USUAL_RATIO) this.demand *= (ratio / USUAL_RATIO) ** 2;
       return this.apart(0);
     }
+    this.demand *= TOUCHING_FACTOR;
     const meanRho = (4 * (px * px + py * py + qx * qx + qy * qy)) / 3 - 2 * (px * qx + py * qy);
     let sum = strength * (meanRho / 2 - 2);
     for (let side = 0; side < 2; side++) {

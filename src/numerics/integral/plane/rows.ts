@@ -15,14 +15,14 @@ export interface Rows extends Pattern {
 export function* transpose(stage: string, rows: Rows, width: number): Task<Rows> {
   const height = rows.starts.length - 1;
   const starts = new Int32Array(width + 1);
-  yield* inChunks(stage, height, 10_000, (i) => {
+  yield* inChunks(stage, height, 4000, (i) => {
     for (let k = rows.starts[i]; k < rows.starts[i + 1]; k++) starts[rows.columns[k] + 1]++;
   });
   for (let j = 0; j < width; j++) starts[j + 1] += starts[j];
   const next = starts.slice();
   const columns = new Int32Array(starts[width]);
   const values = new Float64Array(starts[width]);
-  yield* inChunks(stage, height, 5000, (i) => {
+  yield* inChunks(stage, height, 2000, (i) => {
     for (let k = rows.starts[i]; k < rows.starts[i + 1]; k++) {
       const at = next[rows.columns[k]]++;
       columns[at] = i;

@@ -1,38 +1,94 @@
 /**
  * The split g = smooth + near at a radius δ. Beyond δ the smooth part is g. Within, it is a
- * polynomial in u = 1 − ρ/δ² that begins like the Taylor series of g.
+ * polynomial in u = 1 − ρ/δ² that meets g with two derivatives.
  */
+import type { Mesh } from "../../mesh/mesh.ts";
 import type { EdgeKernel, Radial } from "./kernel.ts";
 
-/** δ in grid steps. */
-export const RADIUS = 5;
-const DEGREE = 4;
+/** All of it is empirical. */
+export interface Splitting {
+  /** δ in grid steps. */
+  radius: number;
+  /** What quadrature must achieve on well-shaped triangles: see `pair-mean.ts`. */
+  demand: number;
+  /**
+   * The coefficients of u³ to u⁶, in units of strength·δ²⁻²ˢ, each as a + bs + cs². They minimise,
+   * by least squares over s and the frequency, the share of |ξ|²ˢ⁻⁴ that the splines alias, and
+   * leave at most a fifth of the error of the Taylor polynomial of degree 4.
+   */
+  fitted: readonly (readonly [number, number, number])[];
+}
+
+const USUAL: Splitting = {
+  radius: 4,
+  demand: 1e3,
+  fitted: [
+    [-0.163457, -0.158793, 0.034854],
+    [-0.083241, -0.125071, -0.054422],
+    [-0.021282, -0.023515, 0.041545],
+    [-0.029092, -0.054389, -0.018782],
+  ],
+};
+
+const WIDE: Splitting = {
+  radius: 6,
+  demand: 1e5,
+  fitted: [
+    [-0.166054, -0.165403, 0.007887],
+    [-0.083456, -0.125799, -0.041514],
+    [-0.036576, -0.058805, -0.003227],
+    [-0.032411, -0.063466, -0.032622],
+  ],
+};
+
+/** Empirical. */
+const THIN_SHARE = 1 / 3;
+
+/**
+ * The error of a solution comes from its boundary layer. Where the cells at the boundary hold much
+ * of the area, the mesh is small or thin. Its edges have few neighbours, and can afford a wide δ.
+ */
+export function splittingFor({ points, cells, boundary }: Mesh): Splitting {
+  let whole = 0;
+  let outer = 0;
+  for (let k = 0; k < cells.length; k += 3) {
+    const a = 2 * cells[k];
+    const b = 2 * cells[k + 1];
+    const c = 2 * cells[k + 2];
+    const area =
+      (points[b] - points[a]) * (points[c + 1] - points[a + 1]) -
+      (points[c] - points[a]) * (points[b + 1] - points[a + 1]);
+    whole += area;
+    if (boundary[cells[k]] | boundary[cells[k + 1]] | boundary[cells[k + 2]]) outer += area;
+  }
+  return outer > THIN_SHARE * whole ? WIDE : USUAL;
+}
 
 export class SmoothPart implements Radial {
-  private readonly outside: Radial;
+  private readonly kernel: EdgeKernel;
   private readonly square: number;
-  private readonly coefficients = new Float64Array(DEGREE + 1);
+  private readonly coefficients: Float64Array;
 
-  /** `outside` stands in for the kernel beyond the radius. */
-  constructor(kernel: EdgeKernel, radius: number, outside: Radial = kernel) {
+  constructor(kernel: EdgeKernel, { radius, fitted }: Splitting) {
     const { s, strength } = kernel;
-    const { coefficients } = this;
     const square = radius * radius;
-    this.outside = outside;
+    const unit = strength * square ** (1 - s);
+    this.kernel = kernel;
     this.square = square;
-    coefficients[0] = kernel.at(square);
-    coefficients[1] = (-strength * square * Math.expm1(-s * Math.log(square))) / s;
-    coefficients[2] = (-strength * square ** (1 - s)) / 2;
-    for (let n = 2; n < DEGREE; n++)
-      coefficients[n + 1] = (coefficients[n] * (n - 1 + s)) / (n + 1);
+    this.coefficients = Float64Array.of(
+      kernel.at(square),
+      (-strength * square * Math.expm1(-s * Math.log(square))) / s,
+      -unit / 2,
+      ...fitted.map(([a, b, c]) => unit * (a + s * (b + s * c))),
+    );
   }
 
   at(rho: number): number {
     const { square, coefficients } = this;
-    if (rho >= square) return this.outside.at(rho);
+    if (rho >= square) return this.kernel.at(rho);
     const u = 1 - rho / square;
     let sum = 0;
-    for (let n = DEGREE; n >= 0; n--) sum = sum * u + coefficients[n];
+    for (let n = coefficients.length - 1; n >= 0; n--) sum = sum * u + coefficients[n];
     return sum;
   }
 }

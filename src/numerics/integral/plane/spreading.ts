@@ -35,7 +35,7 @@ export function* boxesOf(
   grids: readonly SparseGrid[],
 ): Task<Int32Array> {
   const boxes: number[] = [];
-  yield* inChunks(STAGE, patches.starts.length - 1, 2000, (i) => {
+  yield* inChunks(STAGE, patches.starts.length - 1, 500, (i) => {
     let levels = 0;
     for (let k = patches.starts[i]; k < patches.starts[i + 1]; k++) {
       levels |= 1 << ofEdge[patches.columns[k]];
@@ -87,7 +87,7 @@ export function* spreadingOf(
   const weights = new Float64Array(first);
   const spline = new Float64Array(2 * ORDER);
   row = first = 0;
-  yield* inChunks(STAGE, boxes.length / 6, 500, (box) => {
+  yield* inChunks(STAGE, boxes.length / 6, 200, (box) => {
     const i = boxes[6 * box];
     const level = boxes[6 * box + 1];
     const left = boxes[6 * box + 2];
@@ -117,16 +117,22 @@ export function* spreadingOf(
   return { boxes, rowStarts, weights };
 }
 
-/** Adds the charges of the function x to the grids. */
+/** Adds the charges of the function x to the grids. No box is narrower than a spline. */
 export function spread(spreading: Spreading, x: Float64Array, charges: Float64Array): void {
   const { boxes, rowStarts, weights } = spreading;
   for (let b = 0, row = 0, k = 0; b < boxes.length; b += 6) {
     const value = x[boxes[b]];
     const width = boxes[b + 4];
-    for (const last = row + boxes[b + 5]; row < last; row++) {
-      for (let at = rowStarts[row], end = at + width; at < end; at++, k = (k + 1) | 0) {
-        charges[at] += value * weights[k];
-      }
+    for (const last = row + boxes[b + 5]; row < last; row++, k += width) {
+      const at = rowStarts[row];
+      charges[at] += value * weights[k];
+      charges[(at + 1) | 0] += value * weights[(k + 1) | 0];
+      charges[(at + 2) | 0] += value * weights[(k + 2) | 0];
+      charges[(at + 3) | 0] += value * weights[(k + 3) | 0];
+      charges[(at + 4) | 0] += value * weights[(k + 4) | 0];
+      charges[(at + 5) | 0] += value * weights[(k + 5) | 0];
+
+      for (let a = 6; a < width; a++) charges[(at + a) | 0] += value * weights[(k + a) | 0];
     }
   }
 }
@@ -137,10 +143,17 @@ export function gather(spreading: Spreading, potentials: Float64Array, out: Floa
   for (let b = 0, row = 0, k = 0; b < boxes.length; b += 6) {
     const width = boxes[b + 4];
     let sum = 0;
-    for (const last = row + boxes[b + 5]; row < last; row++) {
-      for (let at = rowStarts[row], end = at + width; at < end; at++, k = (k + 1) | 0) {
-        sum += potentials[at] * weights[k];
-      }
+    for (const last = row + boxes[b + 5]; row < last; row++, k += width) {
+      const at = rowStarts[row];
+      let part =
+        potentials[at] * weights[k] +
+        potentials[(at + 1) | 0] * weights[(k + 1) | 0] +
+        potentials[(at + 2) | 0] * weights[(k + 2) | 0] +
+        potentials[(at + 3) | 0] * weights[(k + 3) | 0] +
+        potentials[(at + 4) | 0] * weights[(k + 4) | 0] +
+        potentials[(at + 5) | 0] * weights[(k + 5) | 0];
+      for (let a = 6; a < width; a++) part += potentials[(at + a) | 0] * weights[(k + a) | 0];
+      sum += part;
     }
     out[boxes[b]] += sum;
   }

@@ -19,7 +19,7 @@ export function* coverParents(fine: SparseGrid, coarse: SparseGrid): Task<void> 
     for (let row = firstParent(y); row <= y >> 1; row++) {
       coarse.cover(row, firstParent(x), ((x + length - 1) >> 1) + 1);
     }
-    if (++done % 4096 === 0) yield progress(STAGE, 0);
+    if (++done % 1024 === 0) yield progress(STAGE, 0);
   }
 }
 
@@ -31,7 +31,7 @@ export function* transferLinks(fine: SparseGrid, coarse: SparseGrid): Task<Int32
     for (let k = 0; k < 4; k++) {
       links.push(coarse.indexOf(x >> 1, Math.max(firstParent(y), (y >> 1) - k)));
     }
-    if (links.length % 32_768 === 0) yield progress(STAGE, 0);
+    if (links.length % 8192 === 0) yield progress(STAGE, 0);
   }
   return Int32Array.from(links);
 }
