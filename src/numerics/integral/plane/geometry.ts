@@ -16,8 +16,8 @@ import { coverParents, transferLinks } from "./transfer.ts";
 /** How far beyond δ the middles of a near pair may be, in lengths of an edge. Empirical. */
 const MARGIN = 0.1;
 /** The peak of memory while the form is built, empirical. */
-const BYTES_PER_EDGE = 500;
-const BYTES_PER_PAIR = 14;
+const BYTES_PER_EDGE = 700;
+const BYTES_PER_PAIR = 22;
 const MOST_BYTES = 1.1e9;
 
 export interface EdgeGeometry {

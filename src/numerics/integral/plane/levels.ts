@@ -43,17 +43,18 @@ export function* levelsOf(edges: Edges): Task<Levels> {
   });
   const stride = Math.ceil(edges.count / 5000);
   const sample = sizes.filter((_, e) => e % stride === 0).sort();
-  let step = sample[sample.length >> 1] / MEDIAN_SIZE;
+  const medianStep = sample[sample.length >> 1] / MEDIAN_SIZE;
+  let step = medianStep;
   while (
     longest > LONGEST_EDGE * step ||
     (right / step) * (top / step) > NODES_PER_EDGE * edges.count
   ) {
     step *= 2;
   }
-  // The transform is padded to a convenient length, and a finer grid in that room is free.
+  // The transform is padded to a convenient length, so the grid of most edges can fill that for free.
   const nodesUpTo = (x: number): number => Math.floor(x / step + ORDER) + 1;
   const fitting = (x: number): number => x / (kernelExtent(nodesUpTo(x)) - ORDER - 0.01);
-  step = Math.min(step, Math.max(fitting(right), fitting(top)));
+  if (step === medianStep) step = Math.min(step, Math.max(fitting(right), fitting(top)));
   const ofEdge = new Uint8Array(edges.count);
   let count = 1;
   yield* inChunks(STAGE, edges.count, 100_000, (e) => {

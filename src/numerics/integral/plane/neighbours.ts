@@ -47,35 +47,33 @@ export function* neighbours(discs: Float64Array, most: number): Task<Pattern | u
 }
 
 function* grow(tree: Tree, from: number, to: number): Task<void> {
-  const box = tree.spans.length;
-  const middle = addBox(tree, from, to);
+  const { spans, boxes } = tree;
+  const span = spans.push(from, to, 0) - 1;
+  const box = boxes.push(Infinity, -Infinity, Infinity, -Infinity, 0) - 5;
+  enclose(tree, box, from, to);
   if (to - from > 2000) yield progress(STAGE, 0);
+  const middle = to - from > LEAF_SIZE ? halve(tree, box, from, to) : from;
   if (middle > from && middle < to) {
     yield* grow(tree, from, middle);
     yield* grow(tree, middle, to);
   }
-  tree.spans[box + 2] = tree.spans.length / 3;
+  spans[span] = spans.length / 3;
 }
 
-/** Adds the box of some discs. Unless it is a leaf, sorts them into its halves and says where. */
-function addBox({ discs, order, boxes, spans }: Tree, from: number, to: number): number {
-  let left = Infinity;
-  let right = -Infinity;
-  let bottom = Infinity;
-  let top = -Infinity;
-  let radius = 0;
+function enclose({ discs, boxes }: Tree, box: number, from: number, to: number): void {
   for (let k = 3 * from; k < 3 * to; k += 3) {
-    left = Math.min(left, discs[k]);
-    right = Math.max(right, discs[k]);
-    bottom = Math.min(bottom, discs[k + 1]);
-    top = Math.max(top, discs[k + 1]);
-    radius = Math.max(radius, discs[k + 2]);
+    if (discs[k] < boxes[box]) boxes[box] = discs[k];
+    if (discs[k] > boxes[box + 1]) boxes[box + 1] = discs[k];
+    if (discs[k + 1] < boxes[box + 2]) boxes[box + 2] = discs[k + 1];
+    if (discs[k + 1] > boxes[box + 3]) boxes[box + 3] = discs[k + 1];
+    if (discs[k + 2] > boxes[box + 4]) boxes[box + 4] = discs[k + 2];
   }
-  boxes.push(left, right, bottom, top, radius);
-  spans.push(from, to, 0);
-  if (to - from <= LEAF_SIZE) return from;
-  const axis = right - left > top - bottom ? 0 : 1;
-  const cut = axis === 0 ? (left + right) / 2 : (bottom + top) / 2;
+}
+
+/** Sorts the discs of a box into the halves of its longer side, and says where the second begins. */
+function halve({ discs, order, boxes }: Tree, box: number, from: number, to: number): number {
+  const axis = boxes[box + 1] - boxes[box] > boxes[box + 3] - boxes[box + 2] ? 0 : 1;
+  const cut = (boxes[box + 2 * axis] + boxes[box + 2 * axis + 1]) / 2;
   let middle = from;
   for (let k = from; k < to; k++) {
     if (discs[3 * k + axis] >= cut) continue;
