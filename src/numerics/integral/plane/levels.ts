@@ -13,7 +13,7 @@ const STAGE = "Choosing the grids";
 /** The median size of cells, in steps of its level. */
 const MEDIAN_SIZE = 1.3;
 /** Cells of fewer steps go to the next level. */
-const LEAST_SIZE = 0.75;
+const LEAST_SIZE = 0.85;
 /** Level 0 is made coarser while it has longer edges, in steps, or more nodes for each edge. */
 const LONGEST_EDGE = 12;
 const NODES_PER_EDGE = 1.5;
