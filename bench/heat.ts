@@ -1,27 +1,27 @@
 import { restore } from "../src/experiment/restore.ts";
 import { SetupCache } from "../src/experiment/setup-cache.ts";
 import { CHECKERBOARD, UNIT_SQUARE } from "../src/models/bounded/declarations.ts";
-import { unstepped } from "../src/models/heat/evolve.ts";
 import type { HeatParams } from "../src/models/heat/parameters.ts";
 import { problemOf } from "../src/models/heat/problem.ts";
 import { solver } from "../src/models/heat/solver.ts";
+import { sumOfTerms } from "../src/models/heat/terms.ts";
 import { finish } from "../src/numerics/task.ts";
-import { inFreshProcess, median, time, type Row } from "./measure.ts";
+import { inFreshProcess, medianRun, time, type Row } from "./measure.ts";
 
 const SQUARE = { domain: UNIT_SQUARE, h: 1 / 128, u0: CHECKERBOARD };
 
 export function* rows(): Generator<Row> {
   const cold = (params: Partial<HeatParams>): ReturnType<typeof inFreshProcess> =>
     inFreshProcess({ model: "heat", params: { ...SQUARE, ...params } });
-  const runs = [1, 2, 3].map(() => cold({}));
+  const first = medianRun({ model: "heat", params: SQUARE });
   yield {
     name: "Heat, h = 1/128, first picture, new process",
     unit: "ms",
-    measured: median(runs.map(({ ms }) => ms)),
+    measured: first.ms,
     target: 700,
     baseline: { name: "contour", measured: cold({ method: "contour" }).ms },
   };
-  yield { name: "Heat, h = 1/128, memory", unit: "MB", measured: runs[0].megabytes, target: 150 };
+  yield { name: "Heat, h = 1/128, memory", unit: "MB", measured: first.megabytes, target: 150 };
 
   const context = { cache: new SetupCache(), probes: [], draws: true, preview: false };
   let change = 0;
@@ -34,7 +34,10 @@ export function* rows(): Generator<Row> {
   };
   function onePicture(): void {
     const problem = finish(problemOf(changed(), context));
-    finish(unstepped(problem))(new Float64Array(problem.mesh.space.nodes.length), problem.params.T);
+    sumOfTerms(problem.expanded, problem.params.beta)(
+      new Float64Array(problem.mesh.space.nodes.length),
+      problem.params.T,
+    );
   }
   yield {
     name: "Heat, h = 1/128, a new s, t and β",

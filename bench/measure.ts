@@ -37,3 +37,12 @@ export function inFreshProcess(experiment: ExperimentInput): { ms: number; megab
   const args = ["--input-type=module", "-e", script, JSON.stringify(experiment)];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
 }
+
+/** The medians of three such runs. */
+export function medianRun(experiment: ExperimentInput): { ms: number; megabytes: number } {
+  const runs = [1, 2, 3].map(() => inFreshProcess(experiment));
+  return {
+    ms: median(runs.map(({ ms }) => ms)),
+    megabytes: median(runs.map(({ megabytes }) => megabytes)),
+  };
+}

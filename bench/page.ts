@@ -88,6 +88,14 @@ export async function* rows(): AsyncGenerator<Row> {
         target: 50,
       };
     }
+    for (const id of ["poisson", "heat", "eigenmodes"]) {
+      yield {
+        name: `Slider to new data, ${id}, integral`,
+        unit: "ms",
+        measured: await inPage(sliderMilliseconds, `${id}?operator=integral`),
+        target: 100,
+      };
+    }
   } finally {
     await browser.close();
     app.stop();

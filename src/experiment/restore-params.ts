@@ -2,7 +2,10 @@ import { formulaOf } from "../models/formulas.ts";
 import type { Model } from "../models/model.ts";
 import {
   allowedValues,
+  holds,
   inContext,
+  inWords,
+  type ChoiceParameter,
   type Parameter,
   type Params,
   type ParamValue,
@@ -48,6 +51,15 @@ function checkValue(name: string, parameter: Parameter, given: unknown): ParamVa
   throw new Refusal(`"${name}" must be ${allowedValues(parameter)}, not ${quote(given)}.`, name);
 }
 
+function checkOption(name: string, { options }: ChoiceParameter, params: Params): void {
+  const { value, when } = options.find((option) => option.value === params[name]) ?? {};
+  if (!when || holds(when, params)) return;
+  throw new Refusal(
+    `"${name}" can be "${value}" only if ${inWords(when)}. Choose another ${name} first.`,
+    name,
+  );
+}
+
 /** Every parameter of the model, checked, in the order of its declaration. */
 export function restoreParams(model: Model, input: unknown = {}): Params {
   if (!isObject(input)) {
@@ -59,8 +71,9 @@ export function restoreParams(model: Model, input: unknown = {}): Params {
   for (const [name, parameter] of Object.entries(model.parameters)) {
     params[name] = checkValue(name, inContext(parameter, params), given[name] ?? params[name]);
   }
-  for (const [name, { kind }] of Object.entries(model.parameters)) {
-    if (kind === "formula") formulaOf(model.parameters, params, name);
+  for (const [name, parameter] of Object.entries(model.parameters)) {
+    if (parameter.kind === "formula") formulaOf(model.parameters, params, name);
+    if (parameter.kind === "choice") checkOption(name, parameter, params);
   }
   model.check?.(params);
   return params;

@@ -51,7 +51,7 @@ function choice([condition, ifTrue, ifFalse]: Field[]): Field {
 function call(name: FunctionName, terms: Term[]): Field {
   const value = VALUES[name];
   const fields = terms.map(asField);
-  const [f, g, h] = fields;
+  const [f, g, h, j] = fields;
   if (fields.length === 1) return (x, y, t, u) => value(f(x, y, t, u));
   if (fields.length === 2) return (x, y, t, u) => value(f(x, y, t, u), g(x, y, t, u));
   const [a, b] = terms;
@@ -59,6 +59,10 @@ function call(name: FunctionName, terms: Term[]): Field {
     const decay = mittagLefflerOf(a, b);
     return (x, y, t, u) => decay(-h(x, y, t, u));
   }
+  if (fields.length === 3)
+    return (x, y, t, u) => value(f(x, y, t, u), g(x, y, t, u), h(x, y, t, u));
+  if (fields.length === 4)
+    return (x, y, t, u) => value(f(x, y, t, u), g(x, y, t, u), h(x, y, t, u), j(x, y, t, u));
   return (x, y, t, u) => value(...fields.map((field) => field(x, y, t, u)));
 }
 

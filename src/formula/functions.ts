@@ -4,6 +4,7 @@ import { gamma } from "../numerics/special/gamma.ts";
 import { hyp1f1 } from "../numerics/special/hyp1f1.ts";
 import { hyp2f1 } from "../numerics/special/hyp2f1.ts";
 import { mittagLeffler } from "../numerics/special/mittag-leffler.ts";
+import { gegenbauer, jacobi } from "../numerics/special/orthogonal-polynomials.ts";
 import type { FunctionName } from "./vocabulary.ts";
 
 /** What each function computes. Every one gives NaN for NaN, so that `checked` can report it. */
@@ -60,4 +61,6 @@ export const VALUES: Record<FunctionName, (...operands: number[]) => number> = {
   hyp1f1,
   hyp2f1,
   mittagLeffler,
+  jacobi,
+  gegenbauer,
 };

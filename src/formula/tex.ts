@@ -60,6 +60,10 @@ function callTex(name: FunctionName | "noise", operands: Formula[]): string {
       return `\\log_{${name.slice(3)}}${bracketed(a)}`;
     case "mittagLeffler":
       return `E_{${a}, ${b}}${bracketed(c)}`;
+    case "jacobi":
+      return `P_{${a}}^{(${b}, ${c})}${bracketed(d)}`;
+    case "gegenbauer":
+      return `C_{${a}}^{(${b})}${bracketed(c)}`;
     case "hyp1f1":
       return `{}_1F_1${bracketed(`${a}; ${b}; ${c}`)}`;
     case "hyp2f1":

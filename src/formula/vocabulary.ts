@@ -18,6 +18,8 @@ const ARITIES = {
   hyp1f1: [3, 3],
   hyp2f1: [4, 4],
   mittagLeffler: [2, 3],
+  jacobi: [4, 4],
+  gegenbauer: [3, 3],
 } as const;
 
 /** Written like functions, but each becomes a node of its own kind. */
@@ -51,6 +53,8 @@ export const SPELLINGS: ReadonlyMap<string, string> = new Map([
     power: "pow",
     hypergeometric1f1: "hyp1f1",
     hypergeometric2f1: "hyp2f1",
+    jacobip: "jacobi",
+    gegenbauerc: "gegenbauer",
     mittaglefflere: "mittagLeffler",
   }),
 ]);

@@ -1,5 +1,5 @@
 import type { Model } from "./model.ts";
-import { allowedValues, type Condition } from "./parameters.ts";
+import { allowedValues, inWords } from "./parameters.ts";
 
 export interface ParameterDescription {
   name: string;
@@ -7,12 +7,6 @@ export interface ParameterDescription {
   allowed: string;
   /** With mathematics between dollar signs. */
   meaning: string;
-}
-
-function inWords(condition: Condition): string {
-  return Object.entries(condition)
-    .map(([name, values]) => `${name} is ${values.join(" or ")}`)
-    .join(" and ");
 }
 
 /** The model's parameters in words, for the command line and the reference page. */

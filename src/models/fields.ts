@@ -1,6 +1,7 @@
 /** A model's formula parameters as functions, for its solver. */
 import { compile, type Field } from "../formula/compile.ts";
-import { namesIn } from "../formula/tree.ts";
+import { separate } from "../formula/separate.ts";
+import { namesIn, type Formula } from "../formula/tree.ts";
 import { survey, UnfitFunction, type Survey } from "../numerics/line-data/survey.ts";
 import { formulaOf, type Declarations } from "./formulas.ts";
 import type { Params } from "./parameters.ts";
@@ -12,6 +13,25 @@ export interface TypedField {
   uses: Set<string>;
   /** The same for equal functions, to key their set-up. */
   key: string;
+  /** It as a sum of products of a function of time and a field of position, if it is one. */
+  products(): { factor: (t: number) => number; field: TypedField }[] | undefined;
+}
+
+function typedField(formula: Formula, params: Params): TypedField {
+  const uses = namesIn(formula);
+  const constants = Object.entries(params).filter(
+    (entry): entry is [string, number] => typeof entry[1] === "number" && uses.has(entry[0]),
+  );
+  return {
+    at: compile(formula, Object.fromEntries(constants)),
+    uses,
+    key: JSON.stringify([formula, constants]),
+    products: () =>
+      separate(formula)?.map(({ time, space }) => {
+        const { at } = typedField(time, params);
+        return { factor: (t) => at(0, 0, t, 0), field: typedField(space, params) };
+      }),
+  };
 }
 
 /** Undefined for an optional formula left empty. */
@@ -21,16 +41,7 @@ export function optionalField(
   name: string,
 ): TypedField | undefined {
   const formula = formulaOf(declarations, params, name);
-  if (!formula) return undefined;
-  const uses = namesIn(formula);
-  const constants = Object.entries(params).filter(
-    (entry): entry is [string, number] => typeof entry[1] === "number" && uses.has(entry[0]),
-  );
-  return {
-    at: compile(formula, Object.fromEntries(constants)),
-    uses,
-    key: JSON.stringify([params[name], constants]),
-  };
+  return formula && typedField(formula, params);
 }
 
 export function fieldOf(declarations: Declarations, params: Params, name: string): TypedField {

@@ -3,8 +3,8 @@ import type { Domain } from "../numerics/mesh/domain.ts";
 export type ParamValue = number | string | Domain;
 export type Params = Readonly<Record<string, ParamValue>>;
 
-/** Holds when each named parameter has one of the listed values. */
-export type Condition = Readonly<Record<string, readonly ParamValue[]>>;
+/** Holds when each named parameter has one of the listed values, or is above the bound. */
+export type Condition = Readonly<Record<string, readonly ParamValue[] | { above: number }>>;
 
 interface Declaration {
   /** A few words, for the control. */
@@ -43,7 +43,8 @@ export interface NumberParameter extends Declaration {
 export interface ChoiceParameter extends Declaration {
   kind: "choice";
   default: string;
-  options: readonly { value: string; label: string }[];
+  /** An option is offered only `when` it applies. Otherwise `restore` refuses it. */
+  options: readonly { value: string; label: string; when?: Condition }[];
 }
 
 export interface FormulaParameter extends Declaration {
@@ -65,7 +66,18 @@ export const SHAPES = ["interval", "rectangle", "disc", "l-shape", "polygon"] as
 export type Parameter = NumberParameter | ChoiceParameter | FormulaParameter | DomainParameter;
 
 export function holds(condition: Condition | undefined, params: Params): boolean {
-  return Object.entries(condition ?? {}).every(([name, values]) => values.includes(params[name]));
+  return Object.entries(condition ?? {}).every(([name, values]) =>
+    "above" in values ? Number(params[name]) > values.above : values.includes(params[name]),
+  );
+}
+
+export function inWords(condition: Condition): string {
+  return Object.entries(condition)
+    .map(
+      ([name, values]) =>
+        `${name} is ${"above" in values ? `above ${values.above}` : values.join(" or ")}`,
+    )
+    .join(" and ");
 }
 
 /** The declaration as it stands for these values of the other parameters. */

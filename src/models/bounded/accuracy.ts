@@ -1,6 +1,7 @@
 /** How wrong a solution on a mesh is: against a closed form, or against a second mesh. */
 import { l2Distance } from "../../numerics/fem/error-norm.ts";
-import { interpolate, massNorm, type Space } from "../../numerics/fem/space.ts";
+import { layerDistance } from "../../numerics/fem/layer-error.ts";
+import { interpolate, massNorm, type PlaneFunction, type Space } from "../../numerics/fem/space.ts";
 import { geomspace } from "../../numerics/sampling.ts";
 import { asPart, type Task } from "../../numerics/task.ts";
 import type { LinesFigure, Readout } from "../figures.ts";
@@ -8,7 +9,13 @@ import type { Model } from "../model.ts";
 import { plainNumber } from "../number-text.ts";
 import { secondRun } from "../second-resolution.ts";
 import type { Context, Estimate, Snapshot, Solution, Solver, Table } from "../solver.ts";
-import { MOST_UNKNOWNS, unknownsOf, type BoundedParams } from "./declarations.ts";
+import {
+  isIntegral,
+  mostUnknowns,
+  ordersOf,
+  unknownsOf,
+  type BoundedParams,
+} from "./declarations.ts";
 import { discretise } from "./discretisation.ts";
 import { FieldDisplay } from "./field-display.ts";
 
@@ -17,9 +24,27 @@ const TOLERANCE = 0.05;
 const MOST_TIMES = 16;
 const FLOOR = 1e-17;
 
-/** At order 2 a mesh twice as fine keeps a quarter of the error, so the error is at most this. */
-export function errorPerDifference(isFiner: boolean): number {
-  return isFiner ? 4 / 3 : 1;
+/**
+ * The error, over its distance to a mesh twice as fine or as coarse. A smooth error shrinks by
+ * 2^order and keeps its shape. One that lies in the boundary's last cells, as any of an order below
+ * 1 does, is instead orthogonal to the finer mesh's.
+ */
+export function errorPerDifference(order: number, isFiner: boolean, isLayer = false): number {
+  const power = isLayer ? 2 : 1;
+  const gain = 2 ** (power * order);
+  return (isFiner ? gain / (gain - 1) : Math.max(1, 1 / (gain - 1))) ** (1 / power);
+}
+
+/** The L² distance from a closed form. */
+export function exactDistance(
+  params: BoundedParams,
+  space: Space,
+  u: Float64Array,
+  exact: PlaneFunction,
+): Task<number> {
+  return isIntegral(params)
+    ? layerDistance(space, params.domain.shape === "disc", u, exact)
+    : l2Distance(space, u, exact);
 }
 
 export function onUnknowns({ nodes }: Space, values: Float64Array): Float64Array {
@@ -33,6 +58,7 @@ export function nodesTable({ mesh }: Space, columns: Table): Table {
 
 /** The norm of u; with a closed form also its true L² error, and its distance from the interpolant. */
 export function* normScalars(
+  params: BoundedParams,
   space: Space,
   u: Float64Array,
   exact?: (x: number, y: number) => number,
@@ -45,7 +71,7 @@ export function* normScalars(
     space,
     interpolate(space, exact).map((value, i) => value - u[i]),
   );
-  return { l2Norm, l2Error: yield* l2Distance(space, u, exact), nodalError };
+  return { l2Norm, l2Error: yield* exactDistance(params, space, u, exact), nodalError };
 }
 
 export function exactWarnings({
@@ -57,7 +83,7 @@ export function exactWarnings({
 }): string[] {
   if (l2Error === null || l2Error <= TOLERANCE * l2Norm) return [];
   return [
-    `The result differs from the exact solution by ${plainNumber(l2Error, 2)} in L². Refine the numerics, or check that the formula fits these data.`,
+    `The result differs from the exact solution by ${plainNumber(l2Error, 2)} in L². Refine or grade the mesh, or check that the formula fits these data.`,
   ];
 }
 
@@ -177,7 +203,8 @@ export function rescaleMesh<P extends BoundedParams>(
   const growth = (h: number): number => unknownsOf({ ...params, h }) / unknownsOf(params);
   let h = params.h / factor;
   while (factor > 1 && growth(h) < 1.8) h /= factor;
-  const isUsable = factor > 1 ? unknownsOf({ ...params, h }) <= MOST_UNKNOWNS : growth(h) < 0.7;
+  const isUsable =
+    factor > 1 ? unknownsOf({ ...params, h }) <= mostUnknowns(params) : growth(h) < 0.7;
   return isUsable ? ({ h } as Partial<P>) : undefined;
 }
 
@@ -205,12 +232,13 @@ export function* meshEstimate<P extends BoundedParams>(
   const shared = fewOf(
     first.field?.snapshots.filter(({ t }) => others.has(t.toPrecision(10))) ?? [],
   );
+  const order = ordersOf(params).l2;
+  const perDifference = errorPerDifference(order, isFiner, order < 1);
   const errors: number[] = [];
   for (const [i, { t, values }] of shared.entries()) {
     const distance = l2Distance(mine.space, onUnknowns(mine.space, values), otherAt(t));
     errors.push(
-      errorPerDifference(isFiner) *
-        (yield* asPart("Estimating the error", i, shared.length, distance)),
+      perDifference * (yield* asPart("Estimating the error", i, shared.length, distance)),
     );
   }
 

@@ -1,7 +1,7 @@
 /** What the models on a bounded domain declare alike. */
 import type { Domain } from "../../numerics/mesh/domain.ts";
 import { estimatedUnknowns } from "../../numerics/mesh/mesh-size.ts";
-import type { Cost, Model } from "../model.ts";
+import type { Model } from "../model.ts";
 import { plainNumber, texNumber } from "../number-text.ts";
 import type { FormulaParameter, NumberParameter } from "../parameters.ts";
 import { Refusal } from "../refusal.ts";
@@ -10,17 +10,24 @@ import type { View } from "../view.ts";
 export type BoundedParams = {
   domain: Domain;
   s: number;
-  operator: "spectral";
+  operator: "spectral" | "integral";
   h: number;
   grading: number;
 };
 
-export const MOST_UNKNOWNS = 300_000;
+/** The integral operator's keep it within a gigabyte. On a graded interval its matrix is stored whole. */
+const MOST_UNKNOWNS = { usual: 300_000, edges: 180_000, gradedEdges: 70_000, dense: 4000 };
 
 export const LEI =
   "W. Lei (2018), Numerical Approximation of Partial Differential Equations Involving Fractional " +
   "Differential Operators.";
 
+export const MASTROBERTI =
+  "F. Mastroberti Bersetche (2019), Numerical methods for non-local evolution problems.";
+
+export const BOTH_SOURCES = `Spectral operator: ${LEI} Integral operator: ${MASTROBERTI}`;
+
+export const SYMMETRIC_INTERVAL: Domain = { shape: "interval", from: -1, to: 1 };
 export const UNIT_INTERVAL: Domain = { shape: "interval", from: 0, to: 1 };
 export const UNIT_SQUARE: Domain = { shape: "rectangle", from: [0, 0], to: [1, 1] };
 export const HAT = "1 - abs(2x - 1)";
@@ -59,14 +66,14 @@ export const boundedParameters: Model<BoundedParams>["parameters"] = {
       "The power of $-Δ$. At 1 it is the ordinary Laplacian, and near 0 it hardly smooths at all.",
     role: "physics",
     default: 0.5,
-    limits: [0.01, 1],
-    slider: { from: 0.01, to: 1 },
+    limits: [0.005, 1],
+    slider: { from: 0.005, to: 1 },
   },
   domain: {
     kind: "domain",
     label: "Domain",
     symbol: "\\Omega",
-    meaning: "Where the equation holds. The solution is 0 on its boundary.",
+    meaning: "Where the equation holds. The solution is 0 on its boundary, and outside it.",
     role: "physics",
     default: { shape: "disc" },
   },
@@ -74,10 +81,13 @@ export const boundedParameters: Model<BoundedParams>["parameters"] = {
     kind: "choice",
     label: "Operator",
     meaning:
-      "The spectral operator has the eigenfunctions of $-Δ$, with each eigenvalue raised to the power $s$.",
-    role: "numerics",
+      "The spectral operator has the eigenfunctions of $-Δ$, with each eigenvalue raised to the power $s$. The integral one is that of the whole space, where jumps can leave the domain.",
+    role: "physics",
     default: "spectral",
-    options: [{ value: "spectral", label: "Spectral" }],
+    options: [
+      { value: "spectral", label: "Spectral" },
+      { value: "integral", label: "Integral" },
+    ],
   },
   h: {
     kind: "number",
@@ -110,6 +120,32 @@ export const exactParameter = {
   optional: true,
 } satisfies Partial<FormulaParameter>;
 
+export const degreeParameter: NumberParameter = {
+  kind: "number",
+  label: "Degree",
+  symbol: "k",
+  meaning: "A whole number for the formulas to use, such as the degree of a known solution.",
+  role: "physics",
+  default: 0,
+  integer: true,
+  onlyInFormulas: true,
+  limits: [0, 80],
+  slider: { from: 0, to: 10 },
+};
+
+/** On the unit ball the integral operator takes weight·polynomial to eigenvalue·polynomial. */
+export const BALL = {
+  weight: "max(1 - r^2, 0)^s",
+  disc: {
+    polynomial: "jacobi(k, s, 0, 2r^2 - 1)",
+    eigenvalue: "4^s (gamma(1 + s + k)/gamma(1 + k))^2",
+  },
+  interval: {
+    polynomial: "gegenbauer(k, s + 1/2, x)",
+    eigenvalue: "gamma(2s + k + 1)/gamma(k + 1)",
+  },
+};
+
 export const nodesParameter = {
   kind: "number",
   label: "Quadrature nodes",
@@ -124,6 +160,28 @@ export function isPlanar({ domain }: BoundedParams): boolean {
   return domain.shape !== "interval";
 }
 
+/** At s = 1 both operators are the ordinary Laplacian, which the spectral methods solve best. */
+export function isIntegral({ operator, s }: BoundedParams): boolean {
+  return operator === "integral" && s < 1;
+}
+
+export function mostUnknowns(params: BoundedParams): number {
+  const { usual, edges, gradedEdges, dense } = MOST_UNKNOWNS;
+  if (!isIntegral(params)) return usual;
+  if (params.grading > 1) return isPlanar(params) ? gradedEdges : dense;
+  return isPlanar(params) ? edges : usual;
+}
+
+/**
+ * The orders in h of the error, for smooth data. The integral operator's are set by the layer
+ * distanceˢ at the boundary, and grading lifts them.
+ */
+export function ordersOf(params: BoundedParams): { l2: number; energy: number } {
+  const { s, grading } = params;
+  if (!isIntegral(params)) return { l2: 2, energy: 2 - s };
+  return { l2: Math.min(2, grading * Math.min(1, s + 0.5)), energy: Math.min(2 - s, grading / 2) };
+}
+
 export function unknownsOf({ domain, h, grading }: BoundedParams): number {
   return estimatedUnknowns(domain, h, grading);
 }
@@ -134,17 +192,23 @@ export function probeCoordinates(params: BoundedParams): ReturnType<Model["probe
 
 export function checkMesh(params: BoundedParams): void {
   const unknowns = unknownsOf(params);
-  if (unknowns <= MOST_UNKNOWNS) return;
+  if (unknowns <= mostUnknowns(params)) return;
   const remedy = params.grading > 1 ? "Raise h, or lower the grading" : "Raise h";
   const count = plainNumber(Number(unknowns.toPrecision(2)), 2);
   throw new Refusal(
-    `This mesh would have about ${count} unknowns, and the limit is ${MOST_UNKNOWNS}. ${remedy}.`,
+    `This mesh would have about ${count} unknowns, and the limit is ${mostUnknowns(params)}. ${remedy}.`,
     "h",
   );
 }
 
-/** The parameters with a mesh of at most about this many unknowns, as far as the shape allows. */
-export function withCoarseMesh<P extends BoundedParams>(params: P, most = 1500): P {
+/**
+ * The parameters with a mesh of at most about this many unknowns, as far as the shape allows. The
+ * integral operator gets fewer, since its matrix is built anew for each s.
+ */
+export function withCoarseMesh<P extends BoundedParams>(params: P, usual = 1500): P {
+  const most = isIntegral(params)
+    ? Math.min(usual, isPlanar(params) || params.grading > 1 ? 330 : 600)
+    : usual;
   let coarse = params;
   for (let tries = 0; tries < 4 && unknownsOf(coarse) > 1.2 * most; tries++) {
     const h = coarse.h * (unknownsOf(coarse) / most) ** (isPlanar(params) ? 1 / 2 : 1);
@@ -153,21 +217,13 @@ export function withCoarseMesh<P extends BoundedParams>(params: P, most = 1500):
   return coarse;
 }
 
-/** The cost of the mesh, some factorisations, some solves and some stored vectors. The rates are empirical. */
-export function solveCost(
-  params: BoundedParams,
-  work: { factors: number; solves: number; factorsKept: number; vectors: number },
-): Cost {
-  const n = unknownsOf(params);
-  const entries = isPlanar(params) ? 2.4 * n * Math.log2(n + 2) : 2 * n;
-  const factor = isPlanar(params) ? 2e-8 * n ** 1.5 + 1e-6 * n : 2e-7 * n;
-  return {
-    seconds: 1e-5 * n + work.factors * factor + work.solves * (3e-9 * entries + 6e-8 * n),
-    megabytes: 8e-6 * (work.factorsKept * entries + (work.vectors + 80) * n),
-  };
-}
-
 /** TeX for the operator, with its present power. */
 export function operatorTex({ s }: BoundedParams): string {
   return s === 1 ? "(-\\Delta)" : `(-\\Delta)^{${texNumber(s)}}`;
+}
+
+export function boundaryTex(params: BoundedParams): string {
+  return isIntegral(params)
+    ? "u = 0 \\text{ outside } \\Omega"
+    : "u = 0 \\text{ on } \\partial\\Omega";
 }

@@ -76,7 +76,7 @@ export function* loadOf(space: Space, field: TypedField, name: string, t = 0): T
   return yield* loadVector(space, f);
 }
 
-/** A field that does not change in time, on a mesh. */
+/** A field at one time, on a mesh. */
 export interface Datum {
   key: string;
   load(): Task<Float64Array>;
@@ -89,10 +89,11 @@ export function datumOf(
   { key: mesh, space }: Discretisation,
   field: TypedField,
   name: string,
+  t = 0,
 ): Datum {
-  const key = `${mesh} ${field.key}`;
+  const key = `${mesh} ${field.key} ${t}`;
   const load = (): Task<Float64Array> =>
-    cache.remember(["load", key], () => loadOf(space, field, name));
+    cache.remember(["load", key], () => loadOf(space, field, name, t));
   const projection = (): Task<Float64Array> =>
     cache.remember(["projection", key], function* () {
       return yield* project(space, yield* load());

@@ -160,12 +160,16 @@ export class FieldDisplay {
     };
   }
 
-  /** The figures that `frame` fills in, scaled to hold every snapshot. Several make a history. */
-  figures(snapshots: Snapshot[], hasTime = false): Figure[] {
+  /**
+   * The figures that `frame` fills in, scaled to hold every snapshot. Several make a history.
+   * The profile also has room for `beside`, a second solution along the section.
+   */
+  figures(snapshots: Snapshot[], hasTime = false, beside?: Float64Array): Figure[] {
     const rows = snapshots.map(({ values }) => values);
     const range = rangeOf(rows);
     const colour = colourScale("$u$", range, rows);
-    const margin = 0.05 * (range[1] - range[0]);
+    const [least, most] = beside ? rangeOf([...rows, beside.filter(Number.isFinite)]) : range;
+    const margin = 0.05 * (most - least);
     const end = snapshots[snapshots.length - 1].t;
     const earlier = hasTime
       ? [0, 0.1, 0.25, 0.5, 1].map(
@@ -178,7 +182,7 @@ export class FieldDisplay {
       probeAxes: this.isPlanar ? undefined : 1,
       summary: `The solution along ${this.isPlanar ? `the line y = ${this.y}` : "the interval"}${hasTime ? ", now and at five fixed times" : ""}.`,
       x: { title: this.sectionTitle, range: this.bounds.x },
-      y: { title: "$u$", range: [range[0] - margin, range[1] + margin] },
+      y: { title: "$u$", range: [least - margin, most + margin] },
       traces: earlier.map(({ values }, i) => ({
         name: i === 0 ? "At $t/T = 0, 0.1, 0.25, 0.5, 1$" : undefined,
         x: this.x,
@@ -191,13 +195,19 @@ export class FieldDisplay {
     return hasTime ? [profile, this.spaceTimeFigure(snapshots, range, colour)] : [profile];
   }
 
-  frame({ t, values }: Snapshot, exact?: (x: number, y: number) => number): Frame {
+  frame(
+    { t, values }: Snapshot,
+    exact?: (x: number, y: number) => number,
+    beside?: { names: readonly [string, string]; values: Float64Array },
+  ): Frame {
     const probes = probesOf(this.discretisation, values, this.probes);
     const drawn = probes
       .slice(0, MOST_PROBES_DRAWN)
       .map(({ at, u }, i) => ({ at, u: u as number, ink: PROBE_INKS[i % PROBE_INKS.length] }));
     const [x, u] = [this.x.slice(), this.section(values)];
-    const traces: Trace[] = [{ name: exact ? "Computed" : "Now", x, y: u, ink: "solution" }];
+    const name = beside?.names[0] ?? (exact ? "Computed" : "Now");
+    const traces: Trace[] = [{ name, x, y: u, ink: "solution" }];
+    if (beside) traces.push({ name: beside.names[1], x, y: beside.values, ink: "companion" });
     if (exact) traces.push({ name: "Exact", x, y: this.along(exact), ink: "theory" });
     const markers = drawn.map(({ at, u: value, ink }): SpaceCurve => ({
       points: Float64Array.of(at[0], at[1] ?? t, value),

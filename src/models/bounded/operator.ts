@@ -1,38 +1,35 @@
+import type { Modes } from "../../numerics/krylov/eigenmodes.ts";
 import type { Task } from "../../numerics/task.ts";
-import type { Resolvent } from "../../numerics/time/evolution.ts";
+import type { ResolventOf } from "../../numerics/time/evolution.ts";
 import type { Cache } from "../solver.ts";
-import type { BoundedParams } from "./declarations.ts";
+import { isIntegral, type BoundedParams } from "./declarations.ts";
 import type { Datum, Discretisation } from "./discretisation.ts";
+import type { Expansion, Response } from "./expansion.ts";
+import { integralOperator } from "./integral-operator.ts";
 import { spectralOperator } from "./spectral-operator.ts";
-
-/** A datum v in a small basis, in which any smooth function g of the operator is cheap to apply. */
-export interface Expansion {
-  /** The operator's eigenvalues within the basis, ascending. */
-  rates: Float64Array;
-  /** The L² norm of g(A)v. */
-  normOf(g: (rate: number) => number): number;
-  /** Adds g(A)v to `out`. */
-  addTo(out: Float64Array, g: (rate: number) => number): void;
-  /** Says so if the basis did not converge. */
-  warnings: string[];
-}
 
 /** A fractional operator A on a mesh: all that a model needs to know of it. */
 export interface DomainOperator {
-  /** A⁻¹ of the datum. */
-  solve(datum: Datum): Task<{ u: Float64Array; warnings: string[] }>;
+  /** A⁻¹ of the datum, and the number of steps if it was found by iteration. */
+  solve(datum: Datum): Task<{ u: Float64Array; warnings: string[]; steps?: number }>;
+  /** An expansion that serves every response that decays without oscillating. */
   expand(datum: Datum): Task<Expansion>;
-  resolvent(shift: number): Task<Resolvent>;
+  /** One for these responses, whatever they are, if one can be found. */
+  expandFor(
+    datum: Datum,
+    wanted: Response[],
+  ): Task<{ expansion: Expansion; hasConverged: boolean }>;
+  resolvent: ResolventOf;
   /** The lowest eigenvalues of A, with eigenvectors of L² norm 1. */
-  modes(count: number): Task<{ eigenvalues: Float64Array; vectors: Float64Array[] }>;
+  modes(count: number): Task<Modes>;
 }
-
-const OPERATORS = { spectral: spectralOperator };
 
 export function operatorOf(
   cache: Cache,
-  discretisation: Discretisation,
-  { operator, s }: BoundedParams,
+  mesh: Discretisation,
+  params: BoundedParams,
 ): DomainOperator {
-  return OPERATORS[operator](cache, discretisation, s);
+  return isIntegral(params)
+    ? integralOperator(cache, mesh, params)
+    : spectralOperator(cache, mesh, params.s);
 }

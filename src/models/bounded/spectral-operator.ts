@@ -1,23 +1,20 @@
 /** The power s of the discrete Laplacian. None of its set-up but the resolvent depends on s. */
 import type { Basis } from "../../numerics/krylov/basis.ts";
-import { lowestModes } from "../../numerics/krylov/eigenmodes.ts";
 import { lanczos, lanczosShift } from "../../numerics/krylov/lanczos.ts";
-import { analyse } from "../../numerics/sparse/analyse.ts";
-import type { Pencil } from "../../numerics/sparse/matrix.ts";
-import type { ShiftedSolver } from "../../numerics/sparse/shifted-solver.ts";
+import { multiply, type Pencil } from "../../numerics/sparse/matrix.ts";
 import { spectralResolvent } from "../../numerics/spectral/resolvent.ts";
-import type { Task } from "../../numerics/task.ts";
-import { plainNumber } from "../number-text.ts";
+import { progress, type Task } from "../../numerics/task.ts";
 import type { Cache } from "../solver.ts";
 import type { Datum, Discretisation } from "./discretisation.ts";
-import type { DomainOperator, Expansion } from "./operator.ts";
-
-/** A basis whose error is above this share of its datum gets a warning. */
-const NOTICEABLE = 1e-4;
-
-export function shiftedSolver(cache: Cache, { key, space }: Discretisation): Task<ShiftedSolver> {
-  return cache.remember(["elimination order", key], () => analyse(space.pencil));
-}
+import {
+  basisWarnings,
+  expansionFor,
+  type BaseMatrix,
+  type Expansion,
+  type Response,
+} from "./expansion.ts";
+import { factorAt, laplacianModes, shiftedSolver } from "./laplacian.ts";
+import type { DomainOperator } from "./operator.ts";
 
 /**
  * Functions of λ that stand for every setting of the sliders: a negative power, and exponential and
@@ -40,43 +37,49 @@ function sliderFunctions({ bounds: [low, high] }: Pencil): ((lambda: number) => 
   });
 }
 
-export function spectralOperator(
-  cache: Cache,
-  discretisation: Discretisation,
-  s: number,
-): DomainOperator {
-  const { key, space } = discretisation;
-  const { pencil } = space;
+function expansionIn(basis: Basis, s: number): Expansion {
+  const coordinates = (g: Response): Float64Array => basis.coordinates((lambda) => g(lambda ** s));
+  return {
+    rates: basis.eigenvalues.map((lambda) => lambda ** s),
+    normOf: (g) => Math.hypot(...coordinates(g)),
+    addTo: (out, g) => basis.addTo(out, coordinates(g)),
+    warnings: basisWarnings(basis.error),
+  };
+}
+
+export function spectralOperator(cache: Cache, mesh: Discretisation, s: number): DomainOperator {
+  const { pencil } = mesh.space;
+  const base: BaseMatrix = {
+    name: "Laplacian",
+    power: s,
+    *apply() {
+      yield progress("Building a basis for waves", 0);
+      return (x, out) => multiply(pencil.stiffness, x, out);
+    },
+  };
 
   function basisOf(datum: Datum): Task<Basis> {
     return cache.remember(["Lanczos basis", datum.key], function* () {
       const v = yield* datum.projection();
-      const factor = yield* cache.remember(["Lanczos factor", key], function* () {
-        return yield* (yield* shiftedSolver(cache, discretisation)).factor(lanczosShift(pencil), 1);
-      });
+      const factor = yield* factorAt(cache, mesh, lanczosShift(pencil));
       return yield* lanczos(pencil, factor, v, { functions: sliderFunctions(pencil) });
     });
   }
 
   function* expand(datum: Datum): Task<Expansion> {
-    const basis = yield* basisOf(datum);
-    const coordinates = (g: (rate: number) => number): Float64Array =>
-      basis.coordinates((lambda) => g(lambda ** s));
-    return {
-      rates: basis.eigenvalues.map((lambda) => lambda ** s),
-      normOf: (g) => Math.hypot(...coordinates(g)),
-      addTo: (out, g) => basis.addTo(out, coordinates(g)),
-      warnings:
-        basis.error > NOTICEABLE
-          ? [
-              `The Lanczos basis is accurate only to about ${plainNumber(basis.error, 1)} of the datum. Raise h, or lower the grading.`,
-            ]
-          : [],
-    };
+    return expansionIn(yield* basisOf(datum), s);
   }
 
   return {
     expand,
+    *expandFor(datum, wanted) {
+      const basis = yield* basisOf(datum);
+      const forDecay = {
+        expansion: expansionIn(basis, s),
+        shorter: expansionIn(basis.shortened(), s),
+      };
+      return yield* expansionFor(cache, mesh, base, datum, forDecay, wanted);
+    },
     *solve(datum) {
       const expansion = yield* expand(datum);
       const u = new Float64Array(pencil.mass.size);
@@ -84,12 +87,10 @@ export function spectralOperator(
       return { u, warnings: expansion.warnings };
     },
     *resolvent(shift) {
-      return yield* spectralResolvent(yield* shiftedSolver(cache, discretisation), s, shift);
+      return yield* spectralResolvent(yield* shiftedSolver(cache, mesh), s, shift);
     },
     *modes(count) {
-      const { eigenvalues, vectors } = yield* cache.remember(["modes", key, count], function* () {
-        return yield* lowestModes(yield* shiftedSolver(cache, discretisation), count);
-      });
+      const { eigenvalues, vectors } = yield* laplacianModes(cache, mesh, count);
       return { eigenvalues: eigenvalues.map((lambda) => lambda ** s), vectors };
     },
   };

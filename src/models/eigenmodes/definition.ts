@@ -1,13 +1,15 @@
+import { integralCost, solveCost } from "../bounded/cost.ts";
 import {
+  BOTH_SOURCES,
+  boundaryTex,
   boundedParameters,
   checkMesh,
   INTO_CORNER,
+  isIntegral,
   isPlanar,
-  LEI,
   operatorTex,
   probeCoordinates,
   ROOMS,
-  solveCost,
   UNIT_INTERVAL,
   UNIT_SQUARE,
   withCoarseMesh,
@@ -18,7 +20,7 @@ import type { Model } from "../model.ts";
 export type EigenParams = BoundedParams & { count: number; mode: number };
 
 const MOST_MODES = 60;
-const { s, domain, ...numerics } = boundedParameters;
+const { s, domain, operator, ...numerics } = boundedParameters;
 
 export const eigenmodes: Model<EigenParams> = {
   id: "eigenmodes",
@@ -31,6 +33,7 @@ export const eigenmodes: Model<EigenParams> = {
   },
   parameters: {
     s,
+    operator,
     count: {
       kind: "number",
       label: "Modes",
@@ -61,6 +64,13 @@ export const eigenmodes: Model<EigenParams> = {
       description:
         "Choose a mode among the pictures. Those that turn with the angle come in pairs of equal eigenvalue.",
       params: { mode: 7 },
+    },
+    {
+      id: "integral",
+      title: "The drum of the integral operator",
+      description:
+        "Here the modes change with $s$: they push out towards the rim, and meet it steeply. Each eigenvalue is below the spectral operator’s.",
+      params: { operator: "integral", h: 1 / 30, count: 6, mode: 4 },
     },
     {
       id: "corner",
@@ -106,25 +116,26 @@ export const eigenmodes: Model<EigenParams> = {
       "The spectral operator has the same modes for every $s$, and raises each eigenvalue of $-Δ$ " +
         "to the power $s$. So as $s$ falls the spectrum closes up towards 1, and the fine modes " +
         "come to be treated like the coarse ones.",
+      "The integral operator has modes of its own, which widen as $s$ falls. Its eigenvalues lie " +
+        "below the spectral operator’s, and no formula gives them, even on an interval.",
     ],
     method:
       "Linear finite elements, whose eigenvalues lie above the true ones by about $λh^2/12$ of " +
-      "themselves, so the high modes need a finer mesh. Where two eigenvalues are equal, any " +
+      "themselves, so the high modes need a finer mesh. With the integral operator the error is of order $h$, unless the mesh is graded. Where two eigenvalues are equal, any " +
       "mixture of their modes is a mode too, and the pair shown is one choice.",
-    source: LEI,
+    source: BOTH_SOURCES,
   },
-  equation: (params) => [
-    `${operatorTex(params)}\\, u = \\lambda u`,
-    "u = 0 \\text{ on } \\partial\\Omega",
-  ],
+  equation: (params) => [`${operatorTex(params)}\\, u = \\lambda u`, boundaryTex(params)],
   probeCoordinates,
   check: checkMesh,
   coarsen: (params) => withCoarseMesh(params, 900),
   cost: (params) =>
-    solveCost(params, {
-      factors: 1,
-      solves: 40 + params.count * (10 + params.count / 3),
-      factorsKept: 2,
-      vectors: 60 + 6 * params.count,
-    }),
+    isIntegral(params)
+      ? integralCost(params, { products: 40 + 14 * params.count, vectors: 100 + 12 * params.count })
+      : solveCost(params, {
+          factors: 1,
+          solves: 40 + params.count * (10 + params.count / 3),
+          factorsKept: 2,
+          vectors: 60 + 6 * params.count,
+        }),
 };

@@ -2,8 +2,9 @@ import { toNodal } from "../../numerics/fem/space.ts";
 import { boundsOf } from "../../numerics/mesh/outline.ts";
 import { linspace } from "../../numerics/sampling.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
-import { progress, type Task } from "../../numerics/task.ts";
-import type { Discretisation } from "../bounded/discretisation.ts";
+import { asPart, progress, type Task } from "../../numerics/task.ts";
+import { withCoarseMesh } from "../bounded/declarations.ts";
+import { discretise, type Discretisation } from "../bounded/discretisation.ts";
 import { operatorOf } from "../bounded/operator.ts";
 import type { LinesFigure, TilesFigure, Trace } from "../figures.ts";
 import { plainNumber, texNumber } from "../number-text.ts";
@@ -73,17 +74,19 @@ export function* modesFigure(
 
 export function* spectrumFigure(
   cache: Cache,
-  mesh: Discretisation,
   params: EigenParams,
   present: Float64Array,
   chosen: number,
 ): Task<LinesFigure> {
-  const orders = linspace(0.01, 1, 12);
+  const isCoarse = params.operator === "integral";
+  const on = isCoarse ? withCoarseMesh({ ...params, s: 0.5 }) : params;
+  const mesh = yield* discretise(cache, on);
+  const orders = linspace(0.005, 1, isCoarse ? 6 : 12);
   const spectra: Float64Array[] = [];
-  for (const s of orders)
-    spectra.push(
-      (yield* operatorOf(cache, mesh, { ...params, s }).modes(params.count)).eigenvalues,
-    );
+  for (const [i, s] of orders.entries()) {
+    const search = operatorOf(cache, mesh, { ...on, s }).modes(params.count);
+    spectra.push((yield* asPart("Following the spectrum", i, orders.length, search)).eigenvalues);
+  }
   const curve = (k: number): Pick<Trace, "x" | "y"> => ({
     x: orders,
     y: Float64Array.from(spectra, (spectrum) => spectrum[k]),
@@ -95,6 +98,7 @@ export function* spectrumFigure(
     kind: "lines",
     id: "spectrum",
     summary: "Each eigenvalue against s, on a logarithmic scale. They fan out from 1.",
+    note: on.h > params.h ? "The curves are from a coarser mesh." : undefined,
     x: { title: "Order $s$", range: [0, 1.02] },
     y: { title: "Eigenvalue $λ$", log: true },
     traces: [

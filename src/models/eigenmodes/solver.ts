@@ -1,5 +1,6 @@
 import { toNodal } from "../../numerics/fem/space.ts";
 import { errorPerDifference, errorReadouts, nodesTable, rescaleMesh } from "../bounded/accuracy.ts";
+import { isIntegral } from "../bounded/declarations.ts";
 import { discretise } from "../bounded/discretisation.ts";
 import { FieldDisplay, probesOf, probeWarnings } from "../bounded/field-display.ts";
 import { operatorOf } from "../bounded/operator.ts";
@@ -13,12 +14,13 @@ import { knownEigenvalues } from "./known.ts";
 /** A relative error of an eigenvalue above this gets a warning. */
 const TOLERANCE = 0.02;
 
-function theoryOf({ domain, count, s }: EigenParams): number[] {
-  return knownEigenvalues(domain, count).map((lambda) => lambda ** s);
+function theoryOf(params: EigenParams): number[] {
+  const { domain, count, s } = params;
+  return isIntegral(params) ? [] : knownEigenvalues(domain, count).map((lambda) => lambda ** s);
 }
 
 export const solver: Solver<EigenParams> = {
-  *solve(params, { cache, probes, draws }) {
+  *solve(params, { cache, probes, draws, preview }) {
     const mesh = yield* discretise(cache, params);
     const { space } = mesh;
     const { eigenvalues, vectors } = yield* operatorOf(cache, mesh, params).modes(params.count);
@@ -36,20 +38,21 @@ export const solver: Solver<EigenParams> = {
         label: `Eigenvalue $λ_{${k}}$`,
         theory: theoryOf(params)[k - 1],
         measured: eigenvalues[k - 1],
-        how: "Of the fractional operator itself. Theory has it for the interval and the rectangle, and for the first modes of the disc and the L-shape.",
+        how: "Of the fractional operator itself. For the spectral operator, theory has it for the interval and the rectangle, and for the first modes of the disc and the L-shape.",
       });
       const figures = [
         ...display.figures([snapshot]),
         yield* modesFigure(cache, mesh, params, eigenvalues, vectors, mode),
-        yield* spectrumFigure(cache, mesh, params, eigenvalues, mode),
       ];
+      const readouts = [...[...new Set([mode, 1])].map(readoutOf), ...errorReadouts(space, null)];
+      const spectrum = spectrumFigure(cache, params, eigenvalues, mode);
+      // The integral operator's curves take a search for each s, so they follow the picture.
+      const isSlow = params.operator === "integral";
+      if (!isSlow) figures.push(yield* spectrum);
       yield display.frame(snapshot);
-      yield {
-        kind: "report",
-        figures,
-        readouts: [...[...new Set([mode, 1])].map(readoutOf), ...errorReadouts(space, null)],
-        warnings,
-      };
+      yield { kind: "report", figures, readouts, warnings };
+      if (isSlow && !preview)
+        yield { kind: "report", figures: [yield* spectrum], readouts, warnings };
     }
     const lambdas = Array.from({ length: params.count }, (_, k) => [
       `lambda${k + 1}`,
@@ -73,9 +76,10 @@ export const solver: Solver<EigenParams> = {
     if (!run) return undefined;
     const { against, scalars, isFiner } = run;
     const { lambda } = first.series.spectrum;
+    const order = isIntegral(params) ? Math.min(2, params.grading) : 2;
     const gaps = Array.from(lambda, (_, k) => scalars[`lambda${k + 1}`])
       .filter((gap) => gap !== null)
-      .map((gap) => errorPerDifference(isFiner) * gap);
+      .map((gap) => errorPerDifference(order, isFiner) * gap);
     const estimated = gaps.map((gap, k) => gap / lambda[k]);
     const known = theoryOf(params)
       .slice(0, lambda.length)

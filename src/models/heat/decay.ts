@@ -4,6 +4,7 @@ import type { Task } from "../../numerics/task.ts";
 import type { LinesFigure, Readout, Trace } from "../figures.ts";
 import { plainNumber } from "../number-text.ts";
 import type { Problem } from "./problem.ts";
+import { slowestMode } from "./waves.ts";
 
 export interface DecayLaw {
   kind: "exponential" | "algebraic" | "steady";
@@ -12,31 +13,27 @@ export interface DecayLaw {
   constant: number;
 }
 
-/** A mode that holds less than this share of the datum is there only by rounding or by the mesh. */
-const NEGLIGIBLE = 1e-3;
-
-/** There is no law for a source that depends on t, or for a solution that is 0. */
+/** There is no law for a source that depends on t, for a solution that swings, or for one that is 0. */
 export function* decayLaw({
   params: { beta },
   operator,
   initial,
   constantSource,
 }: Problem): Task<DecayLaw | undefined> {
-  if (!constantSource) return undefined;
+  if (!constantSource || beta === 2) return undefined;
   const steady = (yield* operator.expand(constantSource)).normOf((rate) => 1 / rate);
   if (steady > 0) return { kind: "steady", constant: steady, at: () => steady };
+  if (beta > 1) return undefined;
 
-  const { rates, normOf } = yield* operator.expand(initial);
-  const whole = normOf(() => 1);
-  if (whole === 0) return undefined;
+  const expansion = yield* operator.expand(initial);
+  const slowest = slowestMode(expansion);
+  if (!slowest) return undefined;
   if (beta < 1) {
-    const size = normOf((rate) => 1 / rate) / gamma(1 - beta);
+    const size = expansion.normOf((rate) => 1 / rate) / gamma(1 - beta);
     return { kind: "algebraic", constant: beta, at: (t) => size * t ** -beta };
   }
-  const upTo = (limit: number): number => normOf((rate) => Number(rate <= limit * (1 + 1e-9)));
-  const slowest = rates.find((rate) => upTo(rate) > NEGLIGIBLE * whole) as number;
-  const size = upTo(slowest);
-  return { kind: "exponential", constant: slowest, at: (t) => size * Math.exp(-slowest * t) };
+  const { rate, size } = slowest;
+  return { kind: "exponential", constant: rate, at: (t) => size * Math.exp(-rate * t) };
 }
 
 export function normFigure(
@@ -98,7 +95,7 @@ export function decayReadouts(
       theory: law.constant,
       measured: norms[last] > 1e-7 * norms[0] && t[last - 1] > 0 ? measured : null,
       digits: 5,
-      how: `The slope of the norm at the final time. In a long run it tends to ${law.kind === "algebraic" ? "$β$" : "$λ^s$ for the slowest mode in the datum"}.`,
+      how: `The slope of the norm at the final time. In a long run it tends to ${law.kind === "algebraic" ? "$β$" : "the eigenvalue of the slowest mode in the datum"}.`,
     },
   ];
 }

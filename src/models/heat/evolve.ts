@@ -1,14 +1,16 @@
 /** The heat equation by each method, as a stream of states at the times worth showing. */
-import { mittagLefflerOf } from "../../numerics/special/mittag-leffler.ts";
 import { contourError, contourExpansion, contourRule } from "../../numerics/spectral/contour.ts";
 import { crankNicolson, crankNicolsonError } from "../../numerics/spectral/crank-nicolson.ts";
 import { pseudoMidpoint, pseudoMidpointError } from "../../numerics/spectral/pseudo-midpoint.ts";
 import { progress, type Progress, type Task } from "../../numerics/task.ts";
 import { convolutionQuadrature } from "../../numerics/time/convolution-quadrature.ts";
 import type { Evolution, Stepping } from "../../numerics/time/evolution.ts";
-import { loadOf } from "../bounded/discretisation.ts";
-import { shiftedSolver } from "../bounded/spectral-operator.ts";
+import { newmark } from "../../numerics/time/newmark.ts";
+import { shiftedSolver } from "../bounded/laplacian.ts";
+import { schemeOf } from "./parameters.ts";
 import type { Problem } from "./problem.ts";
+import { loadsOf } from "./source.ts";
+import { sumOfTerms } from "./terms.ts";
 
 /** The values on the unknowns. They are valid until the next state. */
 export interface State {
@@ -34,48 +36,24 @@ function timesOf(T: number, count: number): number[] {
   ];
 }
 
-/** What a mode of the given rate has become at time t: from the initial datum, and under a constant source. */
-export function responses(
-  beta: number,
-): Record<"initial" | "source", (t: number) => (rate: number) => number> {
-  if (beta === 1) {
-    return {
-      initial: (t) => (rate) => Math.exp(-rate * t),
-      source: (t) => (rate) => -Math.expm1(-rate * t) / rate,
-    };
-  }
-  const [relaxed, forced] = [mittagLefflerOf(beta, 1), mittagLefflerOf(beta, beta + 1)];
+/** The whole problem, or with `fromRest` only its source. */
+function* evolutionOf(problem: Problem, fromRest = false): Task<Evolution> {
+  const { cache, params, mesh, source, initial, velocity, steps } = problem;
   return {
-    initial: (t) => (rate) => relaxed(rate * t ** beta),
-    source: (t) => (rate) => t ** beta * forced(rate * t ** beta),
+    mass: mesh.space.pencil.mass,
+    v: fromRest ? new Float64Array(mesh.space.nodes.length) : yield* initial.projection(),
+    velocity: velocity && !fromRest ? yield* velocity.projection() : undefined,
+    loadAt: yield* loadsOf(cache, mesh, source),
+    T: params.T,
+    steps,
   };
 }
 
-/** The function that adds to `out` whatever needs no stepping: the initial datum and a constant source. */
-export function* unstepped({
-  params,
-  operator,
-  initial,
-  constantSource,
-}: Problem): Task<(out: Float64Array, t: number) => void> {
-  const response = responses(params.beta);
-  const ofInitial = yield* operator.expand(initial);
-  const ofSource = constantSource && (yield* operator.expand(constantSource));
-  return (out, t) => {
-    ofInitial.addTo(out, response.initial(t));
-    ofSource?.addTo(out, response.source(t));
-  };
-}
-
-function* evolutionOf(
-  { params, mesh: { space }, source, constantSource, steps }: Problem,
-  v: Float64Array,
-): Task<Evolution> {
-  const constant = constantSource && (yield* constantSource.load());
-  const isZero = constant?.every((value) => value === 0);
-  const loadAt = (t: number): Task<Float64Array> =>
-    constantSource?.load() ?? loadOf(space, source, "f", t);
-  return { mass: space.pencil.mass, v, T: params.T, steps, loadAt: isZero ? undefined : loadAt };
+function byScheme({ params, operator }: Problem, evolution: Evolution): Stepping {
+  const scheme = schemeOf(params);
+  return scheme === "newmark"
+    ? newmark(evolution, operator.resolvent)
+    : convolutionQuadrature(evolution, params.beta, scheme, operator.resolvent);
 }
 
 /** The indices of about `count` of the steps, evenly spread and ending with the last. */
@@ -137,42 +115,25 @@ function* byContour(problem: Problem, N: number): States {
 }
 
 export function* evolve(problem: Problem): States {
-  const { cache, params, mesh, operator, method, steps, nodes: N = 0, b, frames } = problem;
+  const { cache, params, mesh, method, steps, nodes: N = 0, b, frames } = problem;
   const v = yield* problem.initial.projection();
   yield { kind: "state", t: 0, u: v };
   switch (method) {
     case "lanczos": {
-      const add = yield* unstepped(problem);
+      const add = sumOfTerms(problem.expanded, params.beta);
       if (steps === 0) return yield* atTimes(problem, timesOf(params.T, frames), add);
       // The equation is linear, so only the source's share is stepped, from rest.
-      const fromRest = yield* evolutionOf(problem, new Float64Array(v.length));
-      return yield* statesOf(
-        convolutionQuadrature(fromRest, params.beta, "bdf2", operator.resolvent),
-        problem,
-        add,
-      );
+      return yield* statesOf(byScheme(problem, yield* evolutionOf(problem, true)), problem, add);
     }
     case "bdf2":
     case "backward-euler":
-      return yield* statesOf(
-        convolutionQuadrature(
-          yield* evolutionOf(problem, v),
-          params.beta,
-          method,
-          operator.resolvent,
-        ),
-        problem,
-      );
+    case "newmark":
+      return yield* statesOf(byScheme(problem, yield* evolutionOf(problem)), problem);
     case "contour":
       return yield* byContour(problem, N);
     case "crank-nicolson":
       return yield* statesOf(
-        crankNicolson(
-          yield* shiftedSolver(cache, mesh),
-          params.s,
-          yield* evolutionOf(problem, v),
-          N,
-        ),
+        crankNicolson(yield* shiftedSolver(cache, mesh), params.s, yield* evolutionOf(problem), N),
         problem,
       );
     case "pseudo-midpoint": {
@@ -181,7 +142,7 @@ export function* evolve(problem: Problem): States {
       const stepping = pseudoMidpoint(
         yield* shiftedSolver(cache, mesh),
         params.s,
-        yield* evolutionOf(problem, v),
+        yield* evolutionOf(problem),
         { N, b },
         outputsOf(steps, few.frames),
       );

@@ -1,6 +1,7 @@
 import { namesIn } from "../../formula/tree.ts";
 import {
   boundedParameters,
+  degreeParameter,
   exactParameter,
   nodesParameter,
   type BoundedParams,
@@ -9,11 +10,20 @@ import { formulaOf } from "../formulas.ts";
 import type { Model } from "../model.ts";
 
 export type HeatMethod =
-  "lanczos" | "bdf2" | "backward-euler" | "contour" | "pseudo-midpoint" | "crank-nicolson";
+  | "lanczos"
+  | "bdf2"
+  | "backward-euler"
+  | "newmark"
+  | "contour"
+  | "pseudo-midpoint"
+  | "crank-nicolson";
 
 export type HeatParams = BoundedParams & {
   beta: number;
   u0: string;
+  v0: string;
+  k: number;
+  against: "nothing" | "green";
   f: string;
   T: number;
   method: HeatMethod | "auto";
@@ -27,7 +37,8 @@ export type HeatParams = BoundedParams & {
 export const MOST_STEPS = 1_000_000;
 const USUAL_STEPS = 160;
 
-const { s, domain, ...numerics } = boundedParameters;
+const { s, domain, operator, ...numerics } = boundedParameters;
+const SPECTRAL = { operator: ["spectral"] };
 
 export const parameters: Model<HeatParams>["parameters"] = {
   s,
@@ -36,12 +47,14 @@ export const parameters: Model<HeatParams>["parameters"] = {
     label: "Order in time",
     symbol: "\\beta",
     meaning:
-      "The order of the Caputo derivative. Below 1 the medium has memory: heat is trapped, and leaves ever more slowly.",
+      "The order of the Caputo derivative. Below 1 the medium has memory: heat is trapped, and leaves ever more slowly. Above 1 it overshoots, and at 2 it is a wave.",
     role: "physics",
     default: 1,
-    limits: [1e-3, 1],
-    slider: { from: 0.05, to: 1 },
+    limits: [1e-3, 2],
+    slider: { from: 0.05, to: 2 },
   },
+  operator,
+  k: degreeParameter,
   T: {
     kind: "number",
     label: "Final time",
@@ -55,12 +68,22 @@ export const parameters: Model<HeatParams>["parameters"] = {
   domain,
   u0: {
     kind: "formula",
-    label: "Initial temperature",
+    label: "Initial state",
     symbol: "u_0",
     meaning:
       "It may have jumps. The run starts from its $L^2$ projection, which overshoots beside one.",
     role: "physics",
     default: "1 - x^2 - y^2",
+    variables: ["x", "y", "r"],
+  },
+  v0: {
+    kind: "formula",
+    label: "Initial velocity",
+    symbol: "v_0",
+    meaning: "How fast $u$ changes at the start.",
+    role: "physics",
+    when: { beta: { above: 1 } },
+    default: "0",
     variables: ["x", "y", "r"],
   },
   f: {
@@ -78,7 +101,7 @@ export const parameters: Model<HeatParams>["parameters"] = {
     kind: "choice",
     label: "Method",
     meaning:
-      "Lanczos needs no steps unless the source depends on $t$. BDF2 and backward Euler step everything. The other three are the dissertation’s, for $β = 1$.",
+      "Lanczos needs no steps unless the source depends on $t$, or waves outrun its basis. BDF2, the thesis’s backward Euler, and Newmark for $β = 2$ step everything. The other three are the dissertation’s, for $β = 1$.",
     role: "numerics",
     auto: true,
     default: "auto",
@@ -86,9 +109,10 @@ export const parameters: Model<HeatParams>["parameters"] = {
       { value: "lanczos", label: "Lanczos" },
       { value: "bdf2", label: "BDF2" },
       { value: "backward-euler", label: "Backward Euler" },
-      { value: "contour", label: "Contour" },
-      { value: "pseudo-midpoint", label: "Pseudo-midpoint" },
-      { value: "crank-nicolson", label: "Crank–Nicolson" },
+      { value: "newmark", label: "Newmark", when: { beta: [2] } },
+      { value: "contour", label: "Contour", when: SPECTRAL },
+      { value: "pseudo-midpoint", label: "Pseudo-midpoint", when: SPECTRAL },
+      { value: "crank-nicolson", label: "Crank–Nicolson", when: SPECTRAL },
     ],
   },
   dt: {
@@ -134,7 +158,22 @@ export const parameters: Model<HeatParams>["parameters"] = {
     limits: [1e-14, 1e14],
   },
   exact: { ...exactParameter, variables: ["x", "y", "r", "t"] },
+  against: {
+    kind: "choice",
+    label: "Set it against",
+    meaning: "On an interval, draws the solution beside the Green function of the whole line.",
+    role: "reading",
+    default: "nothing",
+    options: [
+      { value: "nothing", label: "Nothing" },
+      { value: "green", label: "Green function" },
+    ],
+  },
 };
+
+export function showsGreen({ against, domain }: HeatParams): boolean {
+  return against === "green" && domain.shape === "interval";
+}
 
 export function sourceVaries(params: HeatParams): boolean {
   const source = formulaOf(parameters, params, "f");
@@ -145,7 +184,13 @@ export function methodOf({ method }: HeatParams): HeatMethod {
   return method === "auto" ? "lanczos" : method;
 }
 
-/** The number of time steps; 0 if nothing is stepped. A quick source raises an automatic one. */
+/** The scheme that steps whatever Lanczos or the chosen method leaves to stepping. */
+export function schemeOf({ method, beta }: HeatParams): "bdf2" | "backward-euler" | "newmark" {
+  if (method === "bdf2" || method === "backward-euler") return method;
+  return beta === 2 ? "newmark" : "bdf2";
+}
+
+/** The number of time steps; 0 if nothing is stepped. A quick source or wave raises an automatic one. */
 export function stepsOf(params: HeatParams): number {
   const method = methodOf(params);
   if (method === "contour" || (method === "lanczos" && !sourceVaries(params))) return 0;

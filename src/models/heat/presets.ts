@@ -23,6 +23,23 @@ export const presets: Preset<HeatParams>[] = [
     view: { playing: true },
   },
   {
+    id: "membrane",
+    title: "A ringing membrane",
+    description:
+      "A drum is struck off its centre. At $s = 1$ a ring runs out and returns; below that, long waves outrun short ones. Lower $β$ and the ringing dies away.",
+    params: { s: 0.9, beta: 2, T: 3.5, u0: "0", v0: "10 (1 - r^2) exp(-15((x - 0.3)^2 + y^2))" },
+    probes: [[-0.5, 0]],
+    view: { playing: true, plots: ["section", "probes", "error"] },
+  },
+  {
+    id: "spot",
+    title: "A spreading spot",
+    description:
+      "The thesis’s hot disc under the integral operator. Heat jumps far at once, while the edge stays steep. Move $β$: at 0.5 the spot lingers, and at 1.5 it sinks below 0. The stage is scaled to each time.",
+    params: { operator: "integral", T: 0.6, u0: "1/(1 + exp(100(r - 0.275)))" },
+    view: { playing: true, rescale: true },
+  },
+  {
     id: "checkerboard",
     title: "The checkerboard",
     description:

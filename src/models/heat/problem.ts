@@ -9,11 +9,14 @@ import {
   methodOf,
   nodesOf,
   parameters,
+  schemeOf,
   stepsOf,
   type HeatMethod,
   type HeatParams,
 } from "./parameters.ts";
+import { expandTerms, type Expanded, type Term } from "./terms.ts";
 import { automaticSteps } from "./time-step.ts";
+import { phaseError, stepsForWaves } from "./waves.ts";
 
 /** The parameters, read and settled. */
 export interface Problem {
@@ -22,54 +25,111 @@ export interface Problem {
   mesh: Discretisation;
   operator: DomainOperator;
   initial: Datum;
+  /** Absent if it is 0 or has no part. */
+  velocity?: Datum;
   source: TypedField;
   /** The source, unless it depends on t. */
   constantSource?: Datum;
+  /** The initial datum, and those of the velocity and a constant source that are not 0. */
+  terms: Term[];
+  /** The terms in their bases, if the method or the choice of steps needed that. */
+  expanded: Expanded[];
   exact?: TypedField;
+  /** A stepping method, if Lanczos was asked for and did not converge. */
   method: HeatMethod;
   /** 0 if nothing is stepped. */
   steps: number;
+  /** Roughly the relative error that stepping leaves in oscillations. */
+  phaseError: number;
   nodes?: number;
   b: number;
-  /** About how many times to keep: 10, 20, 40 or 80, so that runs on two meshes share theirs. */
+  /** About how many times to keep: 10 times a power of two, so that runs on two meshes share theirs. */
   frames: number;
 }
 
 /** The most nodal values kept over all the times of a run. */
 const MOST_VALUES = 2.5e6;
 
-export function* problemOf(params: HeatParams, { cache, draws, preview }: Context): Task<Problem> {
+type Data = Omit<Problem, "expanded" | "method" | "steps" | "phaseError">;
+
+function* unlessZero(datum: Datum | undefined): Task<Datum | undefined> {
+  return datum && (yield* datum.load()).some((value) => value !== 0) ? datum : undefined;
+}
+
+function* dataOf(params: HeatParams, { cache, draws, preview }: Context): Task<Data> {
   const mesh = yield* discretise(cache, params);
   const { nodes: unknowns, pencil } = mesh.space;
   const [lowest] = pencil.bounds;
-  const method = methodOf(params);
   const b = params.b === "auto" ? lowest / 2 : params.b;
-  if ((method === "contour" || method === "pseudo-midpoint") && b >= lowest / Math.SQRT2) {
+  if (
+    (params.method === "contour" || params.method === "pseudo-midpoint") &&
+    b >= lowest / Math.SQRT2
+  ) {
     throw new Refusal(
       `"b" must be below ${plainNumber(lowest / Math.SQRT2, 3)} here, to keep the contour clear of the spectrum.`,
       "b",
     );
   }
+  const datum = (name: string): Datum =>
+    datumOf(cache, mesh, fieldOf(parameters, params, name), name);
   const source = fieldOf(parameters, params, "f");
+  const initial = datum("u0");
+  const velocity = yield* unlessZero(params.beta > 1 ? datum("v0") : undefined);
+  const constantSource = source.uses.has("t") ? undefined : datum("f");
+  const terms = [
+    { datum: initial, power: 0 },
+    { datum: velocity, power: 1 },
+    { datum: yield* unlessZero(constantSource), power: params.beta },
+  ];
+  const usualFrames = !draws ? 20 : preview ? 40 : params.beta > 1 ? 160 : 80;
   return {
     cache,
     params,
     mesh,
     operator: operatorOf(cache, mesh, params),
-    initial: datumOf(cache, mesh, fieldOf(parameters, params, "u0"), "u0"),
+    initial,
+    velocity,
     source,
-    constantSource: source.uses.has("t") ? undefined : datumOf(cache, mesh, source, "f"),
+    constantSource,
+    terms: terms.filter((term): term is Term => term.datum !== undefined),
     exact: optionalField(parameters, params, "exact"),
-    method,
-    steps:
-      params.dt === "auto" && source.uses.has("t")
-        ? automaticSteps(source.at, mesh.space, params.T, stepsOf(params))
-        : stepsOf(params),
     nodes: nodesOf(params),
     b,
     frames:
-      [!draws ? 20 : preview ? 40 : 80, 40, 20].find(
-        (count) => count * unknowns.length <= MOST_VALUES,
+      [usualFrames, 80, 40, 20].find(
+        (count) => count <= usualFrames && count * unknowns.length <= MOST_VALUES,
       ) ?? 10,
   };
+}
+
+export function* problemOf(params: HeatParams, context: Context): Task<Problem> {
+  const data = yield* dataOf(params, context);
+  const { cache, mesh, operator, source, terms } = data;
+  const { beta, T, dt } = params;
+  let method = methodOf(params);
+  let expanded: Expanded[] = [];
+  if (method === "lanczos") {
+    const found = yield* expandTerms(operator, terms, beta, T);
+    expanded = found.expanded;
+    if (!found.hasConverged) method = schemeOf(params);
+  } else if (beta > 1) {
+    for (const term of terms)
+      expanded.push({ ...term, expansion: yield* operator.expand(term.datum) });
+  }
+
+  let steps = stepsOf({ ...params, method });
+  const usual = steps;
+  if (dt === "auto" && !data.constantSource)
+    steps = automaticSteps(source.at, mesh.space, T, usual);
+  if (beta <= 1 || steps === 0) return { ...data, expanded, method, steps, phaseError: 0 };
+
+  const stepped = method === "lanczos" ? [] : [...expanded];
+  if (!data.constantSource) {
+    // The source at one irregular time stands for the modes that it drives.
+    const datum = datumOf(cache, mesh, source, "f", 0.618 * T);
+    stepped.push({ datum, power: beta, expansion: yield* operator.expand(datum) });
+  }
+  const errorOf = (count: number): number => phaseError(stepped, beta, T, schemeOf(params), count);
+  if (dt === "auto") steps = Math.max(steps, stepsForWaves(usual, errorOf));
+  return { ...data, expanded, method, steps, phaseError: errorOf(steps) };
 }

@@ -1,9 +1,9 @@
-import { l2Distance } from "../../numerics/fem/error-norm.ts";
 import { massNorm, toNodal } from "../../numerics/fem/space.ts";
 import { asPart, type Task } from "../../numerics/task.ts";
 import {
   errorOverTime,
   errorReadouts,
+  exactDistance,
   exactWarnings,
   fewOf,
   meshEstimate,
@@ -11,7 +11,6 @@ import {
   normScalars,
   onUnknowns,
   quadratureFigure,
-  quadratureWarnings,
   rescaleMesh,
 } from "../bounded/accuracy.ts";
 import { loadOf, planeFunction } from "../bounded/discretisation.ts";
@@ -22,30 +21,42 @@ import {
   probesOf,
   probeWarnings,
 } from "../bounded/field-display.ts";
-import { PROBE_INKS, type Figure, type Frame, type LinesFigure } from "../figures.ts";
+import { PROBE_INKS, type Figure, type Frame, type LinesFigure, type Readout } from "../figures.ts";
 import type { Context, Snapshot, Solver, Table, Update } from "../solver.ts";
 import { decayLaw, decayReadouts, normFigure } from "./decay.ts";
 import { heat } from "./definition.ts";
 import { evolve, quadratureError } from "./evolve.ts";
-import type { HeatParams } from "./parameters.ts";
+import { greenComparison, greenReadout, type GreenComparison } from "./green.ts";
+import { showsGreen, type HeatParams } from "./parameters.ts";
 import { problemOf, type Problem } from "./problem.ts";
-import { missedShare } from "./time-step.ts";
+import { timeWarnings } from "./warnings.ts";
+import { periodReadout, slowestMode } from "./waves.ts";
 
 interface Moment extends Snapshot {
   norm: number;
 }
 
-/** Where the solution will be large, before it is known: at the initial datum, or else the source. */
-function* guideOf({ initial, constantSource, source, mesh, params }: Problem): Task<Float64Array> {
-  const v = yield* initial.projection();
-  if (v.some((value) => value !== 0)) return v;
-  return yield* constantSource?.load() ?? loadOf(mesh.space, source, "f", params.T / 1000);
+/** What draws a run. */
+interface Displays {
+  field: FieldDisplay;
+  green?: GreenComparison;
 }
 
-function frameOf({ exact }: Problem, display: FieldDisplay, moment: Moment): Frame {
+/** Where the solution will be large, before it is known: at the first of its data that is not 0. */
+function* guideOf({ terms, source, mesh, params }: Problem): Task<Float64Array> {
+  for (const { datum } of terms) {
+    const v = yield* datum.projection();
+    if (v.some((value) => value !== 0)) return v;
+  }
+  return yield* loadOf(mesh.space, source, "f", params.T / 1000);
+}
+
+function frameOf({ exact }: Problem, { field, green }: Displays, moment: Moment): Frame {
   const { t, norm } = moment;
+  const frame = field.frame(moment, exact && ((x, y) => exact.at(x, y, t, 0)));
   return {
-    ...display.frame(moment, exact && ((x, y) => exact.at(x, y, t, 0))),
+    ...frame,
+    overlays: { ...frame.overlays, ...(green && { green: { traces: [green.trace(moment)] } }) },
     marks: { norm: { x: t }, probes: { x: t }, error: { x: t } },
     readouts: [
       {
@@ -58,8 +69,21 @@ function frameOf({ exact }: Problem, display: FieldDisplay, moment: Moment): Fra
   };
 }
 
+function stageFigures({ field, green }: Displays, moments: Moment[]): Figure[] {
+  return [...field.figures(moments, true), ...(green ? [green.figure] : [])];
+}
+
+function* periodReadouts({ operator, terms, params: { beta } }: Problem): Task<Readout[]> {
+  const rates: number[] = [];
+  for (const { datum } of beta > 1 ? terms : []) {
+    const slowest = slowestMode(yield* operator.expand(datum));
+    if (slowest) rates.push(slowest.rate);
+  }
+  return rates.length > 0 ? [periodReadout(Math.min(...rates), beta)] : [];
+}
+
 /** The run, with its frames if there is a display. One that takes solves is kept, for when a probe is set. */
-function* momentsOf(problem: Problem, display?: FieldDisplay): Generator<Update, Moment[], void> {
+function* momentsOf(problem: Problem, display?: Displays): Generator<Update, Moment[], void> {
   const { cache, params, mesh, method, steps, frames } = problem;
   const isCostly = steps > 0 || method === "contour";
   let shown = 0;
@@ -81,7 +105,7 @@ function* momentsOf(problem: Problem, display?: FieldDisplay): Generator<Update,
         yield {
           kind: "report",
           isPartial: true,
-          figures: display.figures(moments, true),
+          figures: stageFigures(display, moments),
           readouts: [],
           warnings: [],
         };
@@ -90,7 +114,10 @@ function* momentsOf(problem: Problem, display?: FieldDisplay): Generator<Update,
     return moments;
   }
   const moments = yield* isCostly
-    ? cache.remember(["heat run", JSON.stringify({ ...params, exact: "" }), frames], collect)
+    ? cache.remember(
+        ["heat run", JSON.stringify({ ...params, exact: "", against: "" }), frames],
+        collect,
+      )
     : collect();
   while (display && shown < moments.length) yield frameOf(problem, display, moments[shown++]);
   return moments;
@@ -128,13 +155,17 @@ function probesFigure(history: Table, probes: Context["probes"], T: number): Lin
   };
 }
 
-function* errorFigures({ exact, mesh: { space } }: Problem, moments: Snapshot[]): Task<Figure[]> {
+function* errorFigures(
+  { params, exact, mesh: { space } }: Problem,
+  moments: Snapshot[],
+): Task<Figure[]> {
   if (!exact) return [];
   // A closed form may be singular at t = 0, as a Green function is.
   const few = fewOf(moments).filter(({ t }) => t > 0);
   const errors: number[] = [];
   for (const [i, { t, values }] of few.entries()) {
-    const distance = l2Distance(
+    const distance = exactDistance(
+      params,
       space,
       onUnknowns(space, values),
       planeFunction(exact, "exact", space, t),
@@ -150,53 +181,29 @@ function* errorFigures({ exact, mesh: { space } }: Problem, moments: Snapshot[])
   ];
 }
 
-function samplingWarnings(
-  { source, constantSource, mesh, params, steps, frames }: Problem,
-  draws: boolean,
-): string[] {
-  if (constantSource) return [];
-  const missed = (count: number): number => missedShare(source.at, mesh.space, params.T, count);
-  if (missed(steps) > 0.1)
-    return [
-      "The source changes faster than the time step follows, so the result is rough. Lower the time step, or T.",
-    ];
-  return draws && missed(frames) > 0.3
-    ? [
-        "The source changes faster than the times shown, so the plots against time skip some of it. Lower T to see it all.",
-      ]
-    : [];
-}
-
-function* methodWarnings(problem: Problem): Task<string[]> {
-  const { method, nodes, operator, initial, constantSource } = problem;
-  if (nodes) return quadratureWarnings(quadratureError(problem, nodes));
-  const warnings: string[] = [];
-  for (const datum of method === "lanczos" ? [initial, constantSource] : []) {
-    if (datum) warnings.push(...(yield* operator.expand(datum)).warnings);
-  }
-  return [...new Set(warnings)];
-}
-
 export const solver: Solver<HeatParams> = {
   *solve(params, context) {
     const { probes, draws, preview } = context;
     const problem = yield* problemOf(params, context);
     const { mesh, exact, method, steps, nodes, b } = problem;
     const { space } = mesh;
+    const green = showsGreen(params) ? yield* greenComparison(problem) : undefined;
     const display = draws
-      ? new FieldDisplay(mesh, params, probes, yield* guideOf(problem))
+      ? { field: new FieldDisplay(mesh, params, probes, yield* guideOf(problem)), green }
       : undefined;
     const moments = yield* momentsOf(problem, display);
     const { values } = moments[moments.length - 1];
+    const greenDistance = green?.distance(moments[moments.length - 1]) ?? null;
     const norms = yield* normScalars(
+      params,
       space,
       onUnknowns(space, values),
       exact && planeFunction(exact, "exact", space, params.T),
     );
     const history = historyOf(problem, moments, probes);
     const warnings = [
-      ...samplingWarnings(problem, draws),
-      ...(yield* methodWarnings(problem)),
+      ...timeWarnings(problem, context),
+      ...(green?.warnings ?? []),
       ...exactWarnings(norms),
       ...probeWarnings(params, probes),
     ];
@@ -204,12 +211,14 @@ export const solver: Solver<HeatParams> = {
     if (display) {
       const law = yield* decayLaw(problem);
       const figures = [
-        ...display.figures(moments, true),
+        ...stageFigures(display, moments),
         normFigure(history.t, history.l2Norm, law),
       ];
       if (probes.length > 0) figures.push(probesFigure(history, probes, params.T));
       const readouts = [
         ...decayReadouts(history.t, history.l2Norm, law),
+        ...(yield* periodReadouts(problem)),
+        ...(green ? [greenReadout(greenDistance)] : []),
         ...errorReadouts(space, norms.l2Error, true),
       ];
       yield { kind: "report", figures, readouts, warnings };
@@ -227,7 +236,7 @@ export const solver: Solver<HeatParams> = {
         ...(nodes && { nodes }),
         ...(hasContour && { b }),
       },
-      scalars: { time: params.T, unknowns: space.nodes.length, ...norms },
+      scalars: { time: params.T, unknowns: space.nodes.length, ...norms, greenDistance },
       series: { history, nodes: nodesTable(space, { u: values }) },
       probes: probesOf(mesh, values, probes),
       warnings,
@@ -239,7 +248,7 @@ export const solver: Solver<HeatParams> = {
     if (first.scalars.l2Error !== null) return undefined;
     // The default method solves the second mesh, so that this method's own error shows as well.
     const { dt } = first.resolved;
-    const plain = { ...params, method: "auto" as const };
+    const plain = { ...params, method: "auto" as const, against: "nothing" as const };
     return yield* meshEstimate(
       heat,
       solver,

@@ -1,27 +1,57 @@
+import { integralCost, solveCost } from "../bounded/cost.ts";
 import {
+  BOTH_SOURCES,
+  boundaryTex,
   boundedParameters,
   checkMesh,
+  degreeParameter,
   exactParameter,
+  isIntegral,
   isPlanar,
-  LEI,
   nodesParameter,
   operatorTex,
   probeCoordinates,
-  solveCost,
+  unknownsOf,
   withCoarseMesh,
   type BoundedParams,
 } from "../bounded/declarations.ts";
-import type { Model } from "../model.ts";
+import type { Cost, Model } from "../model.ts";
 import { presets } from "./presets.ts";
 
 export type PoissonParams = BoundedParams & {
   f: string;
   exact: string;
-  method: "auto" | "lanczos" | "sinc";
+  method: "auto" | "lanczos" | "sinc" | "edges";
+  k: number;
+  against: "nothing" | "operator" | "mesh";
   nodes: number | "auto";
 };
 
-const { s, domain, ...numerics } = boundedParameters;
+const { s, domain, operator, ...numerics } = boundedParameters;
+
+/** The second problem that `against` asks for. Its mesh has about as many unknowns. */
+export function otherOf(params: PoissonParams): PoissonParams | undefined {
+  const plain: PoissonParams = { ...params, against: "nothing", method: "auto" };
+  if (params.against === "nothing") return undefined;
+  if (params.against === "operator")
+    return {
+      ...plain,
+      operator: params.operator === "spectral" ? "integral" : "spectral",
+      exact: "",
+    };
+  const other = { ...plain, grading: params.grading > 1 ? 1 : 2 };
+  for (let tries = 0; tries < 4 && isPlanar(params); tries++)
+    other.h *= (unknownsOf(other) / unknownsOf(params)) ** 0.45;
+  return other;
+}
+
+function costOf(params: PoissonParams): Cost {
+  if (isIntegral(params)) return integralCost(params, { products: 15, vectors: 20 });
+  const nodes = params.nodes === "auto" ? 45 : params.nodes;
+  const work =
+    params.method === "sinc" ? { factors: nodes, solves: nodes } : { factors: 1, solves: 45 };
+  return solveCost(params, { ...work, factorsKept: 2, vectors: 50 });
+}
 
 export const poisson: Model<PoissonParams> = {
   id: "poisson",
@@ -34,6 +64,8 @@ export const poisson: Model<PoissonParams> = {
   },
   parameters: {
     s,
+    operator,
+    k: degreeParameter,
     f: {
       kind: "formula",
       label: "Source",
@@ -49,13 +81,14 @@ export const poisson: Model<PoissonParams> = {
       kind: "choice",
       label: "Method",
       meaning:
-        "Lanczos builds one small basis that serves every $s$. Sinc is the dissertation’s quadrature, with a solve at each node.",
+        "Lanczos builds one small basis that serves every $s$. Sinc is the dissertation’s quadrature, with a solve at each node. Edges sums the integral operator over pairs of edges of the mesh.",
       role: "numerics",
       auto: true,
       default: "auto",
       options: [
-        { value: "lanczos", label: "Lanczos" },
-        { value: "sinc", label: "Sinc" },
+        { value: "lanczos", label: "Lanczos", when: { operator: ["spectral"] } },
+        { value: "sinc", label: "Sinc", when: { operator: ["spectral"] } },
+        { value: "edges", label: "Edges", when: { operator: ["integral"] } },
       ],
     },
     nodes: {
@@ -64,12 +97,32 @@ export const poisson: Model<PoissonParams> = {
       when: { method: ["sinc"] },
     },
     exact: { ...exactParameter, variables: ["x", "y", "r"] },
+    against: {
+      kind: "choice",
+      label: "Set it against",
+      meaning:
+        "Draws a second solution in the plots: by the other operator, or on the other kind of mesh, uniform or graded, with as many unknowns.",
+      role: "reading",
+      default: "nothing",
+      options: [
+        { value: "nothing", label: "Nothing" },
+        { value: "operator", label: "Operator" },
+        { value: "mesh", label: "Mesh" },
+      ],
+    },
   },
   presets,
   clock: { kind: "none" },
   views: [
     { id: "field", title: "Solution", place: "stage" },
     { id: "section", title: "Cross-section", place: "side", when: isPlanar },
+    { id: "layer", title: "The boundary layer", place: "folded" },
+    {
+      id: "rates",
+      title: "Rates of convergence",
+      place: "side",
+      when: ({ exact }) => exact.trim() !== "",
+    },
     { id: "error", title: "Error", place: "side" },
     {
       id: "quadrature",
@@ -86,21 +139,33 @@ export const poisson: Model<PoissonParams> = {
       "The fractional equation divides by $λ^s$ instead. The fine modes, with large $λ$, are held " +
         "back less, so the solution keeps more of the detail of $f$, and climbs more steeply from " +
         "the boundary. As $s$ tends to 0 it becomes $f$ itself.",
+      "On a bounded domain there are two such operators. The spectral one is the power just described. " +
+        "The integral one belongs to the whole space: it stands for particles that jump, and that " +
+        "are lost once they land outside. Its solution is the larger, and leaves the boundary like " +
+        "distance$^s$, steeply for every $s < 1$.",
     ],
     method:
       "Linear finite elements. The power of their Laplacian is applied in a Lanczos basis of about " +
-      "40 vectors, built once for each source, so a new $s$ needs no solve. For small $s$ the layer " +
+      "40 vectors, built once for each source, so a new $s$ needs no solve. The integral operator is a sum " +
+      "over pairs of edges, the distant ones by FFT, solved by conjugate gradients. For small $s$ the layer " +
       "at the boundary is thinner than a cell: grade the mesh to follow it.",
-    source: LEI,
+    source: BOTH_SOURCES,
   },
-  equation: (params) => [`${operatorTex(params)}\\, u = f`, "u = 0 \\text{ on } \\partial\\Omega"],
+  equation: (params) => [`${operatorTex(params)}\\, u = f`, boundaryTex(params)],
   probeCoordinates,
-  check: checkMesh,
-  coarsen: (params) => ({ ...withCoarseMesh(params), method: "auto" }),
+  check(params) {
+    for (const each of [params, otherOf(params)]) if (each) checkMesh(each);
+  },
+  coarsen(params) {
+    const operator = params.against === "operator" ? "integral" : params.operator;
+    return { ...params, h: withCoarseMesh({ ...params, operator }).h, method: "auto" };
+  },
   cost(params) {
-    const nodes = params.nodes === "auto" ? 45 : params.nodes;
-    const work =
-      params.method === "sinc" ? { factors: nodes, solves: nodes } : { factors: 1, solves: 45 };
-    return solveCost(params, { ...work, factorsKept: 2, vectors: 50 });
+    const other = otherOf(params);
+    const [first, second] = [costOf(params), other ? costOf(other) : { seconds: 0, megabytes: 0 }];
+    return {
+      seconds: first.seconds + second.seconds,
+      megabytes: first.megabytes + second.megabytes,
+    };
   },
 };

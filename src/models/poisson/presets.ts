@@ -1,13 +1,23 @@
 import {
+  BALL,
   CHECKERBOARD,
   HAT,
   INTO_CORNER,
   ROOMS,
+  SYMMETRIC_INTERVAL,
   UNIT_INTERVAL,
   UNIT_SQUARE,
 } from "../bounded/declarations.ts";
 import type { Preset } from "../model.ts";
 import type { PoissonParams } from "./definition.ts";
+
+function onBall({ polynomial, eigenvalue }: typeof BALL.disc): Partial<PoissonParams> {
+  return {
+    operator: "integral",
+    f: `(${eigenvalue}) ${polynomial}`,
+    exact: `${BALL.weight} ${polynomial}`,
+  };
+}
 
 export const presets: Preset<PoissonParams>[] = [
   {
@@ -16,6 +26,58 @@ export const presets: Preset<PoissonParams>[] = [
     description:
       "At $s = 1$ this is the paraboloid $(1 - r^2)/4$. Lower $s$ and it flattens, with a cliff at the rim.",
     params: {},
+  },
+  {
+    id: "two-operators",
+    title: "Spectral against integral",
+    description:
+      "The same load under both operators. The integral solution is the larger, and leaves the rim like $d^s$, where the spectral one goes like $d^{2s}$. They meet at $s = 1$.",
+    params: { operator: "integral", s: 0.35, h: 0.08, grading: 1.7, against: "operator" },
+    view: { plots: ["section", "layer"] },
+  },
+  {
+    id: "layer",
+    title: "The two boundary layers",
+    description:
+      "On a strongly graded interval the two powers show over many decades. Beyond $s = 1/2$ the spectral solution has a finite slope, and the integral one never has.",
+    params: {
+      operator: "integral",
+      domain: SYMMETRIC_INTERVAL,
+      s: 0.35,
+      h: 1 / 150,
+      grading: 3,
+      against: "operator",
+    },
+    view: { stage: "layer", plots: ["error"] },
+  },
+  {
+    id: "ball",
+    title: "Known solutions on the disc",
+    description:
+      "Every degree $k$ has a closed form, so the errors are known. The steep rim holds the energy error to order $1/2$.",
+    params: { ...onBall(BALL.disc), s: 0.65, k: 2 },
+  },
+  {
+    id: "ball-interval",
+    title: "Known solutions on the interval",
+    description:
+      "The closed forms in one dimension. Raise the grading under Numerics, and the rates rise with it.",
+    params: { ...onBall(BALL.interval), domain: SYMMETRIC_INTERVAL, h: 1 / 128, k: 3 },
+  },
+  {
+    id: "graded",
+    title: "Uniform against graded mesh",
+    description:
+      "With the same number of unknowns, cells that shrink towards the rim follow the layer $d^s$ much further, and the error is smaller.",
+    params: {
+      operator: "integral",
+      s: 0.3,
+      h: 0.1,
+      grading: 2,
+      exact: `${BALL.weight}/(4^s gamma(1 + s)^2)`,
+      against: "mesh",
+    },
+    view: { plots: ["layer", "rates"], mesh: true },
   },
   {
     id: "checkerboard",

@@ -1,98 +1,112 @@
-import { toNodal } from "../../numerics/fem/space.ts";
-import { sincError, sincNodes, sincSolve } from "../../numerics/spectral/sinc.ts";
+import { sincError } from "../../numerics/spectral/sinc.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
-import type { Task } from "../../numerics/task.ts";
 import {
   errorAlongSection,
   errorReadouts,
   exactWarnings,
   meshEstimate,
   nodesTable,
-  normScalars,
   quadratureFigure,
-  quadratureWarnings,
   rescaleMesh,
 } from "../bounded/accuracy.ts";
-import {
-  datumOf,
-  discretise,
-  planeFunction,
-  type Discretisation,
-} from "../bounded/discretisation.ts";
 import { FieldDisplay, probesOf, probeWarnings } from "../bounded/field-display.ts";
-import { operatorOf } from "../bounded/operator.ts";
-import { shiftedSolver } from "../bounded/spectral-operator.ts";
-import { fieldOf, optionalField } from "../fields.ts";
-import type { Cache, Solver } from "../solver.ts";
-import { poisson, type PoissonParams } from "./definition.ts";
+import type { Readout } from "../figures.ts";
+import type { Solver } from "../solver.ts";
+import { otherOf, poisson, type PoissonParams } from "./definition.ts";
+import { layerFigure } from "./layer.ts";
+import { ratesOf } from "./rates.ts";
+import { nameAgainst, solveOnce, type Solved } from "./solve.ts";
 
-function* solveFor(
-  cache: Cache,
-  mesh: Discretisation,
-  params: PoissonParams,
-): Task<{ u: Float64Array; warnings: string[]; nodes?: number }> {
-  const source = datumOf(cache, mesh, fieldOf(poisson.parameters, params, "f"), "f");
-  if (params.method !== "sinc") return yield* operatorOf(cache, mesh, params).solve(source);
-  const { bounds } = mesh.space.pencil;
-  const nodes = params.nodes === "auto" ? sincNodes(bounds) : params.nodes;
-  const u = yield* cache.remember(["sinc", source.key, params.s, nodes], function* () {
-    return yield* sincSolve(
-      yield* shiftedSolver(cache, mesh),
-      params.s,
-      yield* source.load(),
-      nodes,
-    );
-  });
-  return { u, nodes, warnings: quadratureWarnings(sincError(params.s, nodes, bounds)) };
+function readoutsOf(solved: Solved, other?: Solved): Readout[] {
+  const { mesh, u, norms, steps } = solved;
+  const readouts: Readout[] = [
+    {
+      label: "$L^2$ norm",
+      measured: norms.l2Norm,
+      digits: 6,
+      how: "The square root of the integral of $u^2$.",
+    },
+    {
+      label: "Largest size",
+      measured: maxAbs(u),
+      digits: 6,
+      how: "The largest absolute value at a node.",
+    },
+    ...errorReadouts(mesh.space, norms.l2Error),
+  ];
+  if (norms.energyError !== null) {
+    readouts.push({
+      label: "Energy error",
+      measured: norms.energyError,
+      digits: 3,
+      how: "The square root of $∫ f (u - u_h)$, which is the error in the operator’s own norm.",
+    });
+  }
+  if (other && other.norms.l2Error !== null) {
+    readouts.push({
+      label: `$L^2$ error, ${nameAgainst(other, solved).toLowerCase()}`,
+      measured: other.norms.l2Error,
+      digits: 3,
+      how: `On the other mesh, which has ${other.u.length} unknowns.`,
+    });
+  }
+  if (steps !== undefined)
+    readouts.push({
+      label: "Solver steps",
+      measured: steps,
+      how: "Of preconditioned conjugate gradients.",
+    });
+  return readouts;
 }
 
 export const solver: Solver<PoissonParams> = {
-  *solve(params, { cache, probes, draws }) {
-    const mesh = yield* discretise(cache, params);
+  *solve(params, { cache, probes, draws, preview }) {
+    const solved = yield* solveOnce(cache, params);
+    const { mesh, u, values, exact, nodes, norms } = solved;
     const { space } = mesh;
-    const { u, nodes, warnings: ofMethod } = yield* solveFor(cache, mesh, params);
-    const exact = optionalField(poisson.parameters, params, "exact");
-    const norms = yield* normScalars(space, u, exact && planeFunction(exact, "exact", space));
-    const snapshot = { t: 0, values: toNodal(space, u) };
-    const warnings = [...ofMethod, ...exactWarnings(norms), ...probeWarnings(params, probes)];
+    const snapshot = { t: 0, values };
+    const warnings = [
+      ...solved.warnings,
+      ...exactWarnings(norms),
+      ...probeWarnings(params, probes),
+    ];
 
     if (draws) {
+      const against = otherOf(params);
+      const other = against && (yield* solveOnce(cache, against));
       const display = new FieldDisplay(mesh, params, probes, u);
-      const truth = exact && ((x: number, y: number): number => exact.at(x, y, 0, 0));
-      const figures = display.figures([snapshot]);
-      if (truth) figures.push(errorAlongSection(display, snapshot.values, truth, "Error"));
+      const beside = other && {
+        names: [nameAgainst(solved, other), nameAgainst(other, solved)] as const,
+        values: display.along((x, y) => other.mesh.locator.valueAt(other.values, x, y)),
+      };
+      const figures = [
+        ...display.figures([snapshot], false, beside?.values),
+        layerFigure(display, solved, other),
+      ];
+      if (exact) figures.push(errorAlongSection(display, values, exact, "Error"));
       if (nodes)
         figures.push(
           quadratureFigure(nodes, (count) => sincError(params.s, count, space.pencil.bounds)),
         );
-      yield display.frame(snapshot, truth);
-      yield {
-        kind: "report",
-        figures,
-        readouts: [
-          {
-            label: "$L^2$ norm",
-            measured: norms.l2Norm,
-            digits: 6,
-            how: "The square root of the integral of $u^2$.",
-          },
-          {
-            label: "Largest size",
-            measured: maxAbs(u),
-            digits: 6,
-            how: "The largest absolute value at a node.",
-          },
-          ...errorReadouts(space, norms.l2Error),
-        ],
-        warnings,
-      };
+      const readouts = readoutsOf(solved, other);
+      yield display.frame(snapshot, exact, beside);
+      yield { kind: "report", figures, readouts, warnings };
+      if (exact && !preview) {
+        const rates = yield* ratesOf(cache, solved);
+        yield {
+          kind: "report",
+          figures: [rates.figure],
+          readouts: [...readouts, ...rates.readouts],
+          warnings,
+        };
+      }
     }
+    const usual = params.operator === "integral" ? "edges" : "lanczos";
     return {
-      resolved: { method: nodes ? "sinc" : "lanczos", ...(nodes && { nodes }) },
-      // The energy error follows from the load only for a Galerkin solution, which this is not.
-      scalars: { unknowns: u.length, ...norms, energyError: null },
-      series: { nodes: nodesTable(space, { u: snapshot.values }) },
-      probes: probesOf(mesh, snapshot.values, probes),
+      resolved: { method: nodes ? "sinc" : usual, ...(nodes && { nodes }) },
+      scalars: { unknowns: u.length, ...norms, solverSteps: solved.steps ?? null },
+      series: { nodes: nodesTable(space, { u: values }) },
+      probes: probesOf(mesh, values, probes),
       warnings,
       field: { mesh: space.mesh, snapshots: [snapshot] },
     };
@@ -104,7 +118,7 @@ export const solver: Solver<PoissonParams> = {
     return yield* meshEstimate(
       poisson,
       solver,
-      { ...params, method: "auto" },
+      { ...params, method: "auto", against: "nothing" },
       context,
       { ...first, resolved: {} },
       rescaleMesh,

@@ -11,6 +11,8 @@ export interface Basis {
   coordinates(g: (lambda: number) => number): Float64Array;
   /** Adds the vector with these coordinates to out. */
   addTo(out: Float64Array, coordinates: Float64Array): void;
+  /** The basis of the first two thirds of the vectors, or itself if it is exact. */
+  shortened(): Basis;
   /** The same vector's entry at one unknown, in O(size). */
   entry(unknown: number, coordinates: Float64Array): number;
 }

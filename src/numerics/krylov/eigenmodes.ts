@@ -21,6 +21,12 @@ interface Mode {
   vector: Float64Array;
 }
 
+/** Ascending and M-orthonormal, the first mode positive. */
+export interface Modes {
+  eigenvalues: Float64Array;
+  vectors: Float64Array[];
+}
+
 /** (A − shift·M)⁻¹M, with the shift below the spectrum. */
 interface Inverse {
   factor: Factor;
@@ -56,10 +62,10 @@ function fixSign(vector: Float64Array): void {
  * Rooms joined by thin necks have lowest eigenvalues that rounding cannot tell apart, and any mixture
  * of their modes may come out. Rotations gather the cluster's positive combination in the first.
  */
-function separateGroundMode(modes: readonly Mode[]): void {
+function separateGroundMode(modes: readonly Mode[], tolerance: number): void {
   const total = (vector: Float64Array): number => vector.reduce((sum, value) => sum + value, 0);
   for (const { eigenvalue, vector } of modes.slice(1)) {
-    if (eigenvalue > modes[0].eigenvalue * (1 + TOLERANCE / 10)) return;
+    if (eigenvalue > modes[0].eigenvalue * (1 + tolerance)) return;
     const ground = modes[0].vector;
     const angle = Math.atan2(total(vector), total(ground));
     const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
@@ -155,11 +161,26 @@ function* moveShift(solver: ShiftedSolver, inverse: Inverse, floor: number): Tas
   return inverse;
 }
 
-/** The lowest min(count, size) eigenpairs, ascending and M-orthonormal, the first mode positive. */
-export function* lowestModes(
-  solver: ShiftedSolver,
+/** The first `count` of these modes, with their signs fixed. Eigenvalues within `tolerance` are equal. */
+export function* settledModes(
+  found: readonly Mode[],
   count: number,
-): Task<{ eigenvalues: Float64Array; vectors: Float64Array[] }> {
+  tolerance: number,
+): Task<Modes> {
+  separateGroundMode(found, tolerance);
+  const modes = found.slice(0, count);
+  for (const { vector } of modes) {
+    fixSign(vector);
+    yield progress(STAGE, 1);
+  }
+  return {
+    eigenvalues: Float64Array.from(modes, (mode) => mode.eigenvalue),
+    vectors: modes.map((mode) => mode.vector),
+  };
+}
+
+/** The lowest min(count, size) eigenpairs. */
+export function* lowestModes(solver: ShiftedSolver, count: number): Task<Modes> {
   if (!(Number.isInteger(count) && count >= 0)) {
     throw new Error(`The number of modes must be a whole number, at least 0, not ${count}.`);
   }
@@ -181,14 +202,5 @@ export function* lowestModes(
     if (!settled && inverse.shift < 0.999 * lowest)
       inverse = yield* moveShift(solver, inverse, lowest);
   }
-  separateGroundMode(found);
-  const modes = found.slice(0, count);
-  for (const { vector } of modes) {
-    fixSign(vector);
-    yield progress(STAGE, 1);
-  }
-  return {
-    eigenvalues: Float64Array.from(modes, (mode) => mode.eigenvalue),
-    vectors: modes.map((mode) => mode.vector),
-  };
+  return yield* settledModes(found, count, TOLERANCE / 10);
 }

@@ -14,6 +14,7 @@ export class RitzBasis implements Basis {
   private readonly vectors: readonly Float64Array[];
   /** Row i has the coordinates of the datum's component along Ritz vector i. */
   private readonly components: Float64Array;
+  readonly shortened: () => Basis;
 
   /** `projection` has the rows of H up to the diagonal. Any further vectors are left out. */
   constructor(
@@ -29,6 +30,10 @@ export class RitzBasis implements Basis {
     this.vectors = vectors.slice(0, size);
     this.eigenvalues = new Float64Array(size);
     this.components = new Float64Array(size * size);
+    const isExact = vectors.length === size;
+    const rows = projection.slice(0, Math.ceil((2 * size) / 3));
+    this.shortened = () =>
+      isExact ? this : new RitzBasis(vectors, rows, norm, shift, [low, high]);
     if (size === 0) return;
 
     const matrix = new Matrix(size, size);

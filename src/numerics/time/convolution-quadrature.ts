@@ -1,12 +1,13 @@
 /**
- * Convolution quadrature for the Caputo problem ∂ₜ^β u + Au = f, 0 < β ≤ 1: backward Euler
+ * Convolution quadrature for the Caputo problem ∂ₜ^β u + Au = f, 0 < β ≤ 2: backward Euler
  * (Mastroberti Bersetche 2019, chapter 4) and BDF2 with the first step corrected after Jin,
- * Lazarov and Zhou. With W = U − v, c = w₀τ^−β and the memory term H = Σ_{j ≥ 1} w_j W^(n−j),
+ * Lazarov and Zhou. With the initial velocity b, W = U − v − tb, c = w₀τ^−β and the memory term
+ * H = Σ_{j ≥ 1} w_j W^(n−j),
  *
  *     (c + A) Wⁿ = fⁿ − Ap − τ^−β H,
  *
- * where p = v, except that BDF2's first step has p = 3v/2 and f¹ + f⁰/2. An initial velocity b
- * would add tₙb to p and take it from W. Writing Ap = (c + A)p − cp leaves only the resolvent:
+ * where p = v + tₙb, except that BDF2's first step adds v/2 to p and f⁰/2 to f¹.
+ * Writing Ap = (c + A)p − cp leaves only the resolvent:
  *
  *     Wⁿ = (c + A)⁻¹ (fⁿ + cp − τ^−β H) − p.
  *
@@ -15,7 +16,7 @@
  */
 import { multiply } from "../sparse/matrix.ts";
 import { asPart, type Task } from "../task.ts";
-import { type Evolution, type Resolvent, STEPPING, type Stepping, timeAt } from "./evolution.ts";
+import { type Evolution, type ResolventOf, STEPPING, type Stepping, timeAt } from "./evolution.ts";
 import { History } from "./history.ts";
 import type { Scheme } from "./weights.ts";
 
@@ -38,22 +39,24 @@ export function* convolutionQuadrature(
   evolution: Evolution,
   beta: number,
   scheme: Scheme,
-  resolventOf: (shift: number) => Task<Resolvent>,
+  resolventOf: ResolventOf,
 ): Stepping {
-  if (!(beta > 0 && beta <= 1)) throw new RangeError(`The order β is ${beta}, outside (0, 1].`);
+  if (!(beta > 0 && beta <= 2)) throw new RangeError(`The order β is ${beta}, outside (0, 2].`);
   const { mass, v, T, steps } = evolution;
   const size = v.length;
   const history = new History(scheme, beta, steps, size);
   const scale = (T / steps) ** -beta;
   const shift = scale * history.leadingWeight;
-  const resolvent = yield* resolventOf(shift);
+  const resolvent = yield* resolventOf(shift, 1e-8 / steps ** Math.max(0, beta - 1));
+  const b = evolution.velocity ?? new Float64Array(size);
   const [w, load, u] = [0, 1, 2].map(() => new Float64Array(size));
 
   function* advance(n: number): Task<void> {
     const isCorrected = scheme === "bdf2" && n === 1;
     const share = isCorrected ? 1.5 : 1;
+    const t = timeAt(evolution, n);
     history.sum(w);
-    for (let i = 0; i < size; i++) w[i] = shift * share * v[i] - scale * w[i];
+    for (let i = 0; i < size; i++) w[i] = shift * (share * v[i] + t * b[i]) - scale * w[i];
     multiply(mass, w, load);
     if (evolution.loadAt) {
       for (const { at, weight } of sourceRule(n, isCorrected)) {
@@ -64,7 +67,7 @@ export function* convolutionQuadrature(
     yield* resolvent.apply(load, u);
     for (let i = 0; i < size; i++) {
       u[i] -= (share - 1) * v[i];
-      w[i] = u[i] - v[i];
+      w[i] = u[i] - v[i] - t * b[i];
     }
     history.push(w);
   }

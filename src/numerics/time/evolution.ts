@@ -7,11 +7,16 @@ export interface Resolvent {
   apply(load: Float64Array, out: Float64Array): Task<void>;
 }
 
+/** One that iterates stops when its error is `tolerance` of the change from the solution before. */
+export type ResolventOf = (shift: number, tolerance: number) => Task<Resolvent>;
+
 /** ∂ₜ^β u + Au = f on (0, T], in `steps` equal steps. */
 export interface Evolution {
   mass: SparseMatrix;
   /** Projected initial datum. */
   v: Float64Array;
+  /** Projected initial velocity. Only for β > 1, and absent if 0. */
+  velocity?: Float64Array;
   /** The source's load at time t; absent if f = 0. No stepper asks for t = 0 or alters the result. */
   loadAt?(t: number): Task<Float64Array>;
   T: number;

@@ -1,6 +1,11 @@
 import { useId, type ReactNode } from "react";
-import type { ChoiceParameter, NumberParameter, Parameter } from "../../models/parameters.ts";
-import { setParams } from "../state/lab.ts";
+import {
+  holds,
+  type ChoiceParameter,
+  type NumberParameter,
+  type Parameter,
+} from "../../models/parameters.ts";
+import { setParams, useExperiment } from "../state/lab.ts";
 import { useResults } from "../state/results.ts";
 import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
 import { DomainControl } from "./DomainControl.tsx";
@@ -54,6 +59,7 @@ function ChoiceControl({ name, parameter, value }: ControlProps<ChoiceParameter>
   const { fault, attempt } = useEntry(String(value), () => {});
   const resolved = useResults((results) => results.resolved[name]);
   const chosen = value === "auto" && options.find((option) => option.value === resolved);
+  const params = useExperiment((experiment) => experiment.params);
   const choose = (next: string): void => attempt(() => setParams({ [name]: next }));
   return (
     <div className="control">
@@ -67,7 +73,7 @@ function ChoiceControl({ name, parameter, value }: ControlProps<ChoiceParameter>
         >
           {auto && <option value="auto">{chosen ? `Auto: ${chosen.label}` : "Auto"}</option>}
           {options.map((option) => (
-            <option key={option.value} value={option.value}>
+            <option key={option.value} value={option.value} disabled={!holds(option.when, params)}>
               {option.label}
             </option>
           ))}

@@ -107,6 +107,7 @@ function axisLayout(
     // Plotly would label 2 and 5 between the decades with bare digits, which read as values.
     ...(axis.log &&
       (decades >= 1.5 && decades < 6 ? { dtick: 1 } : { minorloglabels: "complete" })),
+    ...(decades >= 0.6 && decades < 1.5 && { dtick: "D2" }),
     ...(ticks && {
       tickvals: ticks.map(({ value }) => scaleOf(axis).forward(value)),
       ticktext: ticks.map(({ text }) => text),

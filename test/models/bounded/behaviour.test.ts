@@ -186,7 +186,7 @@ test.each([
   [{ domain: { shape: "interval", from: 2, to: 1 } }, '"to" must be greater'],
   [{ domain: { shape: "disc", from: 2 } }, 'has no "from"'],
   [{ h: 1e-4 }, "the limit is 300000"],
-  [{ s: 1.2 }, "from 0.01 to 1"],
+  [{ s: 1.2 }, "from 0.005 to 1"],
   [{ domain: "interval", u0: "1/x" }, '"u0" is not finite at x = 0'],
   [{ h: 0.2, f: "sqrt(0.2 - t)" }, /"f" is not finite at x = .*, y = .*, t = 0\.2/],
   [{ method: "contour", beta: 0.5 }, "needs beta = 1"],

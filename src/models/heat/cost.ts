@@ -1,0 +1,51 @@
+import { boundsOf } from "../../numerics/mesh/outline.ts";
+import { integralCost, LONGEST_RECURRENCE, solveCost } from "../bounded/cost.ts";
+import { isIntegral, isPlanar, unknownsOf } from "../bounded/declarations.ts";
+import type { Cost } from "../model.ts";
+import { methodOf, nodesOf, sourceVaries, stepsOf, type HeatParams } from "./parameters.ts";
+
+/** Empirical: the real solves, or the products, that stand for one application of the resolvent. */
+const POLES = 14;
+const PRODUCTS = 4;
+/** Waves that no basis holds take about this many times the usual steps. */
+const WAVE_STEPS = 4;
+
+/** The vectors that a polynomial basis needs, if the data hold the mesh's finest waves. */
+function vectorsForWaves(params: HeatParams): number {
+  const { domain, h, grading, s, beta, T } = params;
+  if (beta < 1.6 || methodOf(params) !== "lanczos") return 0;
+  const [from, to] = boundsOf(domain).x;
+  const finest = h * Math.min(1, (2 * h) / (to - from)) ** (grading - 1);
+  return 24 + 0.7 * T * ((isPlanar(params) ? 25 : 12) / finest ** 2) ** (s / beta);
+}
+
+export function costOf(params: HeatParams): Cost {
+  const [method, nodes = 0] = [methodOf(params), nodesOf(params)];
+  const wanted = vectorsForWaves(params);
+  const recurrence = Math.min(LONGEST_RECURRENCE, wanted);
+  const steps =
+    wanted > recurrence
+      ? stepsOf({ ...params, method: "bdf2" }) * (params.dt === "auto" ? WAVE_STEPS : 1)
+      : stepsOf(params);
+  const poles = params.s === 1 ? 1 : POLES;
+  // A complex factor costs about four real ones.
+  const work =
+    method === "contour" || method === "pseudo-midpoint"
+      ? {
+          factors: 4 * nodes,
+          solves: nodes * (steps > 0 ? 40 + steps / 4 : 8),
+          factorsKept: 3,
+          vectors: 2 * nodes + steps,
+        }
+      : steps > 0
+        ? { factors: poles, solves: poles * steps, factorsKept: poles, vectors: 130 }
+        : { factors: 1, solves: 0, factorsKept: 2, vectors: 0 };
+  const vectors = work.vectors + recurrence + 100;
+  const { seconds, megabytes } = isIntegral(params)
+    ? integralCost(params, { products: 70 + recurrence + PRODUCTS * steps, vectors: vectors + 100 })
+    : solveCost(params, { ...work, solves: work.solves + 100 + 3 * recurrence, vectors });
+  return {
+    seconds: seconds + (sourceVaries(params) ? 3e-6 * steps * unknownsOf(params) : 0),
+    megabytes,
+  };
+}

@@ -1,0 +1,96 @@
+import { layerIntegral } from "../../numerics/fem/layer-error.ts";
+import { toNodal, type PlaneFunction } from "../../numerics/fem/space.ts";
+import { sincError, sincNodes, sincSolve } from "../../numerics/spectral/sinc.ts";
+import type { Task } from "../../numerics/task.ts";
+import { normScalars, quadratureWarnings } from "../bounded/accuracy.ts";
+import {
+  datumOf,
+  discretise,
+  planeFunction,
+  type Datum,
+  type Discretisation,
+} from "../bounded/discretisation.ts";
+import { shiftedSolver } from "../bounded/laplacian.ts";
+import { operatorOf } from "../bounded/operator.ts";
+import { fieldOf, optionalField } from "../fields.ts";
+import type { Cache } from "../solver.ts";
+import { poisson, type PoissonParams } from "./definition.ts";
+
+interface ByMethod {
+  /** On the unknowns. */
+  u: Float64Array;
+  warnings: string[];
+  nodes?: number;
+  steps?: number;
+}
+
+export interface Solved extends ByMethod {
+  params: PoissonParams;
+  mesh: Discretisation;
+  /** At all the nodes. */
+  values: Float64Array;
+  exact?: PlaneFunction;
+  norms: { l2Norm: number } & Record<"l2Error" | "nodalError" | "energyError", number | null>;
+}
+
+function* bySinc(
+  cache: Cache,
+  mesh: Discretisation,
+  params: PoissonParams,
+  source: Datum,
+): Task<ByMethod> {
+  const { bounds } = mesh.space.pencil;
+  const nodes = params.nodes === "auto" ? sincNodes(bounds) : params.nodes;
+  const u = yield* cache.remember(["sinc", source.key, params.s, nodes], function* () {
+    return yield* sincSolve(
+      yield* shiftedSolver(cache, mesh),
+      params.s,
+      yield* source.load(),
+      nodes,
+    );
+  });
+  return { u, nodes, warnings: quadratureWarnings(sincError(params.s, nodes, bounds)) };
+}
+
+export function* solveOnce(cache: Cache, params: PoissonParams): Task<Solved> {
+  const mesh = yield* discretise(cache, params);
+  const { space } = mesh;
+  const field = fieldOf(poisson.parameters, params, "f");
+  const source = datumOf(cache, mesh, field, "f");
+  const result: ByMethod = yield* params.method === "sinc"
+    ? bySinc(cache, mesh, params, source)
+    : operatorOf(cache, mesh, params).solve(source);
+  const { u } = result;
+  const typed = optionalField(poisson.parameters, params, "exact");
+  const exact = typed && planeFunction(typed, "exact", space);
+  const norms = yield* normScalars(params, space, u, exact);
+
+  // Only for a Galerkin solution is this the square of the energy error, and the spectral is not one.
+  let square = NaN;
+  if (exact && params.operator === "integral") {
+    const f = planeFunction(field, "f", space);
+    const isDisc = params.domain.shape === "disc";
+    square = yield* layerIntegral(
+      space,
+      isDisc,
+      u,
+      (x, y, value) => f(x, y) * (exact(x, y) - value),
+    );
+  }
+  const energyError = square >= 0 && square < Infinity ? Math.sqrt(square) : null;
+  return {
+    ...result,
+    params,
+    mesh,
+    values: toNodal(space, u),
+    exact,
+    norms: { ...norms, energyError },
+  };
+}
+
+/** What tells one of two solutions from the other. */
+export function nameAgainst({ params }: Solved, other: Solved): string {
+  if (params.operator !== other.params.operator)
+    return params.operator === "integral" ? "Integral" : "Spectral";
+  return params.grading > 1 ? "Graded" : "Uniform";
+}

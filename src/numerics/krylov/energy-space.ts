@@ -1,0 +1,44 @@
+/** A growing list of vectors that are orthonormal in the energy xᵀBx, with their images under B. */
+import { addCombination, divide, dot, dots } from "./combinations.ts";
+
+/** A remainder below this share of its vector would have an image that is mostly rounding error. */
+const BREAKDOWN = 1e-7;
+
+export class EnergySpace {
+  vectors: Float64Array[] = [];
+  images: Float64Array[] = [];
+
+  /** Takes from w, and from its image if given, its part within the space. Returns that part's norm. */
+  deflate(w: Float64Array, image?: Float64Array): number {
+    const overlaps = dots(this.images, w);
+    divide(overlaps, -1);
+    addCombination(w, this.vectors, overlaps);
+    if (image) addCombination(image, this.images, overlaps);
+    return Math.hypot(...overlaps);
+  }
+
+  /** Makes the two arrays its own. Returns the norm of w's new part, or 0 if it adds nothing. */
+  append(w: Float64Array, image: Float64Array): number {
+    const removed = this.deflate(w, image);
+    const norm = Math.sqrt(dot(w, image));
+    if (!(norm > BREAKDOWN * removed) || this.vectors.length === w.length) return 0;
+    if (norm < 1e-2 * removed) this.deflate(w, image);
+    divide(w, norm);
+    divide(image, norm);
+    this.vectors.push(w);
+    this.images.push(image);
+    return norm;
+  }
+
+  /** Keeps only the vectors that have these orthonormal coordinates. */
+  shrinkTo(coordinates: readonly Float64Array[]): void {
+    this.vectors = coordinates.map((each) => combination(this.vectors, each));
+    this.images = coordinates.map((each) => combination(this.images, each));
+  }
+}
+
+export function combination(vectors: readonly Float64Array[], weights: Float64Array): Float64Array {
+  const out = new Float64Array(vectors[0].length);
+  addCombination(out, vectors, weights);
+  return out;
+}
