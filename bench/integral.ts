@@ -34,7 +34,7 @@ export function* rows(): Generator<Row> {
   };
   const usual = medianRun(poisson({ h: 1 / 53 }));
   const name = "Integral Poisson, 16,854 triangles";
-  yield { name, unit: "ms", measured: usual.ms, target: 1300, baseline: exactForm(1 / 53) };
+  yield { name, unit: "ms", measured: usual.ms, target: 1300 };
   yield { name: `${name}, memory`, unit: "MB", measured: usual.megabytes, target: 100 };
 
   const large = inFreshProcess(poisson({ h: 1 / 168 }));

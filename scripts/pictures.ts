@@ -8,7 +8,7 @@ import { serveApp } from "./served-app.ts";
 const CARD_STYLE = `
   .stage { position: fixed; inset: 0; z-index: 50; grid-template-rows: minmax(0, 1fr); }
   .stage .figure { padding: 0; }
-  .stage :is(.tabs, .figure-tools, .notices, .axis-labels, .colour-bar, figcaption) { display: none; }`;
+  .stage :is(.tabs, .figure-tools, .notices, .axis-labels, .colour-bar, .brush-bar, figcaption) { display: none; }`;
 
 async function openPage(
   browser: Browser,
@@ -20,6 +20,11 @@ async function openPage(
   await page.goto(address);
   await page.waitForSelector(".stage");
   await page.waitForSelector("main[data-run=done]", { timeout: 120_000 });
+  const pause = page.getByRole("button", { name: "Pause" });
+  if (await page.getByRole("button", { name: "Keep going" }).isVisible()) {
+    if (await pause.isVisible()) await pause.click();
+    await page.getByRole("slider", { name: "Time", exact: true }).press("End");
+  }
   // A figure in space makes a better small picture than a plot does.
   if ((await page.locator(".stage .space").count()) === 0) await page.keyboard.press("2");
   if (style) await page.addStyleTag({ content: style });

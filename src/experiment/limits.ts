@@ -9,6 +9,10 @@ export const LIMITS = {
   titleLength: 300,
   notesLength: 20_000,
   probes: 1000,
+  /** Of the brush: its strokes, their points together, and the size of any number in them. */
+  strokes: 300,
+  strokePoints: 5000,
+  strokeNumber: 1e9,
   /** Of a domain: its largest coordinate, and the shortest side of an interval or a rectangle. */
   coordinate: 1e6,
   shortestSide: 1e-6,

@@ -13,6 +13,8 @@ import {
 import { defaultParams } from "./experiment.ts";
 import { isObject, matchName, namedEntries } from "./names.ts";
 import { restoreDomain } from "./restore-domain.ts";
+import { checkStrokes, restoreStrokes } from "./restore-strokes.ts";
+import type { BrushStroke } from "../numerics/paint.ts";
 import { readNumber } from "./read-number.ts";
 import { messageOf, quote } from "./wording.ts";
 import { Refusal } from "../models/refusal.ts";
@@ -27,6 +29,8 @@ function readValue(parameter: Parameter, given: unknown): ParamValue | undefined
     }
     case "domain":
       return restoreDomain(given);
+    case "strokes":
+      return restoreStrokes(given);
     case "formula":
       return typeof given === "string" || typeof given === "number" ? String(given) : undefined;
     case "number": {
@@ -74,6 +78,10 @@ export function restoreParams(model: Model, input: unknown = {}): Params {
   for (const [name, parameter] of Object.entries(model.parameters)) {
     if (parameter.kind === "formula") formulaOf(model.parameters, params, name);
     if (parameter.kind === "choice") checkOption(name, parameter, params);
+    if (parameter.kind === "strokes") {
+      const axes = model.probeCoordinates(params).map((axis) => axis.name);
+      checkStrokes(name, params[name] as BrushStroke[], axes);
+    }
   }
   model.check?.(params);
   return params;

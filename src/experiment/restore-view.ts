@@ -69,6 +69,8 @@ export function restoreView(model: Model, input: unknown): View {
     time: between(0, 1e12),
     playing: flag,
     speed: between(1 / 64, 64),
+    keepGoing: between(1e-12, 1e12),
+    brush: flag,
     cameras: v.record(key, camera, "a camera for each view"),
     windows: v.record(key, plotWindow, "a window for each view"),
     colourMap: oneOf(COLOUR_MAPS),

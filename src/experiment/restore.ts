@@ -1,4 +1,4 @@
-import type { Model } from "../models/model.ts";
+import { brushOf, type Model } from "../models/model.ts";
 import type { Params } from "../models/parameters.ts";
 import { modelOf, models } from "../models/registry.ts";
 import { FORMAT_VERSION, type Experiment } from "./experiment.ts";
@@ -111,17 +111,19 @@ export function restore(input: unknown): Experiment {
 
 /**
  * The experiment with some parameters changed. Names and values may be spelt as people do. If the
- * change gives a point another number of coordinates, the probes mean nothing any more, and go.
+ * change gives a point another number of coordinates, the probes and strokes mean nothing any more,
+ * and go.
  */
 export function withParams(experiment: Experiment, changes: Record<string, unknown>): Experiment {
   const model = modelOf(experiment);
   const named = namedEntries(changes, Object.keys(model.parameters), `${model.id} parameter`);
-  const changed = restore({
-    ...experiment,
-    params: { ...experiment.params, ...named },
-    probes: [],
-  });
-  const dimension = model.probeCoordinates(changed.params).length;
+  const restored = (more: object): Experiment =>
+    restore({ ...experiment, params: { ...experiment.params, ...more, ...named }, probes: [] });
+  const dimensionOf = ({ params }: Experiment): number => model.probeCoordinates(params).length;
+  const brush = brushOf(model);
+  const bare = restored(brush ? { [brush.name]: [] } : {});
+  const dimension = dimensionOf(bare);
+  const changed = brush && dimension === dimensionOf(experiment) ? restored({}) : bare;
   const probes = experiment.probes.filter((point) => point.length === dimension);
   return { ...changed, probes: restoreProbes(model, changed.params, probes) };
 }

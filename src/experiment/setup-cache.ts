@@ -10,6 +10,7 @@ const ENTRY_BYTES = 1000;
 export class SetupCache implements Cache {
   private readonly entries = new Map<string, { value: object; bytes: number }>();
   private readonly buffers = new WeakSet<ArrayBuffer>();
+  private readonly slots = new Map<string, { key: string; value: object }>();
   private readonly budget: number;
   private used = 0;
 
@@ -36,6 +37,20 @@ export class SetupCache implements Cache {
       this.forget(oldest);
     }
     return entry.value as Value;
+  }
+
+  *resume<Value extends object, Yielded>(
+    slot: string,
+    key: string,
+    serves: (earlier: Value) => boolean,
+    make: () => Generator<Yielded, Value, void>,
+  ): Generator<Yielded, Value, void> {
+    const earlier = this.slots.get(slot);
+    if (earlier?.key === key && serves(earlier.value as Value)) return earlier.value as Value;
+    this.slots.delete(slot);
+    const value = yield* make();
+    this.slots.set(slot, { key, value });
+    return value;
   }
 
   /** Whether the memory belongs to set-up, and so must be copied to the page, not handed over. */

@@ -1,5 +1,5 @@
 import type { Model } from "./model.ts";
-import { allowedValues, inWords } from "./parameters.ts";
+import { allowedValues, inWords, type Parameter } from "./parameters.ts";
 
 export interface ParameterDescription {
   name: string;
@@ -7,6 +7,11 @@ export interface ParameterDescription {
   allowed: string;
   /** With mathematics between dollar signs. */
   meaning: string;
+}
+
+function defaultOf(parameter: Parameter): number | string {
+  if (parameter.kind === "strokes") return "[]";
+  return parameter.kind === "domain" ? parameter.default.shape : parameter.default;
 }
 
 /** The model's parameters in words, for the command line and the reference page. */
@@ -21,7 +26,7 @@ export function describeParameters(model: Model): ParameterDescription[] {
     if (parameter.when) meaning += ` Used if ${inWords(parameter.when)}.`;
     return {
       name,
-      default: parameter.kind === "domain" ? parameter.default.shape : parameter.default,
+      default: defaultOf(parameter),
       allowed,
       meaning,
     };

@@ -3,6 +3,7 @@ import { compile, type Field } from "../formula/compile.ts";
 import { separate } from "../formula/separate.ts";
 import { namesIn, type Formula } from "../formula/tree.ts";
 import { survey, UnfitFunction, type Survey } from "../numerics/line-data/survey.ts";
+import { painterOf, type BrushStroke } from "../numerics/paint.ts";
 import { formulaOf, type Declarations } from "./formulas.ts";
 import type { Params } from "./parameters.ts";
 import { Refusal } from "./refusal.ts";
@@ -46,6 +47,18 @@ export function optionalField(
 
 export function fieldOf(declarations: Declarations, params: Params, name: string): TypedField {
   return optionalField(declarations, params, name) as TypedField;
+}
+
+/** A field of position with strokes painted over it. */
+export function painted(field: TypedField, strokes: readonly BrushStroke[]): TypedField {
+  if (strokes.length === 0) return field;
+  const paint = painterOf(strokes);
+  return {
+    at: (x, y, t, u) => paint(x, y, field.at(x, y, t, u)),
+    uses: new Set([...field.uses, "x", "y"]),
+    key: `${field.key} ${JSON.stringify(strokes)}`,
+    products: () => undefined,
+  };
 }
 
 /** The field as a function on the whole line. It is refused wherever it proves to be unfit. */

@@ -98,6 +98,8 @@ export interface Surface {
   heights?: Float64Array;
   /** Whether the triangles are those of the computation, and so worth showing. */
   isMesh?: boolean;
+  /** Whether the line at height 0 matters, and is always drawn. */
+  marksZero?: boolean;
   colour: ColourScale;
 }
 

@@ -13,8 +13,16 @@ export interface FractionClock {
   grid: number;
 }
 
+/** A run that is watched as it is computed, and that can be taken up again at its end. */
+export interface LiveRun {
+  /** The parameter that holds the final time. */
+  end: string;
+  /** The changes that make the run go on for about `by` more, from where it stands. */
+  prolong(params: Params, resolved: Params, by: number): Params;
+}
+
 /** With "frames", the run delivers its times in order. With "none", there is no time. */
-export type Clock = FractionClock | { kind: "frames" } | { kind: "none" };
+export type Clock = FractionClock | { kind: "frames"; live?: LiveRun } | { kind: "none" };
 
 /** A figure that the solver delivers, and where the lab puts it at first. */
 export interface ViewDeclaration<P extends Params = Params> {
@@ -86,4 +94,12 @@ export function viewsOf(
   probes: readonly number[][],
 ): ViewDeclaration[] {
   return views.filter((view) => view.when?.(params, probes) ?? true);
+}
+
+/** The parameter that holds the model's strokes, if it has a brush, and the view that it paints on. */
+export function brushOf({ parameters }: Model): { name: string; view: string } | undefined {
+  for (const [name, parameter] of Object.entries(parameters)) {
+    if (parameter.kind === "strokes") return { name, view: parameter.view };
+  }
+  return undefined;
 }

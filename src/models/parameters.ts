@@ -1,6 +1,7 @@
 import type { Domain } from "../numerics/mesh/domain.ts";
+import type { BrushStroke } from "../numerics/paint.ts";
 
-export type ParamValue = number | string | Domain;
+export type ParamValue = number | string | Domain | readonly BrushStroke[];
 export type Params = Readonly<Record<string, ParamValue>>;
 
 /** Holds when each named parameter has one of the listed values, or is above the bound. */
@@ -61,9 +62,18 @@ export interface DomainParameter extends Declaration {
   default: Domain;
 }
 
+/** What the brush has painted. A stroke's points have the coordinates of a probe. */
+export interface StrokesParameter extends Declaration {
+  kind: "strokes";
+  default: readonly BrushStroke[];
+  /** The id of the view that is painted on. Its first frame shows the strokes. */
+  view: string;
+}
+
 export const SHAPES = ["interval", "rectangle", "disc", "l-shape", "polygon"] as const;
 
-export type Parameter = NumberParameter | ChoiceParameter | FormulaParameter | DomainParameter;
+export type Parameter =
+  NumberParameter | ChoiceParameter | FormulaParameter | DomainParameter | StrokesParameter;
 
 export function holds(condition: Condition | undefined, params: Params): boolean {
   return Object.entries(condition ?? {}).every(([name, values]) =>
@@ -93,6 +103,7 @@ export function allowedValues(parameter: Parameter): string {
     return parameter.options.map(({ value }) => `"${value}"`).join(" or ") + auto;
   }
   if (parameter.kind === "domain") return `one of the shapes ${SHAPES.join(", ")}`;
+  if (parameter.kind === "strokes") return "a list of strokes, each with radius, value and points";
   if (parameter.kind === "formula") {
     return `a formula in ${parameter.variables.join(", ")}${parameter.optional ? ", or empty" : ""}`;
   }

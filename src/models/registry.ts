@@ -1,3 +1,4 @@
+import { allenCahn } from "./allen-cahn/definition.ts";
 import { eigenmodes } from "./eigenmodes/definition.ts";
 import { fisher } from "./fisher/definition.ts";
 import { heat } from "./heat/definition.ts";
@@ -9,6 +10,7 @@ import { vortexPolygon } from "./vortex-polygon/definition.ts";
 /** In the gallery's order. */
 export const models: readonly Model[] = [
   vortexPolygon,
+  allenCahn,
   heat,
   fisher,
   lineOperator,

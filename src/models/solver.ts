@@ -3,11 +3,21 @@ import type { Progress, Task } from "../numerics/task.ts";
 import type { Display, Frame, LinesFigure, PlotWindow, Probe, Report } from "./figures.ts";
 import type { Params, ParamValue } from "./parameters.ts";
 
-/** Keeps set-up between runs. What it returns is shared: never write to it. */
+/** Keeps set-up between runs. What it remembers is shared: never write to it. */
 export interface Cache {
   /** `key` is a name followed by every value that the result depends on. */
   remember<Value extends object, Yielded>(
     key: readonly ParamValue[],
+    make: () => Generator<Yielded, Value, void>,
+  ): Generator<Yielded, Value, void>;
+  /**
+   * For a computation that its caller carries on. A slot holds one: that is returned if it was made
+   * under this key and still `serves`, and otherwise a new one takes its place.
+   */
+  resume<Value extends object, Yielded>(
+    slot: string,
+    key: string,
+    serves: (earlier: Value) => boolean,
     make: () => Generator<Yielded, Value, void>,
   ): Generator<Yielded, Value, void>;
 }

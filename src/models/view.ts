@@ -11,6 +11,8 @@ export interface Camera {
   pan: [number, number];
 }
 
+export const FROM_ABOVE: Camera = { azimuth: -90, elevation: 90, zoom: 1, pan: [0, 0] };
+
 export const COLOUR_MAPS = ["standard", "warm", "cool"] as const;
 export type ColourMapName = (typeof COLOUR_MAPS)[number];
 
@@ -25,6 +27,10 @@ export interface View {
   playing?: boolean;
   /** How many times faster than usual it plays. */
   speed?: number;
+  /** How much is added to the final time whenever playing comes near it, in a run that can go on. */
+  keepGoing?: number;
+  /** Whether the pointer paints. */
+  brush?: boolean;
   /** By view id. */
   cameras?: Record<string, Camera>;
   /** The zoomed part of each plot, by view id. */

@@ -106,12 +106,9 @@ export function errorReadouts(space: Space, l2Error: number | null, hasTime = fa
 }
 
 /** At most a few of the snapshots, evenly spread in time, ending with the last. */
-export function fewOf(snapshots: Snapshot[]): Snapshot[] {
+export function fewOf(snapshots: Snapshot[], most = MOST_TIMES): Snapshot[] {
   const end = snapshots[snapshots.length - 1].t;
-  const times = Array.from(
-    { length: MOST_TIMES + 1 },
-    (_, k) => (end * k) / MOST_TIMES - 1e-9 * end,
-  );
+  const times = Array.from({ length: most + 1 }, (_, k) => (end * k) / most - 1e-9 * end);
   return [...new Set(times.map((time) => snapshots.find(({ t }) => t >= time) as Snapshot))];
 }
 
@@ -202,10 +199,20 @@ export function rescaleMesh<P extends BoundedParams>(
 ): Partial<P> | undefined {
   const growth = (h: number): number => unknownsOf({ ...params, h }) / unknownsOf(params);
   let h = params.h / factor;
-  while (factor > 1 && growth(h) < 1.8) h /= factor;
+  while (factor > 1 && growth(h) < 0.9 * factor) h /= factor;
   const isUsable =
-    factor > 1 ? unknownsOf({ ...params, h }) <= mostUnknowns(params) : growth(h) < 0.7;
+    factor > 1
+      ? unknownsOf({ ...params, h }) <= mostUnknowns(params)
+      : growth(h) < 0.3 + 0.8 * factor;
   return isUsable ? ({ h } as Partial<P>) : undefined;
+}
+
+interface SecondMesh<P> {
+  rescale: (resolved: P, factor: number) => Partial<P> | undefined;
+  /** That of the error in `factor`, if it is not the operator's order in h. */
+  order?: number;
+  /** The relative error above which to warn, if not the usual. */
+  tolerance?: number;
 }
 
 /** The L² distance of a solution from that on a second mesh, at the times that the two share. */
@@ -215,7 +222,7 @@ export function* meshEstimate<P extends BoundedParams>(
   params: P,
   context: Context,
   first: Solution,
-  rescale: (resolved: P, factor: number) => Partial<P> | undefined,
+  { rescale, order = ordersOf(params).l2, tolerance = TOLERANCE }: SecondMesh<P>,
 ): Task<Estimate | undefined> {
   const run = yield* secondRun(model, solver, params, context, first, rescale);
   if (!run) return undefined;
@@ -232,7 +239,6 @@ export function* meshEstimate<P extends BoundedParams>(
   const shared = fewOf(
     first.field?.snapshots.filter(({ t }) => others.has(t.toPrecision(10))) ?? [],
   );
-  const order = ordersOf(params).l2;
   const perDifference = errorPerDifference(order, isFiner, order < 1);
   const errors: number[] = [];
   for (const [i, { t, values }] of shared.entries()) {
@@ -245,11 +251,12 @@ export function* meshEstimate<P extends BoundedParams>(
   const [last, error] = [shared[shared.length - 1], errors[errors.length - 1]];
   const norms = shared.map(({ values }) => massNorm(mine.space, onUnknowns(mine.space, values)));
   // A solution that has all but vanished is drawn as 0, whatever its relative error.
+  const isWhole = last.t === first.field?.snapshots.at(-1)?.t;
   const size = Math.max(norms[norms.length - 1], 1e-3 * Math.max(...norms));
   const second = `a run on a ${isFiner ? "finer" : "coarser"} mesh`;
   return {
     against,
-    scalars: { ...scalars, unknowns: null, l2Error: error },
+    scalars: { ...scalars, unknowns: null, l2Error: isWhole ? error : null },
     figures: [
       shared.length > 1
         ? errorOverTime(
@@ -267,13 +274,13 @@ export function* meshEstimate<P extends BoundedParams>(
     readouts: [
       {
         label: last.t > 0 ? "Final error, estimated" : "$L^2$ error, estimated",
-        measured: error,
+        measured: isWhole ? error : null,
         digits: 2,
         how: `From the $L^2$ distance to ${second}${isFiner ? "" : ", whose own error is the larger"}.`,
       },
     ],
     warnings:
-      error > TOLERANCE * size
+      error > tolerance * size
         ? [
             `Judged by ${second}, the error is ${Number(((100 * error) / size).toPrecision(2))}% in L². Lower h${"dt" in against ? " and the time step" : ""}, or grade the mesh.`,
           ]

@@ -3,7 +3,7 @@ import type { Domain } from "../../numerics/mesh/domain.ts";
 import { estimatedUnknowns } from "../../numerics/mesh/mesh-size.ts";
 import type { Model } from "../model.ts";
 import { plainNumber, texNumber } from "../number-text.ts";
-import type { FormulaParameter, NumberParameter } from "../parameters.ts";
+import type { FormulaParameter, NumberParameter, StrokesParameter } from "../parameters.ts";
 import { Refusal } from "../refusal.ts";
 import type { View } from "../view.ts";
 
@@ -120,6 +120,15 @@ export const exactParameter = {
   optional: true,
 } satisfies Partial<FormulaParameter>;
 
+export const strokesParameter: StrokesParameter = {
+  kind: "strokes",
+  label: "Brush strokes",
+  meaning: "What the brush has painted over the initial state.",
+  role: "physics",
+  default: [],
+  view: "field",
+};
+
 export const degreeParameter: NumberParameter = {
   kind: "number",
   label: "Degree",
@@ -205,10 +214,12 @@ export function checkMesh(params: BoundedParams): void {
  * The parameters with a mesh of at most about this many unknowns, as far as the shape allows. The
  * integral operator gets fewer, since its matrix is built anew for each s.
  */
-export function withCoarseMesh<P extends BoundedParams>(params: P, usual = 1500): P {
-  const most = isIntegral(params)
-    ? Math.min(usual, isPlanar(params) || params.grading > 1 ? 330 : 600)
-    : usual;
+export function withCoarseMesh<P extends BoundedParams>(
+  params: P,
+  usual = 1500,
+  integral = isPlanar(params) || params.grading > 1 ? 330 : 600,
+): P {
+  const most = isIntegral(params) ? Math.min(usual, integral) : usual;
   let coarse = params;
   for (let tries = 0; tries < 4 && unknownsOf(coarse) > 1.2 * most; tries++) {
     const h = coarse.h * (unknownsOf(coarse) / most) ** (isPlanar(params) ? 1 / 2 : 1);

@@ -1,12 +1,13 @@
 /** The mesh and the data on it, each kept under just the parameters that it depends on. */
 import { loadVector } from "../../numerics/fem/load.ts";
+import { lumped } from "../../numerics/fem/lumped-mass.ts";
 import { project } from "../../numerics/fem/projection.ts";
 import { spaceOf, type Space } from "../../numerics/fem/space.ts";
 import { locatorOf, type Locator } from "../../numerics/mesh/locate.ts";
 import { meshOf } from "../../numerics/mesh/mesh-domain.ts";
 import { MeshTooLarge } from "../../numerics/mesh/mesh-size.ts";
 import type { Mesh } from "../../numerics/mesh/mesh.ts";
-import type { Task } from "../../numerics/task.ts";
+import { progress, type Task } from "../../numerics/task.ts";
 import type { TypedField } from "../fields.ts";
 import { Refusal } from "../refusal.ts";
 import type { Cache } from "../solver.ts";
@@ -15,8 +16,12 @@ import type { BoundedParams } from "./declarations.ts";
 export interface Discretisation {
   /** Names it in the keys of whatever is built on it. */
   key: string;
+  /** The same, for whatever does not depend on the mass matrix. */
+  meshKey: string;
   space: Space;
   locator: Locator;
+  /** The mass matrix's, if that is lumped. */
+  diagonal?: Float64Array;
 }
 
 export function discretise(
@@ -32,7 +37,15 @@ export function discretise(
       // The size of a polygon's mesh is only estimated beforehand.
       throw error instanceof MeshTooLarge ? new Refusal(error.message, "h") : error;
     }
-    return { key, space: yield* spaceOf(mesh), locator: locatorOf(mesh) };
+    return { key, meshKey: key, space: yield* spaceOf(mesh), locator: locatorOf(mesh) };
+  });
+}
+
+export function* withLumpedMass(cache: Cache, plain: Discretisation): Task<Discretisation> {
+  const key = `${plain.key} lumped`;
+  return yield* cache.remember(["space", key], function* () {
+    yield progress("Lumping the mass", 0);
+    return { ...plain, ...lumped(plain.space), key };
   });
 }
 

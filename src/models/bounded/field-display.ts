@@ -4,7 +4,6 @@ import { linspace, tabulate } from "../../numerics/sampling.ts";
 import {
   PROBE_INKS,
   type ColourScale,
-  type Figure,
   type Frame,
   type Interval,
   type LinesFigure,
@@ -164,7 +163,11 @@ export class FieldDisplay {
    * The figures that `frame` fills in, scaled to hold every snapshot. Several make a history.
    * The profile also has room for `beside`, a second solution along the section.
    */
-  figures(snapshots: Snapshot[], hasTime = false, beside?: Float64Array): Figure[] {
+  figures(
+    snapshots: Snapshot[],
+    hasTime = false,
+    beside?: Float64Array,
+  ): (LinesFigure | SpaceFigure)[] {
     const rows = snapshots.map(({ values }) => values);
     const range = rangeOf(rows);
     const colour = colourScale("$u$", range, rows);

@@ -9,6 +9,7 @@ import { preconditioning } from "../../numerics/integral/preconditioner.ts";
 import { integralResolvent } from "../../numerics/integral/resolvent.ts";
 import type { Stiffness } from "../../numerics/integral/stiffness.ts";
 import type { IntegralSystem } from "../../numerics/integral/system.ts";
+import { dot } from "../../numerics/krylov/combinations.ts";
 import type { Task } from "../../numerics/task.ts";
 import type { Cache } from "../solver.ts";
 import type { BoundedParams } from "./declarations.ts";
@@ -33,7 +34,7 @@ const LINE_TOLERANCE = 2e-6;
 
 function stiffnessOf(
   cache: Cache,
-  { key, space }: Discretisation,
+  { meshKey: key, space }: Discretisation,
   { s, grading }: BoundedParams,
 ): Task<Stiffness> {
   return cache.remember(["integral stiffness", key, s], function* () {
@@ -111,6 +112,11 @@ export function integralOperator(
     },
     *resolvent(shift, tolerance) {
       return yield* integralResolvent(yield* system(), shift, tolerance);
+    },
+    *form(u) {
+      const image = new Float64Array(size);
+      (yield* stiffnessOf(cache, mesh, params)).apply(u, image);
+      return dot(u, image);
     },
     modes: (count) =>
       cache.remember(["integral modes", mesh.key, s, count], function* () {

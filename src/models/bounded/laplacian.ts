@@ -11,8 +11,16 @@ export function shiftedSolver(cache: Cache, { key, space }: Discretisation): Tas
 }
 
 /** The factor of shift·M + A, or that of M for an infinite shift. */
-export function factorAt(cache: Cache, mesh: Discretisation, shift: number): Task<Factor> {
-  return cache.remember(["factor", mesh.key, String(shift)], function* () {
+export function* factorAt(cache: Cache, mesh: Discretisation, shift: number): Task<Factor> {
+  const { diagonal } = mesh;
+  if (diagonal && shift === Infinity) {
+    return {
+      solve(right, out) {
+        for (let i = 0; i < out.length; i++) out[i] = right[i] / diagonal[i];
+      },
+    };
+  }
+  return yield* cache.remember(["factor", mesh.key, String(shift)], function* () {
     const solver = yield* shiftedSolver(cache, mesh);
     return yield* shift < Infinity ? solver.factor(shift, 1) : solver.factor(1, 0);
   });

@@ -20,6 +20,8 @@ export interface DomainOperator {
     wanted: Response[],
   ): Task<{ expansion: Expansion; hasConverged: boolean }>;
   resolvent: ResolventOf;
+  /** The L² product (Au, u). */
+  form(u: Float64Array): Task<number>;
   /** The lowest eigenvalues of A, with eigenvectors of L² norm 1. */
   modes(count: number): Task<Modes>;
 }

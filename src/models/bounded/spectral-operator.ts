@@ -1,5 +1,7 @@
 /** The power s of the discrete Laplacian. None of its set-up but the resolvent depends on s. */
 import type { Basis } from "../../numerics/krylov/basis.ts";
+import { massNorm } from "../../numerics/fem/space.ts";
+import { dot } from "../../numerics/krylov/combinations.ts";
 import { lanczos, lanczosShift } from "../../numerics/krylov/lanczos.ts";
 import { multiply, type Pencil } from "../../numerics/sparse/matrix.ts";
 import { spectralResolvent } from "../../numerics/spectral/resolvent.ts";
@@ -15,6 +17,9 @@ import {
 } from "./expansion.ts";
 import { factorAt, laplacianModes, shiftedSolver } from "./laplacian.ts";
 import type { DomainOperator } from "./operator.ts";
+
+/** How closely a rational function follows the power, at best. */
+const BEST_ACCURACY = 1e-8;
 
 /**
  * Functions of λ that stand for every setting of the sliders: a negative power, and exponential and
@@ -86,8 +91,19 @@ export function spectralOperator(cache: Cache, mesh: Discretisation, s: number):
       expansion.addTo(u, (rate) => 1 / rate);
       return { u, warnings: expansion.warnings };
     },
-    *resolvent(shift) {
-      return yield* spectralResolvent(yield* shiftedSolver(cache, mesh), s, shift);
+    *resolvent(shift, tolerance) {
+      const accuracy = Math.max(BEST_ACCURACY, tolerance / 100);
+      return yield* spectralResolvent(yield* shiftedSolver(cache, mesh), s, shift, accuracy);
+    },
+    *form(u) {
+      const [load, root] = [0, 1].map(() => new Float64Array(u.length));
+      multiply(pencil.stiffness, u, load);
+      if (s === 1) return dot(u, load);
+      // L^(s/2) u, as a negative power of Lu.
+      const solver = yield* shiftedSolver(cache, mesh);
+      const power = yield* spectralResolvent(solver, 1 - s / 2, 0, BEST_ACCURACY);
+      yield* power.apply(load, root);
+      return massNorm(mesh.space, root) ** 2;
     },
     *modes(count) {
       const { eigenvalues, vectors } = yield* laplacianModes(cache, mesh, count);

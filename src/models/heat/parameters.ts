@@ -1,9 +1,11 @@
 import { namesIn } from "../../formula/tree.ts";
+import type { BrushStroke } from "../../numerics/paint.ts";
 import {
   boundedParameters,
   degreeParameter,
   exactParameter,
   nodesParameter,
+  strokesParameter,
   type BoundedParams,
 } from "../bounded/declarations.ts";
 import { formulaOf } from "../formulas.ts";
@@ -21,6 +23,7 @@ export type HeatMethod =
 export type HeatParams = BoundedParams & {
   beta: number;
   u0: string;
+  strokes: readonly BrushStroke[];
   v0: string;
   k: number;
   against: "nothing" | "green";
@@ -76,6 +79,7 @@ export const parameters: Model<HeatParams>["parameters"] = {
     default: "1 - x^2 - y^2",
     variables: ["x", "y", "r"],
   },
+  strokes: strokesParameter,
   v0: {
     kind: "formula",
     label: "Initial velocity",

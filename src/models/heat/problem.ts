@@ -1,7 +1,7 @@
 import type { Task } from "../../numerics/task.ts";
 import { datumOf, discretise, type Datum, type Discretisation } from "../bounded/discretisation.ts";
 import { operatorOf, type DomainOperator } from "../bounded/operator.ts";
-import { fieldOf, optionalField, type TypedField } from "../fields.ts";
+import { fieldOf, optionalField, painted, type TypedField } from "../fields.ts";
 import { plainNumber } from "../number-text.ts";
 import { Refusal } from "../refusal.ts";
 import type { Cache, Context } from "../solver.ts";
@@ -73,7 +73,12 @@ function* dataOf(params: HeatParams, { cache, draws, preview }: Context): Task<D
   const datum = (name: string): Datum =>
     datumOf(cache, mesh, fieldOf(parameters, params, name), name);
   const source = fieldOf(parameters, params, "f");
-  const initial = datum("u0");
+  const initial = datumOf(
+    cache,
+    mesh,
+    painted(fieldOf(parameters, params, "u0"), params.strokes),
+    "u0",
+  );
   const velocity = yield* unlessZero(params.beta > 1 ? datum("v0") : undefined);
   const constantSource = source.uses.has("t") ? undefined : datum("f");
   const terms = [

@@ -14,15 +14,10 @@ import {
   rescaleMesh,
 } from "../bounded/accuracy.ts";
 import { loadOf, planeFunction } from "../bounded/discretisation.ts";
-import {
-  FieldDisplay,
-  MOST_PROBES_DRAWN,
-  probeName,
-  probesOf,
-  probeWarnings,
-} from "../bounded/field-display.ts";
-import { PROBE_INKS, type Figure, type Frame, type LinesFigure, type Readout } from "../figures.ts";
-import type { Context, Snapshot, Solver, Table, Update } from "../solver.ts";
+import { FieldDisplay, probesOf, probeWarnings } from "../bounded/field-display.ts";
+import { probeHistory, probesFigure } from "../bounded/probe-history.ts";
+import type { Figure, Frame, Readout } from "../figures.ts";
+import type { Snapshot, Solver, Update } from "../solver.ts";
 import { decayLaw, decayReadouts, normFigure } from "./decay.ts";
 import { heat } from "./definition.ts";
 import { evolve, quadratureError } from "./evolve.ts";
@@ -123,38 +118,6 @@ function* momentsOf(problem: Problem, display?: Displays): Generator<Update, Mom
   return moments;
 }
 
-function historyOf({ mesh }: Problem, moments: Moment[], probes: Context["probes"]): Table {
-  const history: Table = {
-    t: Float64Array.from(moments, ({ t }) => t),
-    l2Norm: Float64Array.from(moments, ({ norm }) => norm),
-  };
-  probes.forEach(([x, y = 0], i) => {
-    history[`probe${i + 1}`] = Float64Array.from(moments, ({ values }) =>
-      mesh.locator.valueAt(values, x, y),
-    );
-  });
-  return history;
-}
-
-function probesFigure(history: Table, probes: Context["probes"], T: number): LinesFigure {
-  return {
-    kind: "lines",
-    id: "probes",
-    summary: "The solution at each probe, against time.",
-    x: {
-      title: probes.length === 1 ? `Time $t$, at ${probeName(probes[0])}` : "Time $t$",
-      range: [0, T],
-    },
-    y: { title: "$u$" },
-    traces: probes.slice(0, MOST_PROBES_DRAWN).map((point, i) => ({
-      name: probeName(point),
-      x: history.t,
-      y: history[`probe${i + 1}`],
-      ink: PROBE_INKS[i % PROBE_INKS.length],
-    })),
-  };
-}
-
 function* errorFigures(
   { params, exact, mesh: { space } }: Problem,
   moments: Snapshot[],
@@ -200,7 +163,8 @@ export const solver: Solver<HeatParams> = {
       onUnknowns(space, values),
       exact && planeFunction(exact, "exact", space, params.T),
     );
-    const history = historyOf(problem, moments, probes);
+    const { t, ...atProbes } = probeHistory(mesh, moments, probes);
+    const history = { t, l2Norm: Float64Array.from(moments, ({ norm }) => norm), ...atProbes };
     const warnings = [
       ...timeWarnings(problem, context),
       ...(green?.warnings ?? []),
@@ -255,9 +219,11 @@ export const solver: Solver<HeatParams> = {
       plain,
       context,
       { ...first, resolved: {} },
-      (resolved, factor) => {
-        const settings = rescaleMesh(resolved, factor);
-        return settings && { ...settings, ...(typeof dt === "number" && { dt: dt / 2 }) };
+      {
+        rescale(resolved, factor) {
+          const settings = rescaleMesh(resolved, factor);
+          return settings && { ...settings, ...(typeof dt === "number" && { dt: dt / 2 }) };
+        },
       },
     );
   },

@@ -121,7 +121,7 @@ export const solver: Solver<PoissonParams> = {
       { ...params, method: "auto", against: "nothing" },
       context,
       { ...first, resolved: {} },
-      rescaleMesh,
+      { rescale: rescaleMesh },
     );
   },
 };

@@ -1,16 +1,17 @@
 import type { CSSProperties, ReactNode } from "react";
 import { readNumber } from "../../experiment/read-number.ts";
 import { quote } from "../../experiment/wording.ts";
+import type { LiveRun } from "../../models/model.ts";
 import { Refusal } from "../../models/refusal.ts";
 import { axisTicks } from "../lab/axis-scale.ts";
 import { frameAt } from "../state/frames.ts";
-import { setTime, useView } from "../state/lab.ts";
+import { setTime, useExperiment, useView } from "../state/lab.ts";
 import { READING_MS, useThrottled } from "../state/pacing.ts";
 import { pause } from "../state/playback.ts";
 import { useResults } from "../state/results.ts";
 import { Tex } from "../text/MathText.tsx";
 import { Fault } from "./Fault.tsx";
-import { PlayButton, SpeedMenu } from "./PlayControls.tsx";
+import { KeepGoing, PlayButton, SpeedMenu } from "./PlayControls.tsx";
 import { Slider } from "./Slider.tsx";
 import { useEntry } from "./use-entry.ts";
 import { useShortcuts } from "./use-shortcuts.ts";
@@ -23,17 +24,20 @@ function short(time: number): string {
 }
 
 /** The times that a run has delivered so far. */
-export function FramesTimeline(): ReactNode {
+export function FramesTimeline({ live }: { live?: LiveRun }): ReactNode {
   const frames = useResults((results) => results.frames);
   const frame = useResults((results) => results.frame);
-  const end = frames.at(-1)?.time ?? 0;
+  const computed = frames.at(-1)?.time ?? 0;
+  // A live run has its whole track from the start, which fills as it is computed.
+  const end = useExperiment(({ params }) => (live ? Number(params[live.end]) : computed));
   const readable = useThrottled(frame, useView("playing") ? READING_MS / 2 : 0);
   const text = short(readable?.time ?? 0);
 
   // The last frame is stored as no time, which stays at the end when the run gets longer.
   function show(time: number): void {
     const nearest = frameAt(frames, time);
-    setTime(nearest === frames.at(-1) ? undefined : nearest?.time);
+    const isLast = nearest === frames.at(-1) && (!live || time >= computed);
+    setTime(isLast ? undefined : nearest?.time);
   }
   const { field, fault } = useEntry(text, (typed) => {
     const time = readNumber(typed);
@@ -57,7 +61,7 @@ export function FramesTimeline(): ReactNode {
   return (
     <section className="timeline" aria-label="Time">
       <PlayButton />
-      <div className="track">
+      <div className="track" style={{ "--computed": live && computed / end } as CSSProperties}>
         <Slider
           aria-label="Time"
           aria-valuetext={text}
@@ -82,7 +86,10 @@ export function FramesTimeline(): ReactNode {
         </div>
         {readable?.caption && <p className="muted">{readable.caption}</p>}
       </div>
-      <SpeedMenu />
+      <div className="speed">
+        {live && <KeepGoing live={live} />}
+        <SpeedMenu />
+      </div>
       <Fault fault={fault} />
     </section>
   );

@@ -8,6 +8,9 @@ const KEYS: [heading: string, keys: [string, string][]][] = [
       ["Space", "Play or pause"],
       ["← →", "Step back or forward in time; with Shift, in small steps"],
       ["1 to 9", "Choose what is on the stage"],
+      ["K", "Keep going past the final time, where a model can"],
+      ["B", "Take or put away the brush, where a model has one"],
+      ["Ctrl+Z", "Undo a stroke; with Shift, redo it"],
       ["S", "Share"],
       ["Ctrl+V", "Open a copied link or experiment"],
       ["?", "This list"],
@@ -19,6 +22,10 @@ const KEYS: [heading: string, keys: [string, string][]][] = [
       ["← → ↑ ↓", "Turn the figure; with Shift, move it"],
       ["+ −", "Zoom"],
       ["0", "Reset the view"],
+      [
+        "Enter",
+        "With the brush: put it down or lift it. The arrows move it, and Esc drops the stroke",
+      ],
     ],
   ],
   [

@@ -13,6 +13,7 @@ import { Fault } from "./Fault.tsx";
 import { FormulaControl } from "./FormulaControl.tsx";
 import { positionOf, stepped, valueAt } from "./slider-scale.ts";
 import { Slider } from "./Slider.tsx";
+import { StrokesControl } from "./StrokesControl.tsx";
 import { useEntry } from "./use-entry.ts";
 
 function NumberControl({ name, parameter, value }: ControlProps<NumberParameter>): ReactNode {
@@ -107,6 +108,8 @@ export function ParameterControl({ parameter, ...rest }: ControlProps<Parameter>
       return <DomainControl parameter={parameter} {...rest} />;
     case "formula":
       return <FormulaControl parameter={parameter} {...rest} />;
+    case "strokes":
+      return <StrokesControl parameter={parameter} {...rest} />;
     case "choice":
       return <ChoiceControl parameter={parameter} {...rest} />;
   }

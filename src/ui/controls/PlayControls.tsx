@@ -1,6 +1,8 @@
-import { Pause, Play } from "lucide-react";
+import { Infinity as Endless, Pause, Play } from "lucide-react";
 import type { ReactNode } from "react";
+import type { LiveRun } from "../../models/model.ts";
 import { setView, useView } from "../state/lab.ts";
+import { toggleKeepGoing } from "../state/live-player.ts";
 import { togglePlay } from "../state/playback.ts";
 import { IconButton } from "./IconButton.tsx";
 import { useShortcuts } from "./use-shortcuts.ts";
@@ -17,6 +19,23 @@ export function PlayButton(): ReactNode {
       icon={isPlaying ? Pause : Play}
       onClick={togglePlay}
     />
+  );
+}
+
+export function KeepGoing({ live }: { live: LiveRun }): ReactNode {
+  const isOn = useView("keepGoing") !== undefined;
+  const toggle = (): void => toggleKeepGoing(live);
+  useShortcuts({ k: toggle, K: toggle });
+  return (
+    <button
+      className={isOn ? "button primary" : "button"}
+      aria-pressed={isOn}
+      title="Go on past the final time (K)"
+      onClick={toggle}
+    >
+      <Endless aria-hidden />
+      <span className="wide-only">Keep going</span>
+    </button>
   );
 }
 

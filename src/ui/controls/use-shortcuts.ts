@@ -1,9 +1,16 @@
 import { useEffect, useEffectEvent } from "react";
 
+export function isTyping({ target }: KeyboardEvent): boolean {
+  return (
+    target instanceof Element && !!target.closest("dialog, input[type=text], textarea, select")
+  );
+}
+
 /** Whether the focused element has its own use for the key. */
-function isTaken({ target, key }: KeyboardEvent): boolean {
+function isTaken(event: KeyboardEvent): boolean {
+  const { target, key } = event;
   if (!(target instanceof Element)) return false;
-  if (target.closest("dialog, input[type=text], textarea, select")) return true;
+  if (isTyping(event)) return true;
   if (key === " ")
     return target.matches("button, summary, input[type=checkbox], input[type=radio]");
   return key.startsWith("Arrow") && target.matches("input");

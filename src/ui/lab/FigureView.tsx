@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from "react";
 import type { Figure } from "../../models/figures.ts";
+import { usePainted } from "../brush/use-painted.ts";
 import { PlotView } from "../plots/PlotView.tsx";
 import { SpaceView } from "../scene/SpaceView.tsx";
 import { useFigure, useIsOutdated, useResults } from "../state/results.ts";
@@ -34,7 +35,7 @@ export function FigureView({
   id: string;
   isOnStage?: boolean;
 }): ReactNode {
-  const figure = useFigure(id);
+  const figure = usePainted(id, useFigure(id));
   const isOutdated = useIsOutdated((results) => results.outdated.includes(id));
   const placeholder = useResults(({ isBusy, failure }) =>
     failure

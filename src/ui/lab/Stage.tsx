@@ -1,4 +1,6 @@
 import { memo, type ReactNode } from "react";
+import { BrushBar } from "../brush/BrushBar.tsx";
+import { useBrushOn } from "../brush/use-painted.ts";
 import { useShortcuts } from "../controls/use-shortcuts.ts";
 import { setView, useView, useViews } from "../state/lab.ts";
 import { FigureView } from "./FigureView.tsx";
@@ -9,6 +11,7 @@ export const Stage = memo(function Stage(): ReactNode {
   const wanted = useView("stage");
   const shown = (views.find(({ id }) => id === wanted) ?? views[0]).id;
   const tabs = views.filter(({ id, place }) => place === "stage" || id === shown);
+  const { canPaint } = useBrushOn(shown);
   useShortcuts(Object.fromEntries(views.map(({ id }, i) => [i + 1, () => setView({ stage: id })])));
   return (
     <section className="stage" aria-label="Stage">
@@ -26,6 +29,7 @@ export const Stage = memo(function Stage(): ReactNode {
         ))}
       </div>
       <FigureView id={shown} isOnStage />
+      {canPaint && <BrushBar id={shown} />}
       <RunNotices />
     </section>
   );

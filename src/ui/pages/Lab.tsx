@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, type ReactNode } from "react";
+import { startBrush } from "../brush/brush.ts";
 import { TopBar } from "../controls/TopBar.tsx";
 import { FractionTimeline } from "../controls/FractionTimeline.tsx";
 import { FramesTimeline } from "../controls/FramesTimeline.tsx";
@@ -26,7 +27,7 @@ function Workbench(): ReactNode {
       <main data-run={state}>
         <Stage />
         {model.clock.kind === "fraction" && <FractionTimeline clock={model.clock} />}
-        {model.clock.kind === "frames" && <FramesTimeline />}
+        {model.clock.kind === "frames" && <FramesTimeline live={model.clock.live} />}
         <ParameterPanel />
         <ResultsPanel />
       </main>
@@ -51,7 +52,7 @@ function BadLink({ reason }: { reason: string }): ReactNode {
 
 export default function Lab(): ReactNode {
   useLayoutEffect(() => {
-    const stops = [startEngine(), startPlayback(), followAddress()];
+    const stops = [startEngine(), startPlayback(), startBrush(), followAddress()];
     return () => stops.forEach((stop) => stop());
   }, []);
   const badLink = useLab((lab) => lab.badLink);

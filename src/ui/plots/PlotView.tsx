@@ -1,5 +1,8 @@
 import { useMemo, useRef, type CSSProperties, type ReactNode } from "react";
 import type { PlotWindow } from "../../models/figures.ts";
+import { BrushLayer } from "../brush/BrushLayer.tsx";
+import { profileEasel } from "../brush/easels.ts";
+import { useBrushOn } from "../brush/use-painted.ts";
 import { shareOf } from "../lab/axis-scale.ts";
 import { ColourBar, ColourMenu } from "../lab/ColourBar.tsx";
 import { useSize } from "../lab/use-size.ts";
@@ -54,6 +57,7 @@ export function PlotView({
   const zoomTo = (next: PlotWindow | undefined): void =>
     setForFigure("windows", id, next && (storable(next) ?? (inView && { ...inView })));
   const { drawn, fault } = usePlotly(target, figure, style, zoomTo);
+  const isPainting = useBrushOn(id).isOn && isOnStage;
   const { l, r, t, b } = margins(isOnStage);
 
   function zoomBy(factor: number): void {
@@ -74,6 +78,9 @@ export function PlotView({
           {drawn && <TimeMark figure={latest} drawn={drawn} />}
           {drawn && latest.kind === "lines" && latest.span && (
             <SpanHandles span={latest.span} axis={latest.x} inView={drawn.x} />
+          )}
+          {drawn && isPainting && latest.kind === "lines" && (
+            <BrushLayer easel={profileEasel(latest, drawn)} />
           )}
         </div>
         {fault && (

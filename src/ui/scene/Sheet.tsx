@@ -18,12 +18,18 @@ export interface SheetData {
   colours: number[];
   /** The height of 0 in the world, and that between two contour lines. */
   contours: number[];
+  marksZero?: boolean;
   hasContours?: boolean;
   hasMesh?: boolean;
 }
 
+/** Whether a surface has contour lines until the user says otherwise. */
+export function showsContours(surface: Surface | undefined): boolean {
+  return Boolean(surface?.isMesh && !surface.marksZero);
+}
+
 export function sheetOf(
-  { points, triangles, heights, colour }: Surface,
+  { points, triangles, heights, colour, marksZero }: Surface,
   box: Box,
   map: ColourMapName | undefined,
 ): SheetData {
@@ -34,6 +40,7 @@ export function sheetOf(
     points: world,
     contours: [inWorld(0), tickStep(...colour.range, 12) * box.scale[2]],
     triangles,
+    marksZero,
     heights: colour.range.map(inWorld),
     colours: colourTable(colourMap(map, colour.signed), STOPS).map((value) => value / 255),
   };
@@ -57,6 +64,7 @@ const vertexShader = /* glsl */ `
 const fragmentShader = /* glsl */ `
   uniform vec3 colours[${STOPS}];
   uniform float contourInk;
+  uniform float zeroInk;
   varying float level;
   varying float rung;
   varying vec3 facing;
@@ -75,13 +83,15 @@ const fragmentShader = /* glsl */ `
     float slope = fwidth(rung);
     float onLine = 1.0 - smoothstep(0.3, 1.0, abs(fract(rung + 0.5) - 0.5) / max(slope, 1e-9));
     float line = contourInk * onLine * smoothstep(0.002, 0.01, slope) * (1.0 - smoothstep(0.25, 0.5, slope));
+    float steepness = length(vec2(dFdx(rung), dFdy(rung)));
+    line = max(line, zeroInk * step(1e-6, steepness) * (1.0 - smoothstep(0.5, 1.4, abs(rung) / max(steepness, 1e-9))));
     vec3 ink = vec3(dot(colour, vec3(0.3, 0.6, 0.1)) > 0.42 ? 0.0 : 1.0);
     gl_FragColor = vec4(mix(colour * shade, ink, line), 1.0);
   }
 `;
 
 export function Sheet({
-  sheet: { points, triangles, heights, colours, contours, hasContours, hasMesh },
+  sheet: { points, triangles, heights, colours, contours, marksZero, hasContours, hasMesh },
 }: {
   sheet: SheetData;
 }): ReactNode {
@@ -109,6 +119,7 @@ export function Sheet({
       colours: { value: colours },
       contours: { value: contours },
       contourInk: { value: 0 },
+      zeroInk: { value: 0 },
     },
   }));
   const material = useRef<ShaderMaterial>(null);
@@ -118,6 +129,7 @@ export function Sheet({
     uniforms.colours.value = colours;
     uniforms.contours.value = contours;
     uniforms.contourInk.value = hasContours ? 0.38 : 0;
+    uniforms.zeroInk.value = marksZero ? 0.8 : 0;
   });
 
   return (

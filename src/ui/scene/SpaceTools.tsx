@@ -2,14 +2,13 @@ import { Grid3x3, Map, UnfoldVertical, Waves } from "lucide-react";
 import type { ReactNode } from "react";
 import type { SpaceFigure } from "../../models/figures.ts";
 import { texNumber } from "../../models/number-text.ts";
-import type { Camera } from "../../models/view.ts";
+import { FROM_ABOVE, type Camera } from "../../models/view.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { ColourMenu } from "../lab/ColourBar.tsx";
 import { ZoomButtons } from "../lab/ZoomButtons.tsx";
 import { setView, useModel, useView } from "../state/lab.ts";
 import { MathText } from "../text/MathText.tsx";
-
-const FROM_ABOVE: Camera = { azimuth: -90, elevation: 90, zoom: 1, pan: [0, 0] };
+import { showsContours } from "./Sheet.tsx";
 
 interface Props {
   figure: SpaceFigure;
@@ -26,7 +25,7 @@ export function SpaceTools({
   onZoom,
 }: Props): ReactNode {
   const isTrueScale = useView("trueScale");
-  const hasContours = useView("contours") ?? surface?.isMesh ?? false;
+  const hasContours = useView("contours") ?? showsContours(surface);
   const hasMesh = useView("mesh") ?? false;
   const isRescaled = useView("rescale") ?? false;
   const hasTime = useModel().clock.kind !== "none";

@@ -2,6 +2,9 @@ import { useMemo, useRef, type ReactNode } from "react";
 import type { Camera } from "../../models/view.ts";
 import type { ColourScale, SpaceFigure } from "../../models/figures.ts";
 import { rangeOf } from "../../models/grid-surface.ts";
+import { BrushLayer } from "../brush/BrushLayer.tsx";
+import { floorEasel } from "../brush/easels.ts";
+import { useBrushOn } from "../brush/use-painted.ts";
 import { ColourBar } from "../lab/ColourBar.tsx";
 import { useSize } from "../lab/use-size.ts";
 import { currentExperiment, setForFigure, useView } from "../state/lab.ts";
@@ -11,7 +14,7 @@ import { Canvas, useCanvasFault } from "./Canvas.tsx";
 import { boxOf, clipToFloor, homeCamera, lensOf, toWorld, type Box, type Lens } from "./framing.ts";
 import { guidesOf, type Label } from "./guides.ts";
 import { Pointer } from "./Pointer.tsx";
-import { sheetOf, type SheetData } from "./Sheet.tsx";
+import { sheetOf, showsContours, type SheetData } from "./Sheet.tsx";
 import { SpaceTools } from "./SpaceTools.tsx";
 import { backdropStrokes, curveStrokes } from "./strokes.ts";
 import { useOrbit } from "./use-orbit.ts";
@@ -45,7 +48,7 @@ function Picture({
     const whole = curves.map(({ points }) => toWorld(box, points));
     return surface ? whole.map((world) => clipToFloor(box, world)) : whole;
   }, [curves, surface, box]);
-  const hasContours = useView("contours") ?? surface?.isMesh;
+  const hasContours = useView("contours") ?? showsContours(surface);
   const hasMesh = useView("mesh") && surface?.isMesh;
   const guides = guidesOf(figure, box, lens);
   const strokes = [
@@ -115,6 +118,7 @@ export function SpaceView({ figure: given }: { figure: SpaceFigure }): ReactNode
     isFlat: figure.setting === "disc",
   });
   const lens = lensFor(cameraFor(figure, stored));
+  const isPainting = useBrushOn(figure.id).isOn;
   const mapName = useView("colourMap");
   const { surface } = figure;
   const sheet = useMemo(() => surface && sheetOf(surface, box, mapName), [surface, box, mapName]);
@@ -123,13 +127,16 @@ export function SpaceView({ figure: given }: { figure: SpaceFigure }): ReactNode
       <div
         ref={element}
         className="space"
-        tabIndex={0}
+        tabIndex={isPainting ? -1 : 0}
         role="application"
         aria-label="Figure in space. Arrow keys turn it; plus and minus zoom."
         {...handlers}
       >
         {size && !fault && <Picture figure={figure} box={box} lens={lens} sheet={sheet} />}
-        {sheet && <Pointer area={element} figure={figure} sheet={sheet} box={box} lens={lens} />}
+        {sheet && !isPainting && (
+          <Pointer area={element} figure={figure} sheet={sheet} box={box} lens={lens} />
+        )}
+        {isPainting && !fault && <BrushLayer easel={floorEasel(figure, box, lens)} />}
         {fault && (
           <p className="placeholder" role="status">
             {fault}

@@ -92,7 +92,10 @@ function basis({ azimuth, elevation }: Camera): Pick<Lens, "right" | "up" | "bac
   };
 }
 
-/** At zoom 1 the box fits the stage from wherever it is seen, and is never larger than at home. */
+/**
+ * At zoom 1 the box fits the stage from wherever it is seen. It is never larger than at home, except
+ * that a surface grows into a map as it is seen from above.
+ */
 export function lensOf(figure: SpaceFigure, box: Box, camera: Camera, size: Size): Lens {
   // A pixel more, so that rounding cannot push an edge, and its tick, out of the free area.
   const [padX, padY] = PADDING[figure.setting].map((pad) => pad + 1);
@@ -103,7 +106,9 @@ export function lensOf(figure: SpaceFigure, box: Box, camera: Camera, size: Size
   };
   const fit = ({ right, up }: ReturnType<typeof basis>): number =>
     Math.min((size.width / 2 - padX) / reach(right), (size.height / 2 - padY) / reach(up));
-  const pixels = Math.max(10, Math.min(fit(basis(homeCamera(figure))), fit(basis(camera))));
+  const growth = figure.surface ? 1 + Math.max(0, camera.elevation - 60) / 30 : 1;
+  const largest = growth * fit(basis(homeCamera(figure)));
+  const pixels = Math.max(10, Math.min(largest, fit(basis(camera))));
   return { ...size, ...basis(camera), pan: camera.pan, pixels: pixels * camera.zoom };
 }
 

@@ -113,7 +113,7 @@ export function useOrbit(
     onContextMenu: (event) => event.preventDefault(),
     onKeyDown: (event) => {
       const { key } = event;
-      if (event.ctrlKey || event.metaKey || event.altKey) return;
+      if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
       if (key in ARROWS)
         drag(KEY_PIXELS * ARROWS[key][0], KEY_PIXELS * ARROWS[key][1], event.shiftKey);
       else if (key === "+" || key === "=") zoomBy(1.25);

@@ -10,21 +10,18 @@ import { HoldBack } from "./hold-back.ts";
 import { useLab } from "./lab.ts";
 import { Lane } from "./lane.ts";
 import { usePlayhead } from "./playhead.ts";
-import { atStart, NO_RESULTS, useResults, withMessage } from "./results.ts";
+import { atContinuation, atStart, NO_RESULTS, useResults, withMessage } from "./results.ts";
 import { SolverWorker } from "./solver-worker.ts";
 
 const UNASKED: Cost = { seconds: LIMITS.secondsUnasked, megabytes: LIMITS.megabytesUnasked };
-/** A run expected to take longer than this many seconds shows its preview first. */
+/** A run expected to take longer than this many seconds shows its preview first, unless live. */
 const QUICK_SECONDS = 0.15;
 
 const worker = new SolverWorker(
   () => new Worker(new URL("../../../workers/solver.ts", import.meta.url), { type: "module" }),
 );
 const lanes = {
-  solve: new Lane(worker, receive, () => {
-    holdBack = new HoldBack(useResults.getState().frames.length > 0);
-    useResults.setState(atStart);
-  }),
+  solve: new Lane(worker, receive, onSolveStart),
   frame: new Lane(worker, receive),
   detail: new Lane(worker, receive),
 };
@@ -35,6 +32,25 @@ let shownModel: string | undefined;
 let holdBack = new HoldBack(false);
 /** The parameters of the last solution whose preview has come. */
 let previewed: string | undefined;
+
+function isLive({ clock }: Model): boolean {
+  return clock.kind === "frames" && clock.live !== undefined;
+}
+
+function isProlonged(): boolean {
+  const { experiment, prolonged } = useLab.getState();
+  return prolonged === experiment?.params;
+}
+
+function timeShown(): number {
+  return usePlayhead.getState().time ?? useLab.getState().experiment?.view?.time ?? Infinity;
+}
+
+function onSolveStart(job: Job): void {
+  const hasPicture = useResults.getState().frames.length > 0;
+  holdBack = new HoldBack(hasPicture, isLive(modelOf(job)) ? timeShown : undefined);
+  useResults.setState(isProlonged() ? atContinuation : atStart);
+}
 
 function receive(batch: Message[], job: Job): void {
   const messages = job.kind === "solve" ? holdBack.pass(batch) : batch;
@@ -61,9 +77,9 @@ function clearLanes(): void {
 }
 
 /** Gets the frame of the present time: from the worker, or from those that the run has delivered. */
-function showTime(model: Model, { params, probes, view }: Experiment): void {
+function showTime(model: Model, { params, probes }: Experiment): void {
   const { held } = useLab.getState();
-  const { fraction, time } = usePlayhead.getState();
+  const { fraction } = usePlayhead.getState();
   if (model.clock.kind === "fraction") {
     const now = { ...params, ...(fraction && timeParams(model.clock, fraction)) };
     lanes.frame.request({
@@ -75,7 +91,7 @@ function showTime(model: Model, { params, probes, view }: Experiment): void {
     });
   } else {
     const results = useResults.getState();
-    const frame = frameAt(results.frames, time ?? view?.time);
+    const frame = frameAt(results.frames, timeShown());
     if (frame !== results.frame) useResults.setState({ frame });
   }
 }
@@ -97,7 +113,9 @@ function schedule(): void {
 
   const { params, probes, view } = experiment;
   const cost = model.cost(params);
-  const isHeavy = cost.seconds > consent.cost.seconds || cost.megabytes > consent.cost.megabytes;
+  const isHeavy =
+    !isProlonged() &&
+    (cost.seconds > consent.cost.seconds || cost.megabytes > consent.cost.megabytes);
   const asking = isHeavy && held === undefined ? cost : undefined;
   if (JSON.stringify(asking) !== JSON.stringify(useResults.getState().asking)) {
     useResults.setState({ asking });
@@ -111,7 +129,7 @@ function schedule(): void {
   const solution = JSON.stringify(
     Object.entries(full).filter(([name]) => model.parameters[name].role !== "reading"),
   );
-  const isSlow = model.cost(full).seconds > QUICK_SECONDS;
+  const isSlow = !isLive(model) && model.cost(full).seconds > QUICK_SECONDS;
   const preview = held === "parameter" || isHeavy || (isSlow && previewed !== solution);
   const base = { model: model.id, probes, preview, params: preview ? model.coarsen(full) : full };
   const isMoving = held !== undefined && (preview || clock.kind !== "fraction");

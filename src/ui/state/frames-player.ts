@@ -2,9 +2,14 @@ import { currentExperiment, setTime } from "./lab.ts";
 import { usePlayhead, type Player } from "./playhead.ts";
 import { useResults } from "./results.ts";
 
-const SECONDS_A_RUN = 12;
+export const SECONDS_A_RUN = 12;
 /** The share of that for which the last frame stays before the run begins again. */
-const REST = 0.12;
+export const REST = 0.12;
+
+export function keepFrame(): void {
+  const { frame, frames, isBusy } = useResults.getState();
+  if (frame) setTime(frame === frames.at(-1) && !isBusy ? undefined : frame.time);
+}
 
 /** Plays the frames that a run has delivered, again and again. */
 export function framesPlayer(): Player {
@@ -18,9 +23,6 @@ export function framesPlayer(): Player {
       phase = (phase + seconds / SECONDS_A_RUN) % (1 + REST);
       usePlayhead.setState({ time: Math.min(1, phase) * endOf() });
     },
-    keep() {
-      const { frame, frames } = useResults.getState();
-      if (frame) setTime(frame === frames.at(-1) ? undefined : frame.time);
-    },
+    keep: keepFrame,
   };
 }

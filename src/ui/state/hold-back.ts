@@ -9,9 +9,12 @@ const PATIENCE_MS = 1000;
  */
 export class HoldBack {
   private readonly until: number;
+  private readonly awaited: () => number;
   private held: Message[] | undefined = [];
 
-  constructor(hasOlderPicture: boolean) {
+  /** `awaited` gives the time whose frame is picture enough, without the rest of the run. */
+  constructor(hasOlderPicture: boolean, awaited = (): number => Infinity) {
+    this.awaited = awaited;
     this.until = performance.now() + (hasOlderPicture ? PATIENCE_MS : 0);
   }
 
@@ -21,15 +24,15 @@ export class HoldBack {
     const isEarly = (message: Message): boolean =>
       message.kind === "frame" || (message.kind === "report" && message.isPartial === true);
     const others = batch.filter((message) => !isEarly(message));
-    const hasReport = [...this.held, ...batch].some(({ kind }) => kind === "report");
-    if (
-      others.every(({ kind }) => kind === "progress") &&
-      !(hasReport && performance.now() >= this.until)
-    ) {
+    const all = [...this.held, ...batch];
+    const isEnough =
+      all.some(({ kind }) => kind === "report") &&
+      (performance.now() >= this.until ||
+        all.some((message) => message.kind === "frame" && message.time >= this.awaited()));
+    if (others.every(({ kind }) => kind === "progress") && !isEnough) {
       this.held.push(...batch.filter(isEarly));
       return others;
     }
-    const all = [...this.held, ...batch];
     this.held = undefined;
     return all;
   }

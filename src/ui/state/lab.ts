@@ -4,6 +4,7 @@ import { useShallow } from "zustand/react/shallow";
 import type { Experiment } from "../../experiment/experiment.ts";
 import { restore, withParams } from "../../experiment/restore.ts";
 import { viewsOf, type Model, type ViewDeclaration } from "../../models/model.ts";
+import type { Params } from "../../models/parameters.ts";
 import { modelOf } from "../../models/registry.ts";
 import type { View } from "../../models/view.ts";
 
@@ -16,6 +17,8 @@ export interface LabState {
   change: "address" | "held" | "finished" | "view";
   /** The kind of control that is held: one that needs a new solve, or one that only looks. */
   held?: "parameter" | "look";
+  /** Parameters that only carry the run before them further. */
+  prolonged?: Params;
   /** Counts the experiments opened, as against edited. */
   opened: number;
 }
@@ -67,6 +70,13 @@ export function setParams(changes: Record<string, unknown>, held?: LabState["hel
   // The checked view is a copy, and whatever shows the view would take it for a change.
   experiment.view = currentExperiment().view;
   useLab.setState({ experiment, held, change: held ? "held" : "finished" });
+}
+
+/** Like `setParams`, for changes that carry the run further. They make no entry in the history. */
+export function prolong(changes: Params): void {
+  const { params } = withParams(currentExperiment(), changes);
+  const experiment = { ...currentExperiment(), params };
+  useLab.setState({ experiment, prolonged: params, change: "view" });
 }
 
 /** Ends the change that a held control was making. */

@@ -4,6 +4,7 @@ import { modelOf } from "../../models/registry.ts";
 import { fractionPlayer } from "./fraction-time.ts";
 import { framesPlayer } from "./frames-player.ts";
 import { currentExperiment, setView, useLab, type LabState } from "./lab.ts";
+import { livePlayer } from "./live-player.ts";
 import { usePlayhead, type Player } from "./playhead.ts";
 import { useResults } from "./results.ts";
 
@@ -14,7 +15,8 @@ let playing: { opened: number; player: Player; request: number } | undefined;
 
 function playerOf(model: Model): Player | undefined {
   if (model.clock.kind === "fraction") return fractionPlayer(model.clock, model);
-  return model.clock.kind === "frames" ? framesPlayer() : undefined;
+  if (model.clock.kind !== "frames") return undefined;
+  return model.clock.live ? livePlayer(model.clock.live) : framesPlayer();
 }
 
 /** Stops at the picture that is on the stage. */

@@ -30,6 +30,8 @@ export interface Results {
   warnings: string[];
   estimate?: Display;
   resolved: Record<string, ParamValue>;
+  /** The parameters of the last run that was solved to its end. */
+  solvedParams?: Params;
   /** Whether the figures come from a coarse run. */
   isPreview: boolean;
   isBusy: boolean;
@@ -98,10 +100,17 @@ export function atStart(results: Results): Results {
     framesOutdated: true,
     readoutsOutdated: true,
     estimate: undefined,
+    solvedParams: undefined,
     isStopped: false,
     progress: undefined,
     failure: undefined,
   };
+}
+
+/** The same for a run that carries the last one further, of which all that is shown still holds. */
+export function atContinuation(results: Results): Results {
+  const { outdated, readoutsOutdated, estimate } = results;
+  return { ...atStart(results), outdated, readoutsOutdated, estimate };
 }
 
 function withFigures(results: Results, figures: Figure[]): Results {
@@ -133,7 +142,7 @@ export function withMessage(results: Results, message: Message, job: Job): Resul
       };
     }
     case "solved":
-      return { ...results, resolved: message.resolved };
+      return { ...results, resolved: message.resolved, solvedParams: job.params };
     case "estimate":
       return { ...withFigures(results, message.estimate.figures), estimate: message.estimate };
     case "detail": {

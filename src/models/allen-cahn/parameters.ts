@@ -1,0 +1,158 @@
+import {
+  boundedParameters,
+  strokesParameter,
+  type BoundedParams,
+} from "../bounded/declarations.ts";
+import type { BrushStroke } from "../../numerics/paint.ts";
+import type { Model } from "../model.ts";
+
+export type AllenCahnParams = BoundedParams & {
+  eps2: number;
+  beta: number;
+  T: number;
+  u0: string;
+  seed: number;
+  strokes: readonly BrushStroke[];
+  reaction: string;
+  method: "one-solve" | "implicit" | "auto";
+  mass: "lumped" | "consistent" | "auto";
+  dt: number | "auto";
+};
+
+export const MOST_STEPS = 1_000_000;
+const USUAL_STEP = 0.05;
+const FEWEST_STEPS = 40;
+/** The fixed-point iteration contracts by 2·dt^β, and an automatic step keeps dt^β below this. */
+const CONTRACTING = 0.35;
+
+const { s, domain, operator, h, grading } = boundedParameters;
+
+export const parameters: Model<AllenCahnParams>["parameters"] = {
+  s,
+  eps2: {
+    kind: "number",
+    label: "Diffusion",
+    symbol: "\\varepsilon^2",
+    meaning:
+      "How strongly neighbours pull each other along. An interface is about $2ε^{1/s}$ wide, and moves faster when $ε^2$ is larger.",
+    role: "physics",
+    default: 0.02,
+    limits: [1e-9, 1e3],
+    slider: { from: 0.001, to: 0.5, log: true },
+  },
+  beta: {
+    kind: "number",
+    label: "Order in time",
+    symbol: "\\beta",
+    meaning:
+      "The order of the Caputo derivative. Below 1 the material remembers its past, and the pattern coarsens ever more slowly.",
+    role: "physics",
+    default: 1,
+    limits: [1e-3, 1],
+    slider: { from: 0.1, to: 1 },
+  },
+  operator: { ...operator, default: "integral" } as typeof operator,
+  T: {
+    kind: "number",
+    label: "Final time",
+    symbol: "T",
+    meaning: "Where the run ends. “Keep going” raises it as the run plays.",
+    role: "physics",
+    default: 10,
+    limits: [1e-9, 1e9],
+    slider: { from: 1, to: 200, log: true },
+  },
+  domain,
+  u0: {
+    kind: "formula",
+    label: "Initial state",
+    symbol: "u_0",
+    meaning:
+      "The run starts from its values at the nodes. noise(length) is a random field that is the same on every mesh.",
+    role: "physics",
+    default: "0.1 noise(0.1)",
+    variables: ["x", "y", "r"],
+  },
+  seed: {
+    kind: "number",
+    label: "Seed",
+    meaning: "Each whole number gives another noise.",
+    role: "physics",
+    default: 0,
+    integer: true,
+    onlyInFormulas: true,
+    limits: [-(2 ** 31), 2 ** 32 - 1],
+  },
+  strokes: strokesParameter,
+  reaction: {
+    kind: "formula",
+    label: "Reaction",
+    symbol: "g",
+    meaning: "Its stable zeros are the phases: $+1$ and $-1$ for the usual one.",
+    role: "physics",
+    default: "u - u^3",
+    variables: ["u", "x", "y", "r", "t"],
+  },
+  h,
+  grading,
+  method: {
+    kind: "choice",
+    label: "Method",
+    meaning:
+      "The first takes one linear solve a step, and is stable for any step. The thesis’s implicit scheme iterates that solve, and needs $Δt^β < 1/2$.",
+    role: "numerics",
+    auto: true,
+    default: "auto",
+    options: [
+      { value: "one-solve", label: "One solve" },
+      { value: "implicit", label: "Implicit" },
+    ],
+  },
+  mass: {
+    kind: "choice",
+    label: "Mass matrix",
+    meaning:
+      "Lumping keeps $|u| ≤ 1$ from $s = 1/4$ up. Below that it leaves a spike beside an interface, so the consistent one is chosen there.",
+    role: "numerics",
+    auto: true,
+    default: "auto",
+    options: [
+      { value: "lumped", label: "Lumped" },
+      { value: "consistent", label: "Consistent" },
+    ],
+  },
+  dt: {
+    kind: "number",
+    label: "Time step",
+    symbol: "\\Delta t",
+    meaning: "It is shortened so that a whole number of steps ends at $T$.",
+    role: "numerics",
+    auto: true,
+    default: "auto",
+    limits: [1e-12, 1e9],
+  },
+};
+
+export function methodOf({ method }: AllenCahnParams): "one-solve" | "implicit" {
+  return method === "auto" ? "one-solve" : method;
+}
+
+export function massOf({ mass, s: order }: AllenCahnParams): "lumped" | "consistent" {
+  if (mass !== "auto") return mass;
+  return order >= 0.25 ? "lumped" : "consistent";
+}
+
+/** The largest of 1, 2 or 5 times a power of ten that is at most the value. */
+export function roundedDown(value: number): number {
+  const [digits, exponent] = value.toExponential(9).split("e");
+  return Number(`${[5, 2, 1].find((round) => round <= Number(digits)) ?? 0}e${exponent}`);
+}
+
+/** `haste` is how many times as quick as u − u³ the reaction is. It shortens an automatic step. */
+export function stepsOf(params: AllenCahnParams, haste = 1): number {
+  const { T, dt, beta } = params;
+  const contracting = params.method === "implicit" ? (CONTRACTING / haste) ** (1 / beta) : Infinity;
+  const step =
+    dt === "auto" ? roundedDown(Math.min(USUAL_STEP / haste, T / FEWEST_STEPS, contracting)) : dt;
+  return Math.max(1, Math.ceil((T / step) * (1 - 1e-12)));
+}

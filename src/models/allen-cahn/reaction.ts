@@ -1,0 +1,116 @@
+/** The typed reaction g, with what the scheme and the energy need to know of it. */
+import type { Field } from "../../formula/compile.ts";
+import { gaussRule } from "../../numerics/fem/rules.ts";
+import { linspace } from "../../numerics/sampling.ts";
+import type { TypedField } from "../fields.ts";
+
+export interface Reaction {
+  at: Field;
+  /** The stable zeros, ascending. */
+  phases: number[];
+  /** The largest −g′ and the largest |g′| between the outer phases, or without any on [−1, 1]. */
+  damping: number;
+  steepness: number;
+  /** W, with W′ = −g, and 0 in the deepest well. */
+  potential: Field;
+  /** The stable zeros of g(u) − slope·u. */
+  phasesLess(slope: number): number[];
+  dependsOnTime: boolean;
+}
+
+/** Phases are looked for up to this size. */
+const REACH = 100;
+const SAMPLES = linspace(-Math.asinh(REACH), Math.asinh(REACH), 1500).map(Math.sinh);
+
+function stableZeros(g: (u: number) => number): number[] {
+  const zeros: number[] = [];
+  for (let i = 1; i < SAMPLES.length; i++) {
+    let [low, high] = [SAMPLES[i - 1], SAMPLES[i]];
+    if (!(g(low) > 0 && g(high) <= 0)) continue;
+    for (let n = 0; n < 60; n++) {
+      const middle = (low + high) / 2;
+      if (g(middle) > 0) low = middle;
+      else high = middle;
+    }
+    zeros.push(Number(high.toFixed(13)) + 0);
+  }
+  // A periodic reaction has wells without end, of which a run meets the innermost.
+  const beyond = (sign: number): number =>
+    Math.min(...zeros.map((u) => sign * u).filter((size) => size > 0));
+  return zeros.filter((u) => u >= -beyond(-1) && u <= beyond(1));
+}
+
+/** ∫₀ᵘ g, by the shortest Gauss rule that agrees with a long one. */
+function primitiveOf(g: Field, [x, y]: readonly number[], reach: number): Field {
+  const integralBy = (count: number): Field => {
+    const rule = gaussRule(count);
+    return (px, py, t, u) => {
+      let sum = 0;
+      for (let q = 0; q < rule.length; q += 3) sum += rule[q + 2] * g(px, py, t, rule[q] * u);
+      return u * sum;
+    };
+  };
+  const long = integralBy(24);
+  const agrees = (short: Field): boolean =>
+    [-1.3, -0.6, 0.4, 1.2].every((share) => {
+      const value = long(x, y, 0.7, share * reach);
+      return !(Math.abs(short(x, y, 0.7, share * reach) - value) > 1e-12 * (1 + Math.abs(value)));
+    });
+  return [2, 3, 6, 12].map(integralBy).find(agrees) ?? long;
+}
+
+/** Phases and slopes are those at `place` and t = 0, if the reaction depends on them. */
+export function reactionOf({ at, uses }: TypedField, place: readonly number[]): Reaction {
+  const [x, y] = place;
+  const g = (u: number): number => at(x, y, 0, u);
+  const phases = stableZeros(g);
+  const [least, most] =
+    phases.length > 0 ? [Math.min(0, ...phases), Math.max(0, ...phases)] : [-1, 1];
+  const step = 1e-5 * Math.max(most - least, 1e-3);
+  const slopes = Array.from(
+    linspace(least, most, 100),
+    (u) => (g(u + step) - g(u - step)) / (2 * step),
+  )
+    .filter(Number.isFinite)
+    .map((slope) => Number(slope.toPrecision(7)));
+  const primitive = primitiveOf(at, place, Math.max(1, -least, most));
+  const depths = phases.map((u) => primitive(x, y, 0, u)).filter(Number.isFinite);
+  const depth = depths.length > 0 ? Math.max(...depths) : 0;
+  return {
+    at,
+    phases,
+    damping: Math.max(0, ...slopes.map((slope) => -slope)),
+    steepness: Math.max(0, ...slopes.map(Math.abs)),
+    potential: (px, py, t, u) => depth - primitive(px, py, t, u),
+    phasesLess: (slope) => stableZeros((u) => g(u) - slope * u),
+    dependsOnTime: uses.has("t"),
+  };
+}
+
+/** g at each point, into `out`. */
+export function react(
+  { at }: Reaction,
+  points: Float64Array,
+  t: number,
+  u: Float64Array,
+  out: Float64Array,
+): void {
+  for (let i = 0; i < u.length; i++) out[i] = at(points[2 * i], points[2 * i + 1], t, u[i]);
+}
+
+/** The largest −g′ at the points, where g has the given values. */
+export function dampingAt(
+  { at }: Reaction,
+  points: Float64Array,
+  t: number,
+  u: Float64Array,
+  values: Float64Array,
+): number {
+  let largest = 0;
+  for (let i = 0; i < u.length; i++) {
+    const step = 1e-3 * (1 + Math.abs(u[i]));
+    const slope = (values[i] - at(points[2 * i], points[2 * i + 1], t, u[i] + step)) / step;
+    if (slope > largest) largest = slope;
+  }
+  return largest;
+}

@@ -1,0 +1,124 @@
+/**
+ * Backward Euler for ∂ₜ^β u + ε²Au = g(u). With c = τ^−β and the memory term H of Uⁿ − v,
+ *
+ *     (c + S + ε²A) Uⁿ = g(V) + SV + c(v − H).
+ *
+ * "one-solve" takes V = Uⁿ⁻¹ and S = max(0, L − βc), where L bounds −g′, so that the right side
+ * rises with V for any step. "implicit" has S = 0, and iterates until V = Uⁿ (Mastroberti
+ * Bersetche 2019, section 5.1).
+ */
+import { dot } from "../../numerics/krylov/combinations.ts";
+import { multiply } from "../../numerics/sparse/matrix.ts";
+import { maxAbs } from "../../numerics/statistics.ts";
+import type { Task } from "../../numerics/task.ts";
+import type { Resolvent } from "../../numerics/time/evolution.ts";
+import { History } from "../../numerics/time/history.ts";
+import { plainNumber } from "../number-text.ts";
+import { methodOf, MOST_STEPS, roundedDown } from "./parameters.ts";
+import type { Problem } from "./problem.ts";
+import { dampingAt, react } from "./reaction.ts";
+
+/** By dimension: for a linear solve, against the step's change, and for the fixed point. */
+const SOLVE_TOLERANCES = [1e-8, 1e-3];
+const FIXED_POINT_TOLERANCES = [1e-11, 1e-7];
+const MOST_ITERATIONS = 400;
+/** S doubles when −g′ passes this multiple of what it allows for. Stability ends at 2. */
+const MARGIN = 1.5;
+/** Beyond this multiple of the phases and the datum, a solution that doubles in a step is lost. */
+const FAR = 3;
+const LARGEST = 1e30;
+
+/** Why the evolution cannot go on, and what to change. */
+export class Breakdown extends Error {}
+
+export interface Stepper {
+  /** The solution after the last step that was finished. */
+  readonly u: Float64Array;
+  /** Takes the step that ends at t. Its result holds (ε²/2)(Au, u), and the S that it used. */
+  advance(t: number): Task<{ elastic: number; stabiliser: number }>;
+}
+
+export function stepperOf({ params, mesh, operator, reaction, v, dt }: Problem): Stepper {
+  const { beta, eps2 } = params;
+  const { mass, points } = mesh.space.pencil;
+  const dimension = mesh.space.mesh.dimension - 1;
+  const c = dt ** -beta;
+  const history = new History("backward-euler", beta, MOST_STEPS, v.length);
+  const u = v.slice();
+  const [next, memory, g, work, load] = [0, 1, 2, 3, 4].map(() => new Float64Array(v.length));
+  const scale = Math.max(maxAbs(v), maxAbs(reaction.phases), 1);
+  let current: { stabiliser: number; resolvent: Resolvent } | undefined;
+
+  function reactAt(t: number, state: Float64Array): void {
+    react(reaction, points, t, state, g);
+    const bad = g.findIndex((value) => !Number.isFinite(value));
+    if (bad < 0) return;
+    throw new Breakdown(
+      `the reaction is not finite at u = ${plainNumber(state[bad], 3)}. Take one that has a value there, or lower dt.`,
+    );
+  }
+
+  /** From V = `from`, whose reaction is in g, into `next`. */
+  function* solve(from: Float64Array, stabiliser: number): Task<void> {
+    if (current?.stabiliser !== stabiliser) {
+      const shift = (c + stabiliser) / eps2;
+      const resolvent = yield* operator.resolvent(shift, SOLVE_TOLERANCES[dimension]);
+      current = { stabiliser, resolvent };
+    }
+    for (let i = 0; i < v.length; i++)
+      work[i] = (g[i] + stabiliser * from[i] + c * (v[i] - memory[i])) / eps2;
+    multiply(mass, work, load);
+    yield* current.resolvent.apply(load, next);
+  }
+
+  function* oneSolve(t: number): Task<number> {
+    reactAt(t, u);
+    const usual = Math.max(reaction.damping, beta * c);
+    const excess = dampingAt(reaction, points, t, u, g) / (MARGIN * usual);
+    const stabiliser = usual * 2 ** Math.max(0, Math.ceil(Math.log2(excess))) - beta * c;
+    if (!(stabiliser < LARGEST))
+      throw new Breakdown("the reaction is too steep to follow. Take smaller data.");
+    yield* solve(u, stabiliser);
+    return stabiliser;
+  }
+
+  function* implicit(t: number): Task<number> {
+    const guess = u.slice();
+    reactAt(t, guess);
+    const steepest = Math.max(reaction.steepness, dampingAt(reaction, points, t, u, g));
+    for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      yield* solve(guess, 0);
+      let change = 0;
+      for (let i = 0; i < v.length; i++) change = Math.max(change, Math.abs(next[i] - guess[i]));
+      const size = maxAbs(next);
+      if (!(size < LARGEST)) break;
+      if (change <= FIXED_POINT_TOLERANCES[dimension] * size) return 0;
+      guess.set(next);
+      react(reaction, points, t, guess, g);
+    }
+    const safe = roundedDown(Math.min(dt / 2, (0.9 / steepest) ** (1 / beta)));
+    throw new Breakdown(
+      `the fixed-point iteration did not converge. Lower dt to ${safe}, or take the method "one-solve".`,
+    );
+  }
+
+  return {
+    u,
+    *advance(t) {
+      history.sum(memory);
+      const stabiliser = yield* methodOf(params) === "implicit" ? implicit(t) : oneSolve(t);
+      const size = maxAbs(next);
+      if (!(size < LARGEST) || size > Math.max(FAR * scale, 2 * maxAbs(u))) {
+        throw new Breakdown(
+          `u blows up: from ${plainNumber(maxAbs(u), 2)} it grows faster than the steps can follow. Take a reaction that opposes a large u, or lower T, or dt to get closer.`,
+        );
+      }
+      u.set(next);
+      for (let i = 0; i < v.length; i++) work[i] = u[i] - v[i];
+      history.push(work);
+      // The equation just solved gives (Au, u) without applying A.
+      multiply(mass, u, work);
+      return { elastic: (eps2 * dot(u, load) - (c + stabiliser) * dot(u, work)) / 2, stabiliser };
+    },
+  };
+}
