@@ -1,5 +1,5 @@
 import type { Interval } from "./figures.ts";
-import type { Parameter, Params } from "./parameters.ts";
+import { holds, type Condition, type Parameter, type Params } from "./parameters.ts";
 import type { View } from "./view.ts";
 
 /** Time is the fraction of a period held by two parameters, and any time is computed directly. */
@@ -21,8 +21,12 @@ export interface LiveRun {
   prolong(params: Params, resolved: Params, by: number): Params;
 }
 
-/** With "frames", the run delivers its times in order. With "none", there is no time. */
-export type Clock = FractionClock | { kind: "frames"; live?: LiveRun } | { kind: "none" };
+/**
+ * With "frames", the run delivers its times in order, and `symbol` is TeX for them if they are not
+ * plain t. With "none", there is no time.
+ */
+export type Clock =
+  FractionClock | { kind: "frames"; symbol?: string; live?: LiveRun } | { kind: "none" };
 
 /** A figure that the solver delivers, and where the lab puts it at first. */
 export interface ViewDeclaration<P extends Params = Params> {
@@ -72,7 +76,8 @@ export interface Model<P extends Params = Params> {
     picture: string;
   };
   parameters: { readonly [Name in keyof P]: Parameter };
-  clock: Clock;
+  /** Read it with `clockOf`. */
+  clock: Clock | { if: Condition; use: Clock; otherwise: Clock };
   views: readonly ViewDeclaration<P>[];
   /** The model opens on the first. */
   presets: readonly Preset<P>[];
@@ -86,6 +91,11 @@ export interface Model<P extends Params = Params> {
   cost(params: P): Cost;
   /** Throws a Refusal if parameters that are each allowed do not go together. */
   check?(params: P): void;
+}
+
+export function clockOf({ clock }: Model, params: Params): Clock {
+  if ("kind" in clock) return clock;
+  return holds(clock.if, params) ? clock.use : clock.otherwise;
 }
 
 export function viewsOf(

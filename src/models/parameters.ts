@@ -37,15 +37,18 @@ export interface NumberParameter extends Declaration {
   slider?: { from: number; to: number; log?: boolean };
   /** What differs under a condition. */
   cases?: readonly ({ if: Condition } & Partial<
-    Pick<NumberParameter, "label" | "meaning" | "limits" | "slider">
+    Pick<NumberParameter, "label" | "meaning" | "role" | "limits" | "slider">
   >)[];
 }
 
 export interface ChoiceParameter extends Declaration {
   kind: "choice";
   default: string;
-  /** An option is offered only `when` it applies. Otherwise `restore` refuses it. */
-  options: readonly { value: string; label: string; when?: Condition }[];
+  /**
+   * An option is offered only `when` it applies. Otherwise `restore` refuses it. Choosing it on
+   * the page also `sets` other parameters, if they might not suit it.
+   */
+  options: readonly { value: string; label: string; when?: Condition; sets?: Params }[];
 }
 
 export interface FormulaParameter extends Declaration {

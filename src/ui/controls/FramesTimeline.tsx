@@ -24,7 +24,13 @@ function short(time: number): string {
 }
 
 /** The times that a run has delivered so far. */
-export function FramesTimeline({ live }: { live?: LiveRun }): ReactNode {
+export function FramesTimeline({
+  symbol = "t",
+  live,
+}: {
+  symbol?: string;
+  live?: LiveRun;
+}): ReactNode {
   const frames = useResults((results) => results.frames);
   const frame = useResults((results) => results.frame);
   const computed = frames.at(-1)?.time ?? 0;
@@ -80,7 +86,7 @@ export function FramesTimeline({ live }: { live?: LiveRun }): ReactNode {
       </div>
       <div className="time-readout">
         <div className="time-field">
-          <Tex tex="t =" />
+          <Tex tex={`${symbol} =`} />
           <input {...field} aria-label="Time shown" onFocus={pause} />
           <span className="muted">of {short(end)}</span>
         </div>

@@ -61,7 +61,10 @@ function ChoiceControl({ name, parameter, value }: ControlProps<ChoiceParameter>
   const resolved = useResults((results) => results.resolved[name]);
   const chosen = value === "auto" && options.find((option) => option.value === resolved);
   const params = useExperiment((experiment) => experiment.params);
-  const choose = (next: string): void => attempt(() => setParams({ [name]: next }));
+  const choose = (next: string): void =>
+    attempt(() =>
+      setParams({ ...options.find((option) => option.value === next)?.sets, [name]: next }),
+    );
   return (
     <div className="control">
       <ControlLabel parameter={parameter} helpId={helpId} />

@@ -10,14 +10,10 @@ function Controls({ role }: Pick<Parameter, "role">): ReactNode {
   const { parameters } = useModel();
   const params = useExperiment((experiment) => experiment.params);
   return Object.entries(parameters)
+    .map(([name, parameter]) => [name, inContext(parameter, params)] as const)
     .filter(([name, parameter]) => parameter.role === role && isInUse(parameters, params, name))
     .map(([name, parameter]) => (
-      <ParameterControl
-        key={name}
-        name={name}
-        parameter={inContext(parameter, params)}
-        value={params[name]}
-      />
+      <ParameterControl key={name} name={name} parameter={parameter} value={params[name]} />
     ));
 }
 

@@ -9,13 +9,14 @@ import { ResultsPanel } from "../lab/ResultsPanel.tsx";
 import { Stage } from "../lab/Stage.tsx";
 import { followAddress } from "../state/address.ts";
 import { startEngine } from "../state/engine.ts";
-import { useExperiment, useLab, useModel } from "../state/lab.ts";
+import { useClock, useExperiment, useLab, useModel } from "../state/lab.ts";
 import { startPlayback } from "../state/playback.ts";
 import { runState, useResults } from "../state/results.ts";
 import "./lab.css";
 
 function Workbench(): ReactNode {
   const model = useModel();
+  const clock = useClock();
   const title = useExperiment((experiment) => experiment.title);
   const state = useResults(runState);
   useEffect(() => {
@@ -26,8 +27,8 @@ function Workbench(): ReactNode {
       <LabBar />
       <main data-run={state}>
         <Stage />
-        {model.clock.kind === "fraction" && <FractionTimeline clock={model.clock} />}
-        {model.clock.kind === "frames" && <FramesTimeline live={model.clock.live} />}
+        {clock.kind === "fraction" && <FractionTimeline clock={clock} />}
+        {clock.kind === "frames" && <FramesTimeline symbol={clock.symbol} live={clock.live} />}
         <ParameterPanel />
         <ResultsPanel />
       </main>

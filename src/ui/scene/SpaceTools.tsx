@@ -6,7 +6,7 @@ import { FROM_ABOVE, type Camera } from "../../models/view.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { ColourMenu } from "../lab/ColourBar.tsx";
 import { ZoomButtons } from "../lab/ZoomButtons.tsx";
-import { setView, useModel, useView } from "../state/lab.ts";
+import { setView, useClock, useView } from "../state/lab.ts";
 import { MathText } from "../text/MathText.tsx";
 import { showsContours } from "./Sheet.tsx";
 
@@ -28,7 +28,7 @@ export function SpaceTools({
   const hasContours = useView("contours") ?? showsContours(surface);
   const hasMesh = useView("mesh") ?? false;
   const isRescaled = useView("rescale") ?? false;
-  const hasTime = useModel().clock.kind !== "none";
+  const hasTime = useClock().kind !== "none";
   const isFlat = camera?.elevation === FROM_ABOVE.elevation;
   const stretches = axes.flatMap(({ title, stretch = 1 }) =>
     stretch === 1 ? [] : `${title} by $${texNumber(stretch)}$`,

@@ -2,7 +2,7 @@
 import type { Experiment } from "../../experiment/experiment.ts";
 import { LIMITS } from "../../experiment/limits.ts";
 import type { Job, Message } from "../../experiment/runner.ts";
-import type { Cost, Model } from "../../models/model.ts";
+import { clockOf, type Cost, type Model } from "../../models/model.ts";
 import { modelOf } from "../../models/registry.ts";
 import { timeParams } from "./fraction-time.ts";
 import { frameAt } from "./frames.ts";
@@ -33,7 +33,8 @@ let holdBack = new HoldBack(false);
 /** The parameters of the last solution whose preview has come. */
 let previewed: string | undefined;
 
-function isLive({ clock }: Model): boolean {
+function isLive(run: Pick<Job, "model" | "params">): boolean {
+  const clock = clockOf(modelOf(run), run.params);
   return clock.kind === "frames" && clock.live !== undefined;
 }
 
@@ -48,7 +49,7 @@ function timeShown(): number {
 
 function onSolveStart(job: Job): void {
   const hasPicture = useResults.getState().frames.length > 0;
-  holdBack = new HoldBack(hasPicture, isLive(modelOf(job)) ? timeShown : undefined);
+  holdBack = new HoldBack(hasPicture, isLive(job) ? timeShown : undefined);
   useResults.setState(isProlonged() ? atContinuation : atStart);
 }
 
@@ -80,8 +81,9 @@ function clearLanes(): void {
 function showTime(model: Model, { params, probes }: Experiment): void {
   const { held } = useLab.getState();
   const { fraction } = usePlayhead.getState();
-  if (model.clock.kind === "fraction") {
-    const now = { ...params, ...(fraction && timeParams(model.clock, fraction)) };
+  const clock = clockOf(model, params);
+  if (clock.kind === "fraction") {
+    const now = { ...params, ...(fraction && timeParams(clock, fraction)) };
     lanes.frame.request({
       kind: "frame",
       model: model.id,
@@ -103,8 +105,11 @@ function schedule(): void {
     return clearLanes();
   }
   const model = modelOf(experiment);
-  if (model.id !== shownModel) {
-    shownModel = model.id;
+  const clock = clockOf(model, experiment.params);
+  // Frames that came by one kind of clock are of no use to another.
+  const shown = `${model.id} ${clock.kind}`;
+  if (shown !== shownModel) {
+    shownModel = shown;
     previewed = undefined;
     clearLanes();
     useResults.setState(NO_RESULTS, true);
@@ -124,12 +129,11 @@ function schedule(): void {
   showTime(model, experiment);
 
   // With a fraction clock the run does not depend on the time, so moving that must not restart it.
-  const { clock } = model;
   const full = { ...params, ...(clock.kind === "fraction" && timeParams(clock, { p: 0, q: 1 })) };
   const solution = JSON.stringify(
     Object.entries(full).filter(([name]) => model.parameters[name].role !== "reading"),
   );
-  const isSlow = !isLive(model) && model.cost(full).seconds > QUICK_SECONDS;
+  const isSlow = !isLive(experiment) && model.cost(full).seconds > QUICK_SECONDS;
   const preview = held === "parameter" || isHeavy || (isSlow && previewed !== solution);
   const base = { model: model.id, probes, preview, params: preview ? model.coarsen(full) : full };
   const isMoving = held !== undefined && (preview || clock.kind !== "fraction");

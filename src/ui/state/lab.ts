@@ -3,7 +3,13 @@ import { create } from "zustand";
 import { useShallow } from "zustand/react/shallow";
 import type { Experiment } from "../../experiment/experiment.ts";
 import { restore, withParams } from "../../experiment/restore.ts";
-import { viewsOf, type Model, type ViewDeclaration } from "../../models/model.ts";
+import {
+  clockOf,
+  viewsOf,
+  type Clock,
+  type Model,
+  type ViewDeclaration,
+} from "../../models/model.ts";
 import type { Params } from "../../models/parameters.ts";
 import { modelOf } from "../../models/registry.ts";
 import type { View } from "../../models/view.ts";
@@ -36,6 +42,10 @@ export function useExperiment<Part>(select: (experiment: Experiment) => Part): P
 
 export function useModel(): Model {
   return useExperiment(modelOf);
+}
+
+export function useClock(): Clock {
+  return useExperiment((experiment) => clockOf(modelOf(experiment), experiment.params));
 }
 
 /** The views that the open experiment has. */

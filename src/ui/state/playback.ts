@@ -1,5 +1,5 @@
 /** Starts and stops playing as the experiment's view says, whatever the model's clock. */
-import type { Model } from "../../models/model.ts";
+import { clockOf, type Clock, type Model } from "../../models/model.ts";
 import { modelOf } from "../../models/registry.ts";
 import { fractionPlayer } from "./fraction-time.ts";
 import { framesPlayer } from "./frames-player.ts";
@@ -11,12 +11,12 @@ import { useResults } from "./results.ts";
 /** After a hitch, or a spell in a hidden tab, time goes on from where it was. */
 const LONGEST_STEP_MS = 250;
 
-let playing: { opened: number; player: Player; request: number } | undefined;
+let playing: { opened: number; clock: Clock; player: Player; request: number } | undefined;
 
-function playerOf(model: Model): Player | undefined {
-  if (model.clock.kind === "fraction") return fractionPlayer(model.clock, model);
-  if (model.clock.kind !== "frames") return undefined;
-  return model.clock.live ? livePlayer(model.clock.live) : framesPlayer();
+function playerOf(model: Model, clock: Clock): Player | undefined {
+  if (clock.kind === "fraction") return fractionPlayer(clock, model);
+  if (clock.kind !== "frames") return undefined;
+  return clock.live ? livePlayer(clock.live) : framesPlayer();
 }
 
 /** Stops at the picture that is on the stage. */
@@ -30,8 +30,8 @@ export function togglePlay(): void {
   else setView({ playing: true });
 }
 
-function play(player: Player, opened: number): void {
-  const current = (playing = { opened, player, request: requestAnimationFrame(tick) });
+function play(player: Player, opened: number, clock: Clock): void {
+  const current = (playing = { opened, clock, player, request: requestAnimationFrame(tick) });
   let last: number | undefined;
   function tick(now: number): void {
     current.request = requestAnimationFrame(tick);
@@ -52,10 +52,12 @@ function stop(): void {
 }
 
 function follow({ experiment, badLink, opened }: LabState): void {
-  const shouldPlay = experiment?.view?.playing && badLink === undefined;
-  if (!shouldPlay || playing?.opened !== opened) stop();
-  const player = shouldPlay && !playing && playerOf(modelOf(experiment));
-  if (player) play(player, opened);
+  if (!experiment?.view?.playing || badLink !== undefined) return stop();
+  const model = modelOf(experiment);
+  const clock = clockOf(model, experiment.params);
+  if (playing?.opened !== opened || playing.clock !== clock) stop();
+  const player = !playing && playerOf(model, clock);
+  if (player) play(player, opened, clock);
 }
 
 export function startPlayback(): () => void {
