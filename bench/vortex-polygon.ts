@@ -1,10 +1,10 @@
 import { restore } from "../src/experiment/restore.ts";
 import { SetupCache } from "../src/experiment/setup-cache.ts";
-import { exactFilament } from "../src/models/vortex-polygon/filament.ts";
+import { exactFilament } from "../src/models/filament/filament.ts";
 import { PAPER_SAMPLES, type PolygonParams } from "../src/models/vortex-polygon/parameters.ts";
-import { regularPolygon } from "../src/models/vortex-polygon/polygon.ts";
+import { regularPolygon } from "../src/models/filament/polygon.ts";
 import { solver } from "../src/models/vortex-polygon/solver.ts";
-import { cornerTrajectory } from "../src/models/vortex-polygon/trajectory.ts";
+import { cornerTrajectory } from "../src/models/filament/trajectory.ts";
 import { finish } from "../src/numerics/task.ts";
 import { time, type Row } from "./measure.ts";
 

@@ -2,8 +2,8 @@ import { tabulate } from "../../numerics/sampling.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import { progress, type Task } from "../../numerics/task.ts";
 import type { MapFigure } from "../figures.ts";
-import { exactFilament, type Filament } from "./filament.ts";
-import type { Polygon } from "./polygon.ts";
+import { exactFilament, type Filament } from "../filament/filament.ts";
+import type { Polygon } from "../filament/polygon.ts";
 
 /** The mean of T₃ over each of `cells` equal parts of the half side, from the rise across it. */
 function halfSideMeans({ n, points, tangents, polygon }: Filament, cells: number): Float64Array {

@@ -3,7 +3,7 @@ import { closestFraction } from "../../numerics/fraction.ts";
 import type { Model } from "../model.ts";
 import { texNumber } from "../number-text.ts";
 import { PAPER_SAMPLES, parameters, type PolygonParams } from "./parameters.ts";
-import { sidesPerSide } from "./polygon.ts";
+import { sidesPerSide } from "../filament/polygon.ts";
 import { presets } from "./presets.ts";
 
 const PREVIEW_SAMPLES = 1680;

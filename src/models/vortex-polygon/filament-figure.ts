@@ -1,39 +1,36 @@
 import type { Task } from "../../numerics/task.ts";
-import type { Interval, SpaceFigure } from "../figures.ts";
+import type { SpaceFigure } from "../figures.ts";
 import type { Cache } from "../solver.ts";
-import { exactFilament, gather, type Filament } from "./filament.ts";
+import { exactFilament, gather, type Filament } from "../filament/filament.ts";
 import { cornerSteps, omissions, strideFor, type Span } from "./outline.ts";
-import type { Polygon } from "./polygon.ts";
+import type { Polygon } from "../filament/polygon.ts";
+import { stretchFor } from "../filament/stretch.ts";
 import { rangesOverPeriod } from "./ranges.ts";
-import { cachedTrajectory, type Trajectory } from "./trajectory.ts";
+import { cachedTrajectory, type Trajectory } from "../filament/trajectory.ts";
 
 const MOST_CORNERS = 2400;
 const TRAIL_SAMPLES = 840;
 
-function outline(filament: Filament, span: Span): Float64Array {
-  const stride = strideFor(filament, span, MOST_CORNERS);
+/** The points of the span, through at most about `most` of its corners. */
+export function outline(filament: Filament, span: Span, most = MOST_CORNERS): Float64Array {
+  const stride = strideFor(filament, span, most);
   return gather(filament, "X", cornerSteps(filament, span, stride));
 }
 
-/** A round factor that makes `range` about `share` of `width`; 1 if it is nearly so already. */
-function stretchFor([from, to]: Interval, width: number, share: number): number {
-  const factor = (share * width) / (to - from);
-  return factor < 1.5 ? 1 : Number(factor.toPrecision(1));
-}
-
-function* axes(
+/** The box of one period, which began at the height `rise`. */
+export function* filamentBox(
   cache: Cache,
   polygon: Polygon,
   span: Span,
   rise: number,
-): Task<SpaceFigure["axes"]> {
+): Task<Pick<SpaceFigure, "setting" | "axes">> {
   const [x, y, z] = yield* rangesOverPeriod(cache, "filament ranges", polygon, span, outline);
   const isClosed = polygon.geometry === "euclidean";
   const reach = Math.max(-x[0], x[1], -y[0], y[1]);
   const width = isClosed ? 2 * reach : x[1] - x[0];
   // A ring of many sides would be all spikes if its height were stretched as far as a triangle's.
   const heightShare = Math.min(0.3, 3.6 / span.count);
-  return [
+  const axes: SpaceFigure["axes"] = [
     { title: "$X_1$", range: isClosed ? [-reach, reach] : x },
     {
       title: "$X_2$",
@@ -46,6 +43,7 @@ function* axes(
       stretch: stretchFor(z, width, Math.max(0.05, heightShare)),
     },
   ];
+  return { setting: isClosed ? "drum" : "box", axes };
 }
 
 /** The corner's path from the start of the period shown up to where it is now. */
@@ -80,12 +78,11 @@ export function* filamentFigure(
   return {
     kind: "space",
     id: "filament",
-    setting: polygon.geometry === "euclidean" ? "drum" : "box",
     summary:
       `The filament in space: ${span.count} sides have become ${n * span.count}. The trail of ` +
       "one corner rises beside it.",
     note: omissions(span, stride, "Drawn through a selection of the corners."),
-    axes: yield* axes(cache, polygon, span, polygon.speed * polygon.period * start),
+    ...(yield* filamentBox(cache, polygon, span, polygon.speed * polygon.period * start)),
     curves: [
       {
         name: "Filament",

@@ -3,11 +3,11 @@ import type { Task } from "../../numerics/task.ts";
 import type { Frame } from "../figures.ts";
 import type { Context } from "../solver.ts";
 import { filamentFigure } from "./filament-figure.ts";
-import { exactFilament } from "./filament.ts";
-import { measureAngle } from "./measure.ts";
+import { exactFilament } from "../filament/filament.ts";
+import { measureAngle } from "../filament/measure.ts";
 import { drawnSpan } from "./outline.ts";
 import type { PolygonParams } from "./parameters.ts";
-import { polygonOf, turningAngle } from "./polygon.ts";
+import { polygonOf, turningAngle } from "../filament/polygon.ts";
 import { probe } from "./tables.ts";
 import { tangentFigure } from "./tangent-figure.ts";
 

@@ -1,5 +1,5 @@
 /** Several sides of a filament, as the points that a figure or a table holds. */
-import type { Filament } from "./filament.ts";
+import type { Filament } from "../filament/filament.ts";
 import type { PolygonParams } from "./parameters.ts";
 
 /** Beyond this |s| a hyperbolic polygon is so large that its middle would vanish in the picture. */

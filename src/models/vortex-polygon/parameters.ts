@@ -1,6 +1,5 @@
+import type { Geometry } from "../filament/space.ts";
 import type { Model } from "../model.ts";
-
-export type Geometry = "hyperbolic" | "euclidean";
 
 export type PolygonParams = {
   geometry: Geometry;

@@ -2,9 +2,9 @@ import type { Fraction } from "../../numerics/fraction.ts";
 import type { Task } from "../../numerics/task.ts";
 import type { Interval } from "../figures.ts";
 import type { Cache } from "../solver.ts";
-import { exactFilament, type Filament } from "./filament.ts";
+import { exactFilament, type Filament } from "../filament/filament.ts";
 import type { Span } from "./outline.ts";
-import type { Polygon } from "./polygon.ts";
+import type { Polygon } from "../filament/polygon.ts";
 
 /** Times at which the curve or its tangent strays furthest, for the bounds of a whole period. */
 const EXTREME_TIMES: Fraction[] = [

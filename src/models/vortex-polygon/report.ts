@@ -2,8 +2,8 @@ import type { Task } from "../../numerics/task.ts";
 import type { Readout, Report } from "../figures.ts";
 import type { Context, Update } from "../solver.ts";
 import { carpetFigure } from "./carpet-figure.ts";
-import { measureCornerStrength, measureSpeed } from "./measure.ts";
-import type { Polygon } from "./polygon.ts";
+import { measureCornerStrength, measureSpeed } from "../filament/measure.ts";
+import type { Polygon } from "../filament/polygon.ts";
 import {
   residualBySideFigure,
   residualFigure,

@@ -3,8 +3,9 @@ import { asPart, type Task } from "../../numerics/task.ts";
 import type { LinesFigure } from "../figures.ts";
 import { plainNumber } from "../number-text.ts";
 import type { Cache } from "../solver.ts";
-import { PAPER_SAMPLES, SIDE_LIMITS, SIDES_LIMITS, type Geometry } from "./parameters.ts";
-import { regularPolygon, type Polygon } from "./polygon.ts";
+import { PAPER_SAMPLES, SIDE_LIMITS, SIDES_LIMITS } from "./parameters.ts";
+import type { Geometry } from "../filament/space.ts";
+import { regularPolygon, type Polygon } from "../filament/polygon.ts";
 import { fitRiemann, type RiemannFit } from "./riemann.ts";
 
 export function trajectoryFigure({ fitted, phi, lambda, muRe, muIm }: RiemannFit): LinesFigure {

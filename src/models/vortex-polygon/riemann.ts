@@ -4,8 +4,8 @@ import { tabulate } from "../../numerics/sampling.ts";
 import { maxAbs, mean } from "../../numerics/statistics.ts";
 import { progress, type Task } from "../../numerics/task.ts";
 import type { Cache } from "../solver.ts";
-import type { Polygon } from "./polygon.ts";
-import { cachedTrajectory, type Trajectory } from "./trajectory.ts";
+import type { Polygon } from "../filament/polygon.ts";
+import { cachedTrajectory, type Trajectory } from "../filament/trajectory.ts";
 
 /** The paper's number of terms in φ(t) = −Σ exp(2πi k² t)/k², with t in periods. */
 const TERMS = 2048;

@@ -1,10 +1,10 @@
 import { reduce } from "../../numerics/fraction.ts";
 import type { Solver } from "../solver.ts";
-import { exactFilament } from "./filament.ts";
+import { exactFilament } from "../filament/filament.ts";
 import { polygonFrame } from "./frame.ts";
 import { wholeSpan } from "./outline.ts";
 import type { PolygonParams } from "./parameters.ts";
-import { polygonOf, turningAngle } from "./polygon.ts";
+import { polygonOf, turningAngle } from "../filament/polygon.ts";
 import { reports } from "./report.ts";
 import { trajectoryFigure } from "./riemann-figures.ts";
 import { fitRiemann } from "./riemann.ts";

@@ -1,9 +1,9 @@
 import { tabulate } from "../../numerics/sampling.ts";
 import type { Probe } from "../figures.ts";
 import type { Table } from "../solver.ts";
-import { evaluate, gather, type Filament } from "./filament.ts";
+import { evaluate, gather, type Filament } from "../filament/filament.ts";
 import { cornerSteps, strideFor, type Span } from "./outline.ts";
-import type { Polygon } from "./polygon.ts";
+import type { Polygon } from "../filament/polygon.ts";
 import type { RiemannFit } from "./riemann.ts";
 
 const MOST_ROWS = 100_000;

@@ -3,9 +3,9 @@ import { simplestBetween, type Fraction } from "../../numerics/fraction.ts";
 import type { Task } from "../../numerics/task.ts";
 import type { Interval, PlotWindow } from "../figures.ts";
 import { MAX_Q } from "./parameters.ts";
-import type { Polygon } from "./polygon.ts";
+import type { Polygon } from "../filament/polygon.ts";
 import { riemannAt, scaled, type ComplexPath, type RiemannFit } from "./riemann.ts";
-import { cornerAt } from "./trajectory.ts";
+import { cornerAt } from "../filament/trajectory.ts";
 
 /** The most new times that one round of refinement adds to a path. */
 const TIMES_A_ROUND = 2500;

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { evaluate, exactFilament, gather } from "../../../src/models/vortex-polygon/filament.ts";
-import { measureAngle, measureSpeed } from "../../../src/models/vortex-polygon/measure.ts";
-import { regularPolygon, turningAngle } from "../../../src/models/vortex-polygon/polygon.ts";
+import { evaluate, exactFilament, gather } from "../../../src/models/filament/filament.ts";
+import { measureAngle, measureSpeed } from "../../../src/models/filament/measure.ts";
+import { regularPolygon, turningAngle } from "../../../src/models/filament/polygon.ts";
 import { riemannAt, riemannOnGrid } from "../../../src/models/vortex-polygon/riemann.ts";
-import { cornerTrajectory } from "../../../src/models/vortex-polygon/trajectory.ts";
+import { cornerTrajectory } from "../../../src/models/filament/trajectory.ts";
 import { reduce } from "../../../src/numerics/fraction.ts";
 import { fitLine, mean } from "../../../src/numerics/statistics.ts";
 import { finish } from "../../../src/numerics/task.ts";

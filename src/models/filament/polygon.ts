@@ -1,5 +1,4 @@
-import type { Geometry, PolygonParams } from "./parameters.ts";
-import { spaces, type Space } from "./space.ts";
+import { spaces, type Geometry, type Space } from "./space.ts";
 
 /** A regular polygon and the constants of its motion. De la Hoz, Kumar and Vega (2021). */
 export interface Polygon {
@@ -34,7 +33,16 @@ export function regularPolygon(geometry: Geometry, l: number): Polygon {
   };
 }
 
-export function polygonOf({ geometry, l, sides }: PolygonParams): Polygon {
+/** A Euclidean polygon is given by its number of sides, and a hyperbolic one by their length. */
+export function polygonOf({
+  geometry,
+  l,
+  sides,
+}: {
+  geometry: Geometry;
+  l: number;
+  sides: number;
+}): Polygon {
   return regularPolygon(geometry, geometry === "euclidean" ? (2 * Math.PI) / sides : l);
 }
 

@@ -1,4 +1,4 @@
-import type { Geometry } from "./parameters.ts";
+export type Geometry = "hyperbolic" | "euclidean";
 
 export type Vector = [number, number, number];
 
