@@ -87,6 +87,8 @@ export interface SpaceCurve {
   style: "tube" | "line" | "hairline" | "dots" | "marker";
   /** Whether it casts a shadow on the floor, as a cue to its depth. */
   shadow?: boolean;
+  /** Whether it shows even where it runs inside a tube. */
+  isInFront?: boolean;
 }
 
 /** Triangles, coloured by the height of their points. */

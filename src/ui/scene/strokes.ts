@@ -65,7 +65,7 @@ export function curveStrokes(
   const strokes = curves.map((curve, i): Stroke => ({
     points: worlds[i],
     colour: palette[curve.ink],
-    lift: surface ? 5 : 0,
+    lift: surface ? 5 : curve.isInFront ? 2 * RADII.tube : 0,
     // On a surface a curve is a mark, not the subject.
     radius: radiusOf(curve, lens) * (surface && curve.style !== "line" ? 0.65 : 1),
     relief: { hairline: 0, line: 0.5, tube: 1, dots: 1, marker: 1 }[curve.style],
