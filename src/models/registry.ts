@@ -5,6 +5,7 @@ import { heat } from "./heat/definition.ts";
 import { lineOperator } from "./line-operator/definition.ts";
 import type { Model } from "./model.ts";
 import { poisson } from "./poisson/definition.ts";
+import { vortexCorner } from "./vortex-corner/definition.ts";
 import { vortexPolygon } from "./vortex-polygon/definition.ts";
 
 /** In the gallery's order. */
@@ -14,6 +15,7 @@ export const models: readonly Model[] = [
   heat,
   fisher,
   lineOperator,
+  vortexCorner,
   poisson,
   eigenmodes,
 ];

@@ -14,11 +14,16 @@ export function measureAngle(filament: Filament): number {
  * c₀ as √t times the curvature at s = 0, by a central difference at t = 1/q of a period, for
  * q ≡ 2 mod 4. The error falls like 1/q. De la Hoz, Kumar and Vega (2021), Table 3.
  */
-export function* measureCornerStrength(polygon: Polygon, q: number): Task<number> {
-  const filament = yield* exactFilament(polygon, { p: 1, q });
+export function cornerStrength(filament: Filament): number {
+  const { polygon } = filament;
+  const q = 2 * filament.n;
   const ds = (2 * polygon.l) / q;
   const change = chord(polygon.space, tangentOnStep(filament, 2), tangentOnStep(filament, -2));
   return (Math.sqrt(polygon.period / q) * change) / (2 * ds);
+}
+
+export function* measureCornerStrength(polygon: Polygon, q: number): Task<number> {
+  return cornerStrength(yield* exactFilament(polygon, { p: 1, q }));
 }
 
 /**

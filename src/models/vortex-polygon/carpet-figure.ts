@@ -15,6 +15,17 @@ function halfSideMeans({ n, points, tangents, polygon }: Filament, cells: number
   return tabulate(cells, (k) => ((height(k + 1) - height(k)) * 2 * cells) / polygon.l);
 }
 
+/** The axes of a carpet, and its colours for |T₃| up to `reach`. */
+export function carpetFrame(reach: number): Pick<MapFigure, "kind" | "id" | "x" | "y" | "colour"> {
+  return {
+    kind: "map",
+    id: "carpet",
+    x: { title: "Arc length $s/l$" },
+    y: { title: "Time $t/T_f$" },
+    colour: { title: "$T_3$", range: [-reach, reach], signed: true },
+  };
+}
+
 /**
  * T₃ over two sides and one period, at the times k/steps. It is the one component that turning or
  * boosting the polygon leaves alone, so every side looks the same.
@@ -35,16 +46,12 @@ export function* carpetFigure(polygon: Polygon, steps: number, cells: number): T
   }
   const reach = maxAbs(values);
   return {
-    kind: "map",
-    id: "carpet",
+    ...carpetFrame(reach),
     summary:
       "The vertical component of the tangent over two sides and one period. It vanishes at the " +
       "start, the middle and the end, and is piecewise constant at every simple fraction.",
-    x: { title: "Arc length $s/l$" },
-    y: { title: "Time $t/T_f$" },
     columns: tabulate(width, (column) => (column + 0.5) / (2 * cells) - 1),
     rows: tabulate(steps + 1, (p) => p / steps),
     values,
-    colour: { title: "$T_3$", range: [-reach, reach], signed: true },
   };
 }

@@ -1,13 +1,30 @@
 import { divisors, totient } from "../../numerics/divisors.ts";
 import { closestFraction } from "../../numerics/fraction.ts";
+import { FILAMENT_EQUATION, FILAMENT_SOURCE } from "../filament/declarations.ts";
 import type { Model } from "../model.ts";
-import { texNumber } from "../number-text.ts";
-import { PAPER_SAMPLES, parameters, type PolygonParams } from "./parameters.ts";
+import { plainNumber, texNumber } from "../number-text.ts";
+import { Refusal } from "../refusal.ts";
+import { wholeSpan } from "./outline.ts";
+import {
+  isSimulated,
+  PAPER_SAMPLES,
+  parameters,
+  SIMULATED,
+  type PolygonParams,
+} from "./parameters.ts";
 import { sidesPerSide } from "../filament/polygon.ts";
 import { presets } from "./presets.ts";
+import { simulationCost } from "./simulation/cost.ts";
 
 const PREVIEW_SAMPLES = 1680;
 const PREVIEW_Q = 30_000;
+const PREVIEW_NODES = 32;
+const PREVIEW_PERIODS = 3;
+const MOST_HOURS = 2;
+
+function isExact(params: PolygonParams): boolean {
+  return !isSimulated(params);
+}
 
 /** Over the first half of a period, of whose times φ(q)/2 have the reduced denominator q. */
 function cornersWalked(samples: number): number {
@@ -18,21 +35,36 @@ export const vortexPolygon: Model<PolygonParams> = {
   id: "vortex-polygon",
   title: "Vortex polygon",
   card: {
-    equation: "\\mathbf X_t = \\mathbf X_s \\wedge \\mathbf X_{ss}",
+    equation: FILAMENT_EQUATION.euclidean,
     hook: "A smoke ring with corners shatters and re-forms, and one corner draws Riemann’s function.",
     lead: true,
     picture: "preset=triangle&p=4&q=5",
   },
   parameters,
   presets,
-  clock: { kind: "fraction", numerator: "p", denominator: "q", period: "T_f", grid: PAPER_SAMPLES },
+  clock: {
+    if: SIMULATED,
+    use: { kind: "frames", symbol: "t/T_f" },
+    otherwise: {
+      kind: "fraction",
+      numerator: "p",
+      denominator: "q",
+      period: "T_f",
+      grid: PAPER_SAMPLES,
+    },
+  },
   views: [
     { id: "filament", title: "Filament", place: "stage" },
     { id: "tangent", title: "Tangent", place: "stage" },
     { id: "carpet", title: "Talbot carpet", place: "stage" },
-    { id: "trajectory", title: "The corner’s path", place: "side" },
-    { id: "residual", title: "Residual over time", place: "side" },
-    { id: "residual-by-side", title: "Residual by side length", place: "folded" },
+    { id: "trajectory", title: "The corner’s path", place: "side", when: isExact },
+    { id: "residual", title: "Residual over time", place: "side", when: isExact },
+    { id: "residual-by-side", title: "Residual by side length", place: "folded", when: isExact },
+    { id: "corner", title: "The corner’s path", place: "side", when: isSimulated },
+    { id: "distance", title: "Distance over time", place: "side", when: isSimulated },
+    { id: "distance-along", title: "Distance along the curve", place: "folded", when: isSimulated },
+    { id: "centre", title: "Centre of mass", place: "folded", when: isSimulated },
+    { id: "energy", title: "Energy", place: "folded", when: isSimulated },
   ],
   explanation: {
     idea: [
@@ -43,42 +75,73 @@ export const vortexPolygon: Model<PolygonParams> = {
         "with about $q$ times the sides. Light behind a grating does the same: the Talbot effect.",
       "The point that began as a corner follows a path that is rough at every scale. As the sides " +
         "shrink, the path tends to Riemann’s function $φ(t) = -\\sum_k e^{2πik^2t/T_f}/k^2$.",
+      "All that comes from number theory, and need not be believed. Under Numerics, finite " +
+        "differences move a row of points in small steps, by the equation alone, and the same " +
+        "polygons appear.",
     ],
     method:
-      "Each frame is the exact solution at a rational time, built from Gauss sums with no time " +
+      "The exact method gives the solution at a rational time, built from Gauss sums with no time " +
       "steps, so its only error is rounding. The denominator can reach a million. Riemann’s " +
       "function is cut at 2048 terms, and the path $z$ of the corner, less its steady rise, is " +
-      "fitted to it as $λz + μ$.",
-    source:
-      "F. de la Hoz, S. Kumar and L. Vega (2021), Vortex Filament Equation for a Regular Polygon " +
-      "in the Hyperbolic Plane.",
+      "fitted to it as $λz + μ$. The simulation uses fourth-order differences and Runge–Kutta " +
+      "steps. Corners are too sharp for any grid, so its error falls only like $Δs^{0.7}$.",
+    source: FILAMENT_SOURCE,
   },
 
-  equation: ({ geometry, l, sides }) =>
+  equation: ({ geometry, l, sides }) => [
+    FILAMENT_EQUATION[geometry],
     geometry === "euclidean"
-      ? [
-          "\\mathbf X_t = \\mathbf X_s \\wedge \\mathbf X_{ss}",
-          `M = ${sides},\\quad T_f = 2\\pi/M^2`,
-        ]
-      : [
-          "\\mathbf X_t = \\mathbf X_s \\wedge_{-} \\mathbf X_{ss}",
-          `l = ${texNumber(l)},\\quad T_f = l^2/2\\pi`,
-        ],
-
-  // Hyperbolic coordinates grow like exp|s|, and overflow soon after 700.
-  probeCoordinates: ({ geometry }) => [
-    { name: "s", range: geometry === "euclidean" ? [-1e6, 1e6] : [-600, 600] },
+      ? `M = ${sides},\\quad T_f = 2\\pi/M^2`
+      : `l = ${texNumber(l)},\\quad T_f = l^2/2\\pi`,
   ],
 
-  coarsen: (params) => ({
-    ...params,
-    ...(params.q > PREVIEW_Q && closestFraction(params.p / params.q, PREVIEW_Q)),
-    samples: Math.min(params.samples, PREVIEW_SAMPLES),
-  }),
+  probeCoordinates(params) {
+    if (params.geometry === "euclidean") return [{ name: "s", range: [-1e6, 1e6] }];
+    // Hyperbolic coordinates grow like exp|s|, and overflow soon after 700.
+    if (isExact(params) || params.ends === "periodic") return [{ name: "s", range: [-600, 600] }];
+    const { first, count } = wholeSpan(params);
+    // Rounded, so that the end of three sides of 0.6 is 1.8 and not just short of it.
+    const end = (side: number): number => Number((side * params.l).toPrecision(14));
+    return [{ name: "s", range: [end(first), end(first + count)] }];
+  },
+
+  check(params) {
+    if (isExact(params)) return;
+    if (params.ends === "fixed" && params.sides < 2) {
+      throw new Refusal(
+        'Fixed ends need a corner between them: "sides" must be at least 2.',
+        "sides",
+      );
+    }
+    const hours = simulationCost(params).seconds / 3600;
+    if (hours > MOST_HOURS) {
+      throw new Refusal(
+        `This simulation would take about ${plainNumber(hours, 2)} hours, and the limit is ` +
+          `${MOST_HOURS}. Take fewer "nodesPerSide", a larger "dt" or an earlier final time p/q.`,
+      );
+    }
+  },
+
+  coarsen(params) {
+    const time = params.q > PREVIEW_Q && closestFraction(params.p / params.q, PREVIEW_Q);
+    if (isExact(params)) {
+      return { ...params, ...time, samples: Math.min(params.samples, PREVIEW_SAMPLES) };
+    }
+    const isLarge = params.ends === "fixed" && params.sides > 24;
+    return {
+      ...params,
+      ...(params.p > PREVIEW_PERIODS * params.q ? { p: PREVIEW_PERIODS, q: 1 } : time),
+      nodesPerSide: Math.min(params.nodesPerSide, isLarge ? PREVIEW_NODES / 2 : PREVIEW_NODES),
+      dt: "auto",
+    };
+  },
 
   // Empirical: a corner takes about 20 ns with a table of sines, and 100 ns without.
-  cost: ({ samples, q }) => ({
-    seconds: 2e-8 * cornersWalked(samples) + 1e-7 * q,
-    megabytes: 5 + 1e-4 * samples + 5e-5 * q,
-  }),
+  cost: (params) =>
+    isSimulated(params)
+      ? simulationCost(params)
+      : {
+          seconds: 2e-8 * cornersWalked(params.samples) + 1e-7 * params.q,
+          megabytes: 5 + 1e-4 * params.samples + 5e-5 * params.q,
+        },
 };

@@ -7,8 +7,11 @@ export type PolygonParams = {
   sides: number;
   p: number;
   q: number;
-  method: "auto" | "exact";
+  method: "auto" | "exact" | "finite-difference";
   samples: number;
+  nodesPerSide: number;
+  ends: "periodic" | "fixed";
+  dt: number | "auto";
 };
 
 export const MAX_Q = 1_000_000;
@@ -17,6 +20,12 @@ export const SIDES_LIMITS = [3, 200] as const;
 
 /** The paper's number of time steps in a period. It is divisible by every number up to 10. */
 export const PAPER_SAMPLES = 7560;
+
+export const SIMULATED = { method: ["finite-difference"] } as const;
+
+export function isSimulated({ method }: PolygonParams): boolean {
+  return method === "finite-difference";
+}
 
 export const parameters: Model<PolygonParams>["parameters"] = {
   geometry: {
@@ -29,7 +38,7 @@ export const parameters: Model<PolygonParams>["parameters"] = {
     default: "hyperbolic",
     options: [
       { value: "hyperbolic", label: "Hyperbolic" },
-      { value: "euclidean", label: "Euclidean" },
+      { value: "euclidean", label: "Euclidean", sets: { ends: "periodic" } },
     ],
   },
   l: {
@@ -60,6 +69,11 @@ export const parameters: Model<PolygonParams>["parameters"] = {
         meaning: "The number of sides. The perimeter is always $2π$, so a side has $l = 2π/M$.",
         limits: SIDES_LIMITS,
       },
+      {
+        if: { ...SIMULATED, ends: ["fixed"] },
+        label: "Sides",
+        meaning: "How many sides are simulated between the two fixed ends.",
+      },
     ],
   },
   p: {
@@ -71,6 +85,14 @@ export const parameters: Model<PolygonParams>["parameters"] = {
     default: 1,
     integer: true,
     limits: [0, 1_000_000_000],
+    cases: [
+      {
+        if: SIMULATED,
+        role: "physics",
+        label: "Periods simulated",
+        meaning: "The simulation runs from 0 to $p/q$ of a period.",
+      },
+    ],
   },
   q: {
     kind: "number",
@@ -81,15 +103,21 @@ export const parameters: Model<PolygonParams>["parameters"] = {
     default: 1,
     integer: true,
     limits: [1, MAX_Q],
+    cases: [{ if: SIMULATED, role: "physics", label: "Divided by" }],
   },
   method: {
     kind: "choice",
     label: "Method",
-    meaning: "The exact solution is built corner by corner from Gauss sums, with no time steps.",
+    meaning:
+      "The exact solution is built corner by corner from Gauss sums, with no time steps. " +
+      "Finite differences know nothing of that: they step the equation, and are measured against it.",
     role: "numerics",
     auto: true,
     default: "auto",
-    options: [{ value: "exact", label: "Exact" }],
+    options: [
+      { value: "exact", label: "Exact" },
+      { value: "finite-difference", label: "Finite differences", sets: { p: 1, q: 1 } },
+    ],
   },
   samples: {
     kind: "number",
@@ -98,8 +126,50 @@ export const parameters: Model<PolygonParams>["parameters"] = {
       "How many equal steps of a period the corner's trajectory is computed at. The cost " +
       "grows with its square, and is least for a number with many divisors.",
     role: "numerics",
+    when: { method: ["auto", "exact"] },
     default: PAPER_SAMPLES,
     integer: true,
     limits: [12, 200_000],
+  },
+  nodesPerSide: {
+    kind: "number",
+    label: "Nodes a side",
+    symbol: "N/M",
+    meaning:
+      "Doubling it divides the error by about 1.6, which is all that the corners allow, and " +
+      "takes eight times as long.",
+    role: "numerics",
+    when: SIMULATED,
+    default: 64,
+    integer: true,
+    limits: [8, 8192],
+    slider: { from: 8, to: 512, log: true },
+  },
+  ends: {
+    kind: "choice",
+    label: "Ends",
+    meaning:
+      "Periodic ends compute one side and repeat it, so there is no boundary. Fixed ends are the " +
+      "paper’s: $M$ sides of the hyperbolic polygon, with the tangent held at both ends.",
+    role: "numerics",
+    when: { ...SIMULATED, geometry: ["hyperbolic"] },
+    default: "periodic",
+    options: [
+      { value: "periodic", label: "Periodic" },
+      { value: "fixed", label: "Fixed", when: { geometry: ["hyperbolic"] } },
+    ],
+  },
+  dt: {
+    kind: "number",
+    label: "Time step",
+    symbol: "\\Delta t",
+    meaning:
+      "It is stable up to $0.5303\\,Δs^2$, where $Δs$ is the distance between nodes, and the " +
+      "automatic step is just below that. It is shortened a little to divide the period.",
+    role: "numerics",
+    when: SIMULATED,
+    auto: true,
+    default: "auto",
+    limits: [1e-15, 10],
   },
 };

@@ -49,4 +49,39 @@ export const presets: Preset<PolygonParams>[] = [
     params: { geometry: "euclidean", sides: 3, p: 4181, q: 6765 },
     view: { stage: "tangent" },
   },
+  {
+    id: "simulated",
+    title: "The triangle, simulated",
+    description:
+      "Small time steps, and no number theory. Stop at 1/3 of a period: the simulated curve has " +
+      "found the nine sides of the exact one.",
+    params: { geometry: "euclidean", sides: 3, method: "finite-difference", nodesPerSide: 256 },
+    view: { playing: true },
+  },
+  {
+    id: "simulated-hyperbolic",
+    title: "The hyperbolic polygon, simulated",
+    description:
+      "One side is stepped and the rest are its copies, so the endless polygon needs no boundary.",
+    params: { l: 0.6, sides: 8, method: "finite-difference", nodesPerSide: 192 },
+    view: { playing: true },
+  },
+  {
+    id: "fixed-ends",
+    title: "The paper’s fixed ends",
+    description:
+      "48 sides with the tangent held at both ends, where the error is largest. Over the inner " +
+      "half the paper’s Table 2 has a largest distance of $1.6388\\times10^{-4}$.",
+    params: { l: 0.1, sides: 48, method: "finite-difference", ends: "fixed" },
+    view: { playing: true, plots: ["corner", "distance-along"] },
+  },
+  {
+    id: "unstable",
+    title: "A step too far",
+    description:
+      "The time step is 0.4% beyond the stability limit. The shortest waves grow until the " +
+      "energy gives them away. Clear the step under Numerics to mend it.",
+    params: { l: 0.6, sides: 4, method: "finite-difference", dt: 4.68e-5 },
+    view: { playing: true, plots: ["corner", "energy"] },
+  },
 ];

@@ -3,16 +3,18 @@ import type { Solver } from "../solver.ts";
 import { exactFilament } from "../filament/filament.ts";
 import { polygonFrame } from "./frame.ts";
 import { wholeSpan } from "./outline.ts";
-import type { PolygonParams } from "./parameters.ts";
+import { isSimulated, type PolygonParams } from "./parameters.ts";
 import { polygonOf, turningAngle } from "../filament/polygon.ts";
 import { reports } from "./report.ts";
 import { trajectoryFigure } from "./riemann-figures.ts";
 import { fitRiemann } from "./riemann.ts";
+import { solveBySimulation } from "./simulation/solve.ts";
 import { curveTable, probe, trajectoryTable } from "./tables.ts";
 import { trajectoryDetail } from "./trajectory-detail.ts";
 
 export const solver: Omit<Required<Solver<PolygonParams>>, "estimate"> = {
   *solve(params, context) {
+    if (isSimulated(params)) return yield* solveBySimulation(params, context);
     const polygon = polygonOf(params);
     const fit = yield* fitRiemann(context.cache, polygon, params.samples);
     if (context.draws) yield* reports(polygon, fit, context);

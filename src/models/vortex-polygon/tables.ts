@@ -1,6 +1,7 @@
 import { tabulate } from "../../numerics/sampling.ts";
 import type { Probe } from "../figures.ts";
 import type { Table } from "../solver.ts";
+import { probeOf, vectorColumns } from "../filament/columns.ts";
 import { evaluate, gather, type Filament } from "../filament/filament.ts";
 import { cornerSteps, strideFor, type Span } from "./outline.ts";
 import type { Polygon } from "../filament/polygon.ts";
@@ -10,7 +11,7 @@ const MOST_ROWS = 100_000;
 
 export function probe(filament: Filament, at: number[]): Probe {
   const { X, T } = evaluate(filament, at[0]);
-  return { at, X1: X[0], X2: X[1], X3: X[2], T1: T[0], T2: T[1], T3: T[2] };
+  return probeOf(at, X, T);
 }
 
 /** The corners of the curve, each with the tangent of the side that begins there. */
@@ -19,13 +20,9 @@ export function curveTable(filament: Filament, span: Span): { table: Table; stri
   const steps = cornerSteps(filament, span, stride);
   const table: Table = {
     s: Float64Array.from(steps, (i) => (i * filament.polygon.l) / (2 * filament.n)),
+    ...vectorColumns("X", gather(filament, "X", steps)),
+    ...vectorColumns("T", gather(filament, "T", steps)),
   };
-  for (const field of ["X", "T"] as const) {
-    const values = gather(filament, field, steps);
-    for (const axis of [0, 1, 2]) {
-      table[`${field}${axis + 1}`] = tabulate(steps.length, (k) => values[3 * k + axis]);
-    }
-  }
   return { table, stride };
 }
 

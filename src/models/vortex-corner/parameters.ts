@@ -1,0 +1,88 @@
+import type { Geometry } from "../filament/space.ts";
+import type { Model } from "../model.ts";
+
+export type CornerParams = {
+  geometry: Geometry;
+  c0: number;
+  T: number;
+  L: number;
+  q: number;
+};
+
+/** The slider's range of c₀. Its top is also the sharpest corner whose polygon is built. */
+export const WEAKEST = 0.02;
+export const STRONGEST: Record<Geometry, number> = { hyperbolic: 1.2, euclidean: 2 };
+/** The polygon of a weaker corner is so small that rounding would blur the comparison. */
+const WEAKEST_COMPARED = 0.002;
+
+/** The denominators of the paper's Figure 11 and Table 3. */
+export const PAPER_QS = [502, 1002, 2002, 4002, 8002, 16_002, 32_002, 64_002, 128_002];
+
+/** Whether the corner is compared with its polygon. */
+export function hasPolygon({ geometry, c0 }: CornerParams): boolean {
+  return c0 >= WEAKEST_COMPARED && c0 <= STRONGEST[geometry];
+}
+
+export const parameters: Model<CornerParams>["parameters"] = {
+  geometry: {
+    kind: "choice",
+    label: "Geometry",
+    meaning:
+      "In Euclidean space the tangent lives on the sphere. In Minkowski space it lives on the " +
+      "hyperbolic plane.",
+    role: "physics",
+    default: "hyperbolic",
+    options: [
+      { value: "hyperbolic", label: "Hyperbolic" },
+      { value: "euclidean", label: "Euclidean" },
+    ],
+  },
+  c0: {
+    kind: "number",
+    label: "Corner strength",
+    symbol: "c_0",
+    meaning:
+      "The curvature is $c_0/\\sqrt t$ all along the curve. The larger it is, the sharper the " +
+      "corner that the curve came from.",
+    role: "physics",
+    default: 0.5,
+    limits: [0, 10],
+    slider: { from: WEAKEST, to: STRONGEST.hyperbolic },
+    cases: [
+      { if: { geometry: ["euclidean"] }, slider: { from: WEAKEST, to: STRONGEST.euclidean } },
+    ],
+  },
+  T: {
+    kind: "number",
+    label: "Final time",
+    symbol: "T",
+    meaning: "The curve keeps its shape and grows like $\\sqrt t$.",
+    role: "physics",
+    default: 1,
+    limits: [0, 1e6],
+    slider: { from: 0.1, to: 10, log: true },
+  },
+  L: {
+    kind: "number",
+    label: "Length drawn",
+    symbol: "L",
+    meaning: "The endless curve is drawn and listed for $|s| ≤ L$. It does not change the motion.",
+    role: "numerics",
+    default: 10,
+    limits: [1e-6, 1e6],
+    slider: { from: 2, to: 40, log: true },
+  },
+  q: {
+    kind: "number",
+    label: "Parts of a period",
+    symbol: "q",
+    meaning:
+      "The corner is laid over the polygon with the same angle, at $1/q$ of its period. It is " +
+      "rounded to twice an odd number, so that the polygon has the middle of a side at $s = 0$.",
+    role: "physics",
+    default: 502,
+    integer: true,
+    limits: [6, 256_002],
+    slider: { from: 10, to: 128_002, log: true },
+  },
+};

@@ -1,0 +1,42 @@
+import type { Readout } from "../figures.ts";
+import { exactLimit } from "./closed-form.ts";
+import type { Corner } from "./corner.ts";
+import type { Overlay } from "./overlay.ts";
+
+/** The largest absolute error of a component of the integrated limit. */
+export function limitError({ geometry, c0, limit }: Corner): number {
+  return Math.max(...exactLimit(geometry, c0).map((A, axis) => Math.abs(A - limit[axis])));
+}
+
+export function readouts(corner: Corner, overlay?: Overlay): Readout[] {
+  const exact = exactLimit(corner.geometry, corner.c0);
+  const limits = exact.map((theory, axis): Readout => ({
+    label: `Limit $A_${axis + 1}$`,
+    theory,
+    measured: corner.limit[axis],
+    how: "A component of the tangent far along the curve: in closed form, and from the integration.",
+  }));
+  const error: Readout = {
+    label: "Error of the limit",
+    measured: limitError(corner),
+    digits: 2,
+    how: "The largest difference of those three pairs. Every point of the curve is about as accurate.",
+  };
+  if (!overlay) return [...limits, error];
+  return [
+    ...limits,
+    error,
+    {
+      label: "$c_0$ from the polygon",
+      theory: corner.c0,
+      measured: overlay.recovered,
+      how: `$\\sqrt t$ times the polygon’s curvature at $s = 0$ and $t = T_f/${overlay.q}$. Its error falls like $1/q$.`,
+    },
+    {
+      label: "Between the tangents",
+      measured: overlay.largestMismatch,
+      digits: 4,
+      how: "The largest distance between the corner’s tangent and the polygon’s, over a side. It falls like $1/\\sqrt q$.",
+    },
+  ];
+}

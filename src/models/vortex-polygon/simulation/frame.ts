@@ -1,0 +1,178 @@
+import { periodStart } from "../../../numerics/fraction.ts";
+import { tabulate } from "../../../numerics/sampling.ts";
+import type { Task } from "../../../numerics/task.ts";
+import type { Frame, SpaceCurve, SpaceFigure, Trace } from "../../figures.ts";
+import { placeTangents } from "../../filament/tangent-setting.ts";
+import type { Cache, Context } from "../../solver.ts";
+import { filamentBox, outline } from "../filament-figure.ts";
+import { omissions, strideFor, type Span } from "../outline.ts";
+import { FEW_VALUES, tangentBackdrop, tangentValues } from "../tangent-figure.ts";
+import { Comparison } from "./compare.ts";
+import { sizeOf, type NodeRange, type Plan } from "./plan.ts";
+import type { Run } from "./simulate.ts";
+import { nodesOfSpan, probe } from "./tables.ts";
+import { unfold, type Field } from "./unfold.ts";
+
+/** The page keeps hundreds of frames, so each is drawn through at most about this many points. */
+const MOST_POINTS = 1600;
+const MOST_IN_TRAIL = 420;
+const MOST_IN_PLOT = 512;
+/** Up to this many sides the curve is a tube. */
+const FEW_SIDES = 24;
+
+/** One in how many nodes is drawn. It divides a side if it can, so that the corners are among them. */
+function nodeStride({ m }: Plan, span: Span): number {
+  let stride = Math.min(m, Math.ceil((m * span.count) / MOST_POINTS));
+  while (m % stride !== 0 && stride * span.count < MOST_POINTS / 4) stride++;
+  return stride;
+}
+
+function drawnNodes(plan: Plan, { state }: Run, field: Field, span: Span): Float64Array {
+  const { from, to } = nodesOfSpan(plan, span);
+  const nodes = { from, to: to - 1, stride: nodeStride(plan, span) };
+  const values = new Float64Array(3 * sizeOf(nodes) + 3);
+  unfold(plan, field, state[field], nodes, values);
+  unfold(plan, field, state[field], { from: to, to }, values.subarray(-3));
+  return values;
+}
+
+/** The simulated corner since the time `since`. */
+function trail({ history }: Run, since: number): Float64Array {
+  const { t, X2, X3 } = history.table();
+  const last = t.length - 1;
+  const first = t.findIndex((time) => time >= since);
+  const stride = Math.ceil((last - first + 1) / MOST_IN_TRAIL);
+  const path = new Float64Array(3 * Math.ceil((last - first) / stride) + 3);
+  for (let k = 0; k < path.length; k += 3) {
+    const row = Math.min(last, first + (k / 3) * stride);
+    path[k + 1] = X2[row];
+    path[k + 2] = X3[row];
+  }
+  return path;
+}
+
+function* filamentFigure(cache: Cache, plan: Plan, run: Run, span: Span): Task<SpaceFigure> {
+  const { polygon } = plan;
+  const since = polygon.period * periodStart(run.time);
+  const exact = outline(run.exact, span, MOST_POINTS);
+  const stride = nodeStride(plan, span);
+  return {
+    kind: "space",
+    id: "filament",
+    summary: "The simulated filament, with the exact one drawn over it, and the trail of a corner.",
+    note: omissions(span, stride, `One node in ${stride} is drawn.`),
+    ...(yield* filamentBox(cache, polygon, span, polygon.speed * since)),
+    curves: [
+      {
+        name: "Simulated",
+        points: drawnNodes(plan, run, "X", span),
+        ink: "solution",
+        style: span.count <= FEW_SIDES ? "tube" : "line",
+        shadow: true,
+      },
+      { name: "Exact", points: exact, ink: "theory", style: "hairline", isInFront: true },
+      { name: "Simulated corner", points: trail(run, since), ink: "companion", style: "line" },
+      {
+        points: Float64Array.of(0, run.latest.X2, run.latest.X3),
+        ink: "companion",
+        style: "marker",
+        isInFront: true,
+      },
+    ],
+  };
+}
+
+function* tangentFigure(cache: Cache, plan: Plan, run: Run, span: Span): Task<SpaceFigure> {
+  const { geometry } = plan.polygon;
+  const { exact } = run;
+  const stride = nodeStride(plan, span);
+  const exactValues: SpaceCurve = {
+    name: "Exact",
+    points: placeTangents(
+      geometry,
+      tangentValues(exact, span, strideFor(exact, span, MOST_POINTS)),
+    ),
+    ink: "theory",
+    style: exact.n * span.count <= FEW_VALUES ? "dots" : "hairline",
+    isInFront: true,
+  };
+  return {
+    kind: "space",
+    id: "tangent",
+    summary:
+      "The simulated tangent, node after node. At a simple fraction of the period it gathers " +
+      "round the few values of the exact one.",
+    note: omissions(span, stride, `One node in ${stride} is drawn.`),
+    ...(yield* tangentBackdrop(cache, plan.polygon, span)),
+    curves: [
+      {
+        name: "Simulated",
+        points: placeTangents(geometry, drawnNodes(plan, run, "T", span)),
+        ink: "solution",
+        style: "line",
+      },
+      exactValues,
+    ],
+  };
+}
+
+/** The nodes over which the distance is plotted: one side, or all between the fixed ends. */
+export function plottedNodes({ isFixed, mirror, stepped, m }: Plan): NodeRange {
+  return isFixed ? { from: mirror - stepped.to, to: stepped.to } : { from: 0, to: m };
+}
+
+/** The distance along the curve. Where nodes share a point of the plot, it is their largest. */
+function distanceTrace(plan: Plan, { state, exact }: Run): Trace {
+  const nodes = plottedNodes(plan);
+  const { distances } = new Comparison(plan, nodes).measure(state.X, exact);
+  const group = Math.ceil((distances.length - 1) / MOST_IN_PLOT);
+  const y = new Float64Array(Math.ceil(distances.length / group));
+  distances.forEach((distance, j) => {
+    const k = Math.floor(j / group);
+    y[k] = Math.max(y[k], distance);
+  });
+  const x = tabulate(y.length, (k) => (nodes.from + (k + 0.5) * group - 0.5) / plan.m);
+  return { name: "Distance", x, y, ink: "error" };
+}
+
+/** The simulation at its latest check. Its time is in periods. */
+export function* simulatedFrame(context: Context, plan: Plan, run: Run, span: Span): Task<Frame> {
+  const { speed, space, radius } = plan.polygon;
+  const { t, X2, X3, error, energy } = run.latest;
+  const now = run.time.p / run.time.q;
+  return {
+    kind: "frame",
+    time: now,
+    caption: `Exact: each side is ${run.exact.n === 1 ? "one side" : `${run.exact.n} sides`}`,
+    figures: [
+      yield* filamentFigure(context.cache, plan, run, span),
+      yield* tangentFigure(context.cache, plan, run, span),
+    ],
+    overlays: { "distance-along": { traces: [distanceTrace(plan, run)] } },
+    marks: {
+      corner: { x: X2 - space.sigma * radius, y: X3 - speed * t },
+      distance: { x: now },
+      centre: { x: now },
+      energy: { x: now },
+      carpet: { y: now },
+    },
+    readouts: [
+      {
+        label: "Distance now",
+        measured: error,
+        digits: 4,
+        how: "The largest distance of a node from its exact place, at the time shown.",
+      },
+      {
+        label: "Energy kept",
+        measured: energy,
+        digits: 3,
+        how:
+          "$\\int |\\mathbf T_s|^2$ as a share of its first value. The time steps damp the " +
+          "shortest waves, so it falls. If it grows, the run is unstable, and is stopped.",
+      },
+    ],
+    probes: context.probes.map((at) => probe(plan, run.state, at)),
+    warnings: [],
+  };
+}
