@@ -16,6 +16,13 @@ import { Slider } from "./Slider.tsx";
 import { StrokesControl } from "./StrokesControl.tsx";
 import { useEntry } from "./use-entry.ts";
 
+/** A small number gets an exponent, or its field would show only its leading zeros. */
+function briefly(value: number): string {
+  return value !== 0 && Math.abs(value) < 1e-3
+    ? value.toExponential(1)
+    : String(Number(value.toPrecision(4)));
+}
+
 function NumberControl({ name, parameter, value }: ControlProps<NumberParameter>): ReactNode {
   const { label, slider, integer } = parameter;
   const helpId = useId();
@@ -25,8 +32,7 @@ function NumberControl({ name, parameter, value }: ControlProps<NumberParameter>
   );
   const resolved = useResults((results) => results.resolved[name]);
   const number = Number(value === "auto" ? (resolved ?? slider?.from) : value);
-  const chosen =
-    value === "auto" && typeof resolved === "number" ? `: ${Number(resolved.toPrecision(4))}` : "";
+  const chosen = value === "auto" && typeof resolved === "number" ? `: ${briefly(resolved)}` : "";
   const set = (next: number, isHeld: boolean): void =>
     attempt(() => setParams({ [name]: next }, isHeld ? "parameter" : undefined));
   return (
