@@ -20,9 +20,10 @@ test("a playing polygon becomes a simulation of one period, and goes back", asyn
   const { hash } = await ink(page);
   await expect.poll(async () => (await ink(page)).hash).not.toBe(hash);
 
+  await page.getByRole("button", { name: "Pause" }).click();
+  expectFramed(await restingInk(page));
   await type(page, "Time shown", "1/3");
   await expect(page.getByText("each side is 3 sides")).toBeVisible();
-  expectFramed(await restingInk(page));
 
   await method.selectOption("exact");
   await expect(page.getByRole("textbox", { name: "fraction of the period" })).toHaveValue("1");

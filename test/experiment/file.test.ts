@@ -28,7 +28,10 @@ test.each([
     "comments",
     Buffer.from(`// mine\n# see #/e/x\n${text.replace('"params"', '/* "x" */ "params"')}`),
   ],
-  ["trailing commas", Buffer.from(text.replace("60", "60,").replace("[0.25]", "[0.25,],"))],
+  [
+    "trailing commas",
+    Buffer.from(text.replace('"dt": "auto"', '"dt": "auto",').replace("[0.25]", "[0.25,],")),
+  ],
   ["no-break spaces", Buffer.from(text.replaceAll("  ", "\u00a0\u00a0"))],
   [
     "other capitals",
@@ -64,7 +67,18 @@ test("what is left out takes its default, and is written out", () => {
   expect(fromText('{"model": "vortex-polygon", "title": null}')).toEqual({
     version: 1,
     model: "vortex-polygon",
-    params: { geometry: "hyperbolic", l: 0.6, sides: 8, p: 1, q: 1, method: "auto", samples: 7560 },
+    params: {
+      geometry: "hyperbolic",
+      l: 0.6,
+      sides: 8,
+      p: 1,
+      q: 1,
+      method: "auto",
+      samples: 7560,
+      nodesPerSide: 64,
+      ends: "periodic",
+      dt: "auto",
+    },
     probes: [],
   });
 });

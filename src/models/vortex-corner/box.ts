@@ -28,7 +28,7 @@ export function boxAround(curves: Float64Array[]): Pick<SpaceFigure, "setting" |
     axes: [
       { title: "$X_1$", range: x },
       { title: "$X_2$", range: y, stretch: stretchFor(y, width, 0.3) },
-      { title: "$X_3$", range: z, stretch: stretchFor(z, width, 0.14) },
+      { title: "$X_3$", range: z, stretch: stretchFor(z, width, 0.18) },
     ],
   };
 }

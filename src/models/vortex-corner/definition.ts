@@ -21,8 +21,8 @@ export const vortexCorner: Model<CornerParams> = {
   views: [
     { id: "filament", title: "Filament", place: "stage" },
     { id: "tangent", title: "Tangent", place: "stage" },
-    { id: "overlay", title: "On the polygon", place: "stage", when: hasPolygon },
-    { id: "overlay-tangent", title: "Both tangents", place: "stage", when: hasPolygon },
+    { id: "overlay", title: "Polygon", place: "stage", when: hasPolygon },
+    { id: "overlay-tangent", title: "Its tangent", place: "stage", when: hasPolygon },
     { id: "limits", title: "The limit against strength", place: "side" },
     { id: "mismatch", title: "Distance from the polygon", place: "side", when: hasPolygon },
     { id: "components", title: "Tangent along the curve", place: "folded" },

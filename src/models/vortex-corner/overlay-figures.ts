@@ -16,9 +16,17 @@ const MOST_IN_PLOT = 300;
 const FEW_SIDES = 1100;
 /** The s/√t out to which the curves are shown, and the spiral followed. */
 const REACH = { curve: 24, spiral: 60 };
+/** Empirical: the curves visibly part once the polygon's c₀ is off by this share. */
+const LATE = 0.05;
 
-function atTime({ q, filament }: Overlay): string {
-  return `The polygon with $l = ${texNumber(filament.polygon.l)}$ at $t = T_f/${q}$`;
+/** `share` is how far along a side the figure reaches. */
+function noteOn({ c0 }: Corner, { q, filament, recovered }: Overlay, share: number): string {
+  const isLate = Math.abs(recovered / c0 - 1) > LATE;
+  return (
+    `The polygon with $l = ${texNumber(filament.polygon.l)}$ at $t = T_f/${q}$, for ` +
+    `$|s| ≤ ${texNumber(share, 2)}\\,l$.` +
+    (isLate ? " By then its other corners are felt: raise $q$ for a match." : "")
+  );
 }
 
 function curvesFigure(corner: Corner, overlay: Overlay): SpaceFigure {
@@ -40,7 +48,7 @@ function curvesFigure(corner: Corner, overlay: Overlay): SpaceFigure {
     kind: "space",
     id: "overlay",
     summary: "The polygon round one of its corners, with the lone corner’s curve drawn over it.",
-    note: `${atTime(overlay)}, for $|s| ≤ ${texNumber(last / q, 2)}\\,l$.`,
+    note: noteOn(corner, overlay, last / q),
     ...boxAround([ofPolygon, X, start]),
     curves: [
       { name: "Polygon", points: ofPolygon, ink: "solution", style: "tube", shadow: true },
@@ -65,7 +73,7 @@ function tangentsFigure(corner: Corner, overlay: Overlay): SpaceFigure {
     kind: "space",
     id: "overlay-tangent",
     summary: "The tangents of the polygon’s sides follow the double spiral of the lone corner.",
-    note: `${atTime(overlay)}, for $|s| ≤ ${texNumber(reach / l, 2)}\\,l$.`,
+    note: noteOn(corner, overlay, reach / l),
     ...tangentSetting(geometry, Math.max(maxAbs(ofPolygon), maxAbs(ofCorner))),
     curves: [
       {

@@ -11,9 +11,9 @@ const looking = (azimuth: number, elevation: number): Camera => ({
 
 /** Both spirals of the sphere are in view from along the first axis. */
 const cameras = {
-  filament: looking(-80, 34),
-  overlay: looking(-80, 34),
-  tangent: looking(4, 4),
+  filament: looking(-76, 26),
+  overlay: looking(-76, 26),
+  tangent: looking(8, 10),
   "overlay-tangent": looking(4, 12),
 };
 
@@ -24,7 +24,7 @@ export const presets: Preset<CornerParams>[] = [
     description:
       "The tip lifts off and a helical wave runs out along each arm. Every picture is the one " +
       "before it, enlarged.",
-    params: { geometry: "euclidean", c0: 0.7, T: 1.5, L: 12 },
+    params: { geometry: "euclidean", c0: 0.8, T: 1.2, L: 9 },
     view: { playing: true, cameras },
   },
   {
@@ -32,7 +32,7 @@ export const presets: Preset<CornerParams>[] = [
     title: "A hairpin",
     description:
       "A corner so sharp that its arms almost touch. Their coils pass through each other.",
-    params: { geometry: "euclidean", c0: 1.6, T: 1.5, L: 13 },
+    params: { geometry: "euclidean", c0: 1.6, T: 1.5, L: 11 },
     view: { playing: true, cameras: { ...cameras, filament: looking(-32, 30) } },
   },
   {

@@ -34,17 +34,18 @@ export class Carpet {
     this.rows++;
   }
 
-  figure(): MapFigure {
-    const { m, checksPerPeriod, end } = this.plan;
+  /** As much as there is, on a time axis that reaches `until` periods. */
+  figure(until: number): MapFigure {
+    const { m, checksPerPeriod } = this.plan;
     const values = this.values.slice(0, this.rows * this.width);
     const reach = maxAbs(values) || 1;
+    const frame = carpetFrame(reach);
     return {
-      ...carpetFrame(reach),
+      ...frame,
+      y: { ...frame.y, range: [0, until] },
       summary: "The vertical component of the simulated tangent, over two sides and the whole run.",
       columns: tabulate(this.width, (k) => (k * this.nodeStride) / m - 1),
-      rows: tabulate(this.rows, (k) =>
-        Math.min(end.p / end.q, (k * this.checkStride) / checksPerPeriod),
-      ),
+      rows: tabulate(this.rows, (k) => Math.min(until, (k * this.checkStride) / checksPerPeriod)),
       values,
     };
   }

@@ -2,6 +2,7 @@ import { periodStart } from "../../../numerics/fraction.ts";
 import { tabulate } from "../../../numerics/sampling.ts";
 import type { Task } from "../../../numerics/task.ts";
 import type { Frame, SpaceCurve, SpaceFigure, Trace } from "../../figures.ts";
+import type { Filament } from "../../filament/filament.ts";
 import { placeTangents } from "../../filament/tangent-setting.ts";
 import type { Cache, Context } from "../../solver.ts";
 import { filamentBox, outline } from "../filament-figure.ts";
@@ -19,6 +20,7 @@ const MOST_IN_TRAIL = 420;
 const MOST_IN_PLOT = 512;
 /** Up to this many sides the curve is a tube. */
 const FEW_SIDES = 24;
+const FEW_CORNERS = 32;
 
 /** One in how many nodes is drawn. It divides a side if it can, so that the corners are among them. */
 function nodeStride({ m }: Plan, span: Span): number {
@@ -51,6 +53,14 @@ function trail({ history }: Run, since: number): Float64Array {
   return path;
 }
 
+/** Dots on the corners of the exact curve, at the times when it has few. */
+function exactCorners({ n, parity }: Filament, span: Span, exact: Float64Array): SpaceCurve[] {
+  if (n * span.count > FEW_CORNERS) return [];
+  // With odd parity the span ends in the middle of a side.
+  const points = parity === 1 ? exact.slice(3, -3) : exact;
+  return [{ points, ink: "theory", style: "dots", isInFront: true }];
+}
+
 function* filamentFigure(cache: Cache, plan: Plan, run: Run, span: Span): Task<SpaceFigure> {
   const { polygon } = plan;
   const since = polygon.period * periodStart(run.time);
@@ -71,6 +81,7 @@ function* filamentFigure(cache: Cache, plan: Plan, run: Run, span: Span): Task<S
         shadow: true,
       },
       { name: "Exact", points: exact, ink: "theory", style: "hairline", isInFront: true },
+      ...exactCorners(run.exact, span, exact),
       { name: "Simulated corner", points: trail(run, since), ink: "companion", style: "line" },
       {
         points: Float64Array.of(0, run.latest.X2, run.latest.X3),
@@ -138,7 +149,7 @@ function distanceTrace(plan: Plan, { state, exact }: Run): Trace {
 /** The simulation at its latest check. Its time is in periods. */
 export function* simulatedFrame(context: Context, plan: Plan, run: Run, span: Span): Task<Frame> {
   const { speed, space, radius } = plan.polygon;
-  const { t, X2, X3, error, energy } = run.latest;
+  const { t, X2, X3, error } = run.latest;
   const now = run.time.p / run.time.q;
   return {
     kind: "frame",
@@ -162,14 +173,6 @@ export function* simulatedFrame(context: Context, plan: Plan, run: Run, span: Sp
         measured: error,
         digits: 4,
         how: "The largest distance of a node from its exact place, at the time shown.",
-      },
-      {
-        label: "Energy kept",
-        measured: energy,
-        digits: 3,
-        how:
-          "$\\int |\\mathbf T_s|^2$ as a share of its first value. The time steps damp the " +
-          "shortest waves, so it falls. If it grows, the run is unstable, and is stopped.",
       },
     ],
     probes: context.probes.map((at) => probe(plan, run.state, at)),

@@ -12,6 +12,12 @@ export function measuredSpeed({ latest }: Run): number | null {
   return latest.t > 0 ? latest.height / latest.t : null;
 }
 
+/** Where the run ends, or is expected to, in periods. */
+function lastTime({ end }: Plan, { hasBlownUp, time }: Run): number {
+  const { p, q } = hasBlownUp ? time : end;
+  return p / q;
+}
+
 function cornerFigure({ polygon }: Plan, { history }: Run, exact: Trajectory): LinesFigure {
   const { t, X2, X3 } = history.table();
   const moved = (y: number): number => y - polygon.space.sigma * polygon.radius;
@@ -41,7 +47,7 @@ function overTime(plan: Plan, run: Run): LinesFigure[] {
   const { history } = run;
   const { t, error, height, energy } = history.table();
   const x = t.map((time) => time / period);
-  const end = run.hasBlownUp ? x[x.length - 1] : plan.end.p / plan.end.q;
+  const end = lastTime(plan, run);
   const time: Axis = { title: "Time $t/T_f$", range: [0, end || 1] };
   const where = plan.isFixed ? "Over the inner half of the curve." : undefined;
   return [
@@ -62,7 +68,7 @@ function overTime(plan: Plan, run: Run): LinesFigure[] {
         `Its height is never off by more than ${plainNumber(history.centreError, 2)}.`,
       note: where,
       x: time,
-      y: { title: "Height$/(ct) - 1$" },
+      y: { title: "Mean speed$/c - 1$" },
       traces: [
         {
           name: `Exact speed $c$ = ${plainNumber(speed, 6)}`,
@@ -85,7 +91,7 @@ function overTime(plan: Plan, run: Run): LinesFigure[] {
       summary:
         "The energy as a share of its first value. Stable steps damp the shortest waves, so it " +
         `falls, and unstable ones make it climb. It ends at ${plainNumber(run.latest.energy, 2)}.`,
-      note: "Stable steps only damp it.",
+      note: "$\\int |\\mathbf T_s|^2$. Stable steps only damp it.",
       x: time,
       y: { title: "Share kept" },
       traces: [{ name: "Energy", x, y: energy.slice(), ink: "solution" }],
@@ -156,7 +162,7 @@ export function reportOf(
       cornerFigure(plan, run, exactCorner),
       ...overTime(plan, run),
       alongFigure(plan, run),
-      carpet.figure(),
+      carpet.figure(lastTime(plan, run) || 1),
     ],
     readouts: readouts(plan, run),
     warnings: isPartial ? [] : warningsOf(plan, run),
