@@ -18,6 +18,8 @@ interface Declaration {
    * reading only says how to measure the solution, so changing it needs no new solve.
    */
   role: "physics" | "numerics" | "time" | "reading";
+  /** For physics that would crowd the panel: the title of a folded section that holds its control. */
+  group?: string;
   /** When the parameter has an effect. Its control is hidden otherwise, and its value is kept. */
   when?: Condition;
   /** Whether it may be "auto", for the solver to choose. */

@@ -6,11 +6,12 @@ import { useExperiment, useModel } from "../state/lab.ts";
 import { MathText, Tex } from "../text/MathText.tsx";
 import { usePreset } from "./use-preset.ts";
 
-function Controls({ role }: Pick<Parameter, "role">): ReactNode {
+function Controls({ role, group }: Pick<Parameter, "role" | "group">): ReactNode {
   const { parameters } = useModel();
   const params = useExperiment((experiment) => experiment.params);
   return Object.entries(parameters)
-    .filter(([name, parameter]) => parameter.role === role && isInUse(parameters, params, name))
+    .filter(([, parameter]) => parameter.role === role && parameter.group === group)
+    .filter(([name]) => isInUse(parameters, params, name))
     .map(([name, parameter]) => (
       <ParameterControl
         key={name}
@@ -41,6 +42,7 @@ export const ParameterPanel = memo(function ParameterPanel(): ReactNode {
   const notes = useExperiment((experiment) => experiment.notes);
   const preset = usePreset();
   const { idea, method, source } = model.explanation;
+  const groups = new Set(Object.values(model.parameters).flatMap(({ group }) => group ?? []));
   return (
     <section className="panel parameters" aria-label="Parameters">
       <h1>{title ?? model.title}</h1>
@@ -52,6 +54,14 @@ export const ParameterPanel = memo(function ParameterPanel(): ReactNode {
           <MathText text={preset.description} />
         </p>
       )}
+      {[...groups].map((group) => (
+        <details key={group}>
+          <summary>{group}</summary>
+          <div className="folded">
+            <Controls role="physics" group={group} />
+          </div>
+        </details>
+      ))}
       <details>
         <summary>Numerics</summary>
         <div className="folded">
