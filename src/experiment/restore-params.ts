@@ -17,13 +17,24 @@ import { readNumber } from "./read-number.ts";
 import { messageOf, quote } from "./wording.ts";
 import { Refusal } from "../models/refusal.ts";
 
+/** Other ways to write the two values of a switch. */
+const SWITCH_WORDS = { on: ["true", "yes", "1"], off: ["false", "no", "none", "0"] };
+
+function readSwitch(given: unknown, values: string[]): string | undefined {
+  if (typeof given === "object") return undefined;
+  return Object.entries(SWITCH_WORDS).find(
+    ([value, words]) => values.includes(value) && matchName(String(given), words),
+  )?.[0];
+}
+
 /** The value in its stored form, or undefined if the declaration does not allow it. */
 function readValue(parameter: Parameter, given: unknown): ParamValue | undefined {
   if (parameter.auto && typeof given === "string" && matchName(given, ["auto"])) return "auto";
   switch (parameter.kind) {
     case "choice": {
       const values = parameter.options.map(({ value }) => value);
-      return typeof given === "string" ? matchName(given, values) : undefined;
+      const named = typeof given === "string" ? matchName(given, values) : undefined;
+      return named ?? readSwitch(given, values);
     }
     case "domain":
       return restoreDomain(given);
