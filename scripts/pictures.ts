@@ -8,7 +8,9 @@ import { serveApp } from "./served-app.ts";
 const CARD_STYLE = `
   .stage { position: fixed; inset: 0; z-index: 50; grid-template-rows: minmax(0, 1fr); }
   .stage .figure { padding: 0; }
-  .stage :is(.tabs, .figure-tools, .notices, .axis-labels, .colour-bar, figcaption) { display: none; }`;
+  .stage :is(.tabs, .figure-tools, .notices, .axis-labels, .colour-bar, figcaption) { display: none; }
+  .plot-pair :is(.axis-title, .caveat, .time-mark, .xaxislayer-above, .yaxislayer-above) { display: none; }
+  .plot-pair .plot { margin: 0 -14px -20px -58px; }`;
 
 async function openPage(
   browser: Browser,
@@ -20,9 +22,13 @@ async function openPage(
   await page.goto(address);
   await page.waitForSelector(".stage");
   await page.waitForSelector("main[data-run=done]", { timeout: 120_000 });
-  // A figure in space makes a better small picture than a plot does.
-  if ((await page.locator(".stage .space").count()) === 0) await page.keyboard.press("2");
+  // A figure in space, or a pair of maps, makes a better small picture than a plot does.
+  if ((await page.locator(".stage :is(.space, .plot-pair)").count()) === 0)
+    await page.keyboard.press("2");
   if (style) await page.addStyleTag({ content: style });
+  // Maps have detail in every pixel, and at the full size would outweigh the rest of the gallery.
+  if (style && (await page.locator(".plot-pair").count()) > 0)
+    await page.setViewportSize({ width: 560, height: 350 });
   await page.waitForTimeout(2000);
   return page;
 }

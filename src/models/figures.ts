@@ -40,7 +40,14 @@ export interface Trace {
   y: Float64Array;
   /** Theory is dashed. */
   ink: Ink;
-  style?: "line" | "points" | "both";
+  style?: "line" | "hairline" | "points" | "both";
+}
+
+/** Marks the part of a plot from a value of x onwards as less to be trusted. */
+export interface Caveat {
+  from: number;
+  /** A word or two, where there is room for them. */
+  label?: string;
 }
 
 export interface LinesFigure extends Described {
@@ -55,6 +62,7 @@ export interface LinesFigure extends Described {
   markMap?: { scale: number; offset: readonly [number, number] };
   /** A range of x that the user can drag, and the two parameters that hold its ends. */
   span?: { name: string; range: Interval; limits: Interval; parameters: readonly [string, string] };
+  caveat?: Caveat;
   traces: Trace[];
 }
 
@@ -69,6 +77,11 @@ export interface MapFigure extends Described {
   /** Row after row. */
   values: Float32Array;
   colour: ColourScale;
+  /** Written in its corner. */
+  title?: string;
+  /** A second quantity on the same grid, drawn under the first in other colours. They zoom together. */
+  below?: Pick<MapFigure, "title" | "values" | "colour">;
+  caveat?: Caveat;
 }
 
 export interface ColourScale {
@@ -76,6 +89,8 @@ export interface ColourScale {
   range: Interval;
   /** Signed values get a map that diverges about the middle of the range. */
   signed: boolean;
+  /** For a map: whether colour follows the square root of the way up the range, to show faint values. */
+  root?: boolean;
 }
 
 export interface SpaceCurve {

@@ -1,14 +1,21 @@
 import type { ReactNode } from "react";
-import { COLOUR_MAPS } from "../../models/view.ts";
+import { COLOUR_MAPS, type ColourMapName } from "../../models/view.ts";
 import type { ColourScale } from "../../models/figures.ts";
 import { axisTicks } from "./axis-scale.ts";
 import { setView, useView } from "../state/lab.ts";
 import { MathText } from "../text/MathText.tsx";
 import { colourMap, colourStops } from "../theme/colour-maps.ts";
 
-export function ColourBar({ scale: { title, range, signed } }: { scale: ColourScale }): ReactNode {
-  const stops = colourStops(colourMap(useView("colourMap"), signed), 17);
-  const ticks = axisTicks(range, 5);
+/** `map` is for a figure that does not use the chosen one. */
+export function ColourBar({ scale, map }: { scale: ColourScale; map?: ColourMapName }): ReactNode {
+  const { title, range, signed, root } = scale;
+  const chosen = useView("colourMap");
+  const stops = colourStops(colourMap(map ?? chosen, signed), 17);
+
+  const height = (value: number): number =>
+    ((value - range[0]) / (range[1] - range[0])) ** (root ? 0.5 : 1);
+  // A root crowds the upper ticks together.
+  const ticks = axisTicks(range, 5).filter((_, i) => !root || i < 2 || i % 2 === 1);
   return (
     <div
       className="colour-bar"
@@ -21,10 +28,7 @@ export function ColourBar({ scale: { title, range, signed } }: { scale: ColourSc
       </span>
       <div style={{ background: `linear-gradient(to top, ${stops.join(", ")})` }}>
         {ticks.map(({ value, text }) => (
-          <span
-            key={value}
-            style={{ bottom: `${(100 * (value - range[0])) / (range[1] - range[0])}%` }}
-          >
+          <span key={value} style={{ bottom: `${100 * height(value)}%` }}>
             {text}
           </span>
         ))}

@@ -12,7 +12,10 @@ export function Legend({ figure }: { figure: Figure }): ReactNode {
     <ul className="legend">
       {entries.map(({ name = "", ink, style }) => (
         <li key={name}>
-          <i data-style={ink === "theory" ? "dashed" : style} style={{ color: `var(--${ink})` }} />
+          <i
+            data-style={ink === "theory" && style !== "points" ? "dashed" : style}
+            style={{ color: `var(--${ink})` }}
+          />
           <span>
             <MathText text={name} />
           </span>

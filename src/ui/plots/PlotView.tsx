@@ -1,5 +1,6 @@
 import { useMemo, useRef, type CSSProperties, type ReactNode } from "react";
-import type { PlotWindow } from "../../models/figures.ts";
+import type { MapFigure, PlotWindow } from "../../models/figures.ts";
+import { COLOUR_MAPS } from "../../models/view.ts";
 import { shareOf } from "../lab/axis-scale.ts";
 import { ColourBar, ColourMenu } from "../lab/ColourBar.tsx";
 import { useSize } from "../lab/use-size.ts";
@@ -32,20 +33,41 @@ function TimeMark({ figure, drawn }: { figure: PlotFigure; drawn: PlotWindow }):
   return <i className={`time-mark ${shape}`} style={{ "--x": x, "--y": y } as CSSProperties} />;
 }
 
-export function PlotView({
-  figure: latest,
-  isOnStage,
-}: {
+function CaveatMark({ figure, drawn }: { figure: PlotFigure; drawn: PlotWindow }): ReactNode {
+  if (!figure.caveat) return null;
+  const { from, label } = figure.caveat;
+  const share = shareOf(figure.x, drawn.x, from);
+  if (!(share <= 1)) return null;
+  return (
+    <div className="caveat" style={{ left: `${100 * Math.max(0, share)}%` }}>
+      {label && (
+        <span className="plot-label">
+          <MathText text={label} /> →
+        </span>
+      )}
+    </div>
+  );
+}
+
+interface Props {
   figure: PlotFigure;
   isOnStage: boolean;
-}): ReactNode {
+}
+
+/** In a pair, the upper plot has the tools and the lower the title of the axis that they share. */
+function Plot({
+  figure: latest,
+  isOnStage,
+  place,
+}: Props & { place?: "upper" | "lower" }): ReactNode {
   const figure = useThrottled(latest, REDRAW_MS);
   const { id } = figure;
   const area = useRef<HTMLDivElement>(null);
   const target = useRef<HTMLDivElement>(null);
   const size = useSize(area);
   const palette = usePalette();
-  const colourMap = useView("colourMap");
+  const chosen = COLOUR_MAPS.indexOf(useView("colourMap") ?? COLOUR_MAPS[0]);
+  const colourMap = COLOUR_MAPS[(chosen + (place === "lower" ? 1 : 0)) % COLOUR_MAPS.length];
   const inView = useView("windows")?.[id];
   const style = useMemo(
     () => size && { palette, colourMap, isLarge: isOnStage, size, inView },
@@ -71,6 +93,12 @@ export function PlotView({
       <div ref={area} className="plot-area">
         <div ref={target} aria-hidden />
         <div className="plot-marks" style={{ inset: `${t}px ${r}px ${b}px ${l}px` }}>
+          {drawn && <CaveatMark figure={figure} drawn={drawn} />}
+          {figure.kind === "map" && figure.title && (
+            <strong className="plot-label">
+              <MathText text={figure.title} />
+            </strong>
+          )}
           {drawn && <TimeMark figure={latest} drawn={drawn} />}
           {drawn && latest.kind === "lines" && latest.span && (
             <SpanHandles span={latest.span} axis={latest.x} inView={drawn.x} />
@@ -82,13 +110,32 @@ export function PlotView({
           </p>
         )}
       </div>
-      {figure.kind === "map" && <ColourBar scale={figure.colour} />}
-      <p className="axis-title level">
-        <MathText text={figure.x.title} />
-      </p>
-      <ZoomButtons onZoom={zoomBy} onReset={inView && (() => zoomTo(undefined))}>
-        {figure.kind === "map" && <ColourMenu scale={figure.colour} />}
-      </ZoomButtons>
+      {figure.kind === "map" && <ColourBar scale={figure.colour} map={colourMap} />}
+      {place !== "upper" && (
+        <p className="axis-title level">
+          <MathText text={figure.x.title} />
+        </p>
+      )}
+      {place !== "lower" && (
+        <ZoomButtons onZoom={zoomBy} onReset={inView && (() => zoomTo(undefined))}>
+          {figure.kind === "map" && <ColourMenu scale={figure.colour} />}
+        </ZoomButtons>
+      )}
+    </div>
+  );
+}
+
+export function PlotView({ figure, isOnStage }: Props): ReactNode {
+  const lower = useMemo(
+    (): MapFigure | undefined =>
+      figure.kind === "map" && figure.below ? { ...figure, ...figure.below } : undefined,
+    [figure],
+  );
+  if (!lower) return <Plot figure={figure} isOnStage={isOnStage} />;
+  return (
+    <div className="plot-pair">
+      <Plot figure={figure} isOnStage={isOnStage} place="upper" />
+      <Plot figure={lower} isOnStage={isOnStage} place="lower" />
     </div>
   );
 }

@@ -38,8 +38,8 @@ function lineData(
   axis: Axis,
   { palette, isLarge }: PlotStyle,
 ): Data {
-  const width =
-    (ink === "guide" && !name ? 0.9 : x.length > 5000 ? 1.2 : 1.9) * (isLarge ? 1.35 : 1);
+  const isFine = style === "hairline" || (ink === "guide" && !name);
+  const width = (isFine ? 0.9 : x.length > 5000 ? 1.2 : 1.9) * (isLarge ? 1.35 : 1);
   const isTheory = ink === "theory";
   return {
     type: "scatter",
@@ -47,7 +47,7 @@ function lineData(
     x: axis.signedLog ? x.map(scaleOf(axis).forward) : x,
     customdata: x as unknown as number[],
     y,
-    mode: ({ line: "lines", points: "markers", both: "lines+markers" } as const)[style],
+    mode: style === "points" ? "markers" : style === "both" ? "lines+markers" : "lines",
     line: {
       color: palette[ink],
       width: isTheory ? 0.85 * width : width,
@@ -71,7 +71,10 @@ function mapData({ columns, rows, values, colour }: MapFigure, style: PlotStyle)
     zmin: colour.range[0],
     zmax: colour.range[1],
     zsmooth: "fast",
-    colorscale: stops.map((stop, i): [number, string] => [i / (stops.length - 1), stop]),
+    colorscale: stops.map((stop, i): [number, string] => [
+      (i / (stops.length - 1)) ** (colour.root ? 2 : 1),
+      stop,
+    ]),
     showscale: false,
     hovertemplate: "%{z:.4~g} at %{x:.4~g}, %{y:.4~g}<extra></extra>",
   };
@@ -100,6 +103,7 @@ function axisLayout(
   const wanted = zoomed ?? axis.range;
   const range = wanted?.map(scaleOf(axis).forward);
   const ticks = axis.signedLog && wanted && ticksOf(axis, wanted, pixels / 48);
+  const largest = Math.max(0, ...(wanted ?? []).map(Math.abs));
   const decades = axis.log ? decadesIn(wanted ? [wanted] : data) : 0;
   return {
     type: axis.log ? "log" : "linear",
@@ -113,7 +117,8 @@ function axisLayout(
       ticktext: ticks.map(({ text }) => text),
     }),
     nticks: Math.max(4, Math.min(9, Math.round(pixels / 55))),
-    exponentformat: "power",
+    // Plotly would write 2000 as 0.2×10⁴ on an axis that ends at 10⁴.
+    exponentformat: !axis.log && largest >= 1e3 && largest < 1e5 ? "none" : "power",
     automargin: false,
     tickangle: 0,
     gridcolor: palette.grid,
