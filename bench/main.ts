@@ -2,7 +2,7 @@
 import { cpus } from "node:os";
 import type { Row } from "./measure.ts";
 
-const GROUPS = ["vortex-polygon", "fisher", "heat", "integral", "page"];
+const GROUPS = ["vortex-polygon", "fisher", "heat", "integral", "caughley", "page"];
 
 function cells({ name, unit, measured, target, baseline }: Row): string[] {
   const amount = (value: number): string => `${Number(value.toPrecision(2))} ${unit}`;

@@ -1,3 +1,4 @@
+import { caughley } from "./caughley/definition.ts";
 import { eigenmodes } from "./eigenmodes/definition.ts";
 import { fisher } from "./fisher/definition.ts";
 import { heat } from "./heat/definition.ts";
@@ -14,6 +15,7 @@ export const models: readonly Model[] = [
   lineOperator,
   poisson,
   eigenmodes,
+  caughley,
 ];
 
 /** The model of an experiment that has passed through `restore`. */

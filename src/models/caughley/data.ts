@@ -1,0 +1,88 @@
+/** The initial densities, checked. */
+import type { Survey } from "../../numerics/line-data/survey.ts";
+import { maxAbs } from "../../numerics/statistics.ts";
+import { progress, type Task } from "../../numerics/task.ts";
+import { lineGrid } from "../../numerics/whole-line/grid.ts";
+import { RationalBasis } from "../../numerics/whole-line/rational-basis.ts";
+import { fieldOf, lineDatum, type TypedField } from "../fields.ts";
+import { Refusal } from "../refusal.ts";
+import type { Cache } from "../solver.ts";
+import { parameters, type CaughleyParams } from "./parameters.ts";
+
+export interface Density extends Survey {
+  name: "u0" | "v0";
+  /** Whether its square has a finite integral. */
+  decays: boolean;
+}
+
+/** A formula may cancel to this share of its largest value below 0, as the paper's does far out. */
+const ROUNDING = 1e-14;
+
+function negative(name: string, x: number, value: number): Refusal {
+  const [place, size] = [x, value].map((number) => Number(number.toPrecision(4)));
+  return new Refusal(
+    `"${name}" is negative at x = ${place}, where it is ${size}. A density must be 0 or more.`,
+    name,
+  );
+}
+
+function checked(field: TypedField, name: Density["name"]): Density {
+  const lowest = { x: 0, value: 0 };
+  const watched = (x: number): number => {
+    const value = field.at(x, 0, 0, 0);
+    // Of places that are about as bad, the survey meets the nearest first.
+    if (value < 1.001 * lowest.value) Object.assign(lowest, { x, value });
+    return value;
+  };
+  const survey = lineDatum({ ...field, at: watched }, name);
+  const floor = -ROUNDING * Math.max(0, survey.most);
+  if (lowest.value < floor) throw negative(name, lowest.x, lowest.value);
+  if (survey.most > 1e12) throw new Refusal(`"${name}" must stay below 1e12.`, name);
+  return {
+    ...survey,
+    name,
+    decays: [survey.left, survey.right].every(({ limit, power }) => limit === 0 && !(power <= 0.5)),
+    at(x) {
+      const value = survey.at(x);
+      if (value < floor) throw negative(name, x, value);
+      return Math.max(0, value);
+    },
+  };
+}
+
+export function* densityOf(
+  params: CaughleyParams,
+  name: Density["name"],
+  cache: Cache,
+): Task<Density> {
+  const field = fieldOf(parameters, params, name);
+  return yield* cache.remember(["caughley datum", name, field.key], function* () {
+    yield progress("Reading the initial densities", 0);
+    return checked(field, name);
+  });
+}
+
+export function requireDecay({ name, decays, left, right }: Density): void {
+  if (decays) return;
+  const isLeft = left.limit !== 0 || (right.limit === 0 && left.power <= 0.5);
+  const { limit, power } = isLeft ? left : right;
+  const fault =
+    limit === 0 ? `falls only like |x|^-${power}` : `tends to ${Number(limit.toPrecision(4))}`;
+  throw new Refusal(
+    `"${name}" ${fault} as x → ${isLeft ? "−∞" : "+∞"}, but the method "spectral" needs it to decay to 0, faster than |x|^-0.5. The method "positive" does not.`,
+    name,
+  );
+}
+
+/** The largest L up to 8 at which 128 modes resolve the data, which leaves room for them to sharpen. */
+export function seriesScale(data: readonly Density[]): number {
+  const resolves = (L: number): boolean => {
+    const grid = lineGrid(128, L);
+    return data.every(({ at }) => {
+      const c = grid.x.map(at);
+      new RationalBasis(grid).toCoefficients(c, c);
+      return maxAbs(c.subarray(-16)) <= 1e-6 * maxAbs(c);
+    });
+  };
+  return [8, 4].find(resolves) ?? 2;
+}

@@ -1,0 +1,200 @@
+import type { Model } from "../model.ts";
+import type { ChoiceParameter, NumberParameter } from "../parameters.ts";
+
+type Auto<Value> = Value | "auto";
+
+/** The seven coefficients of the equations without diffusion. */
+export type Ecology = Record<"a" | "K" | "c" | "g" | "A" | "k" | "B", number>;
+export type Method = "positive" | "spectral";
+
+export type CaughleyParams = Ecology & {
+  a1: number;
+  a2: number;
+  u0: string;
+  v0: string;
+  T: number;
+  method: Auto<Method>;
+  filter: "off" | "on";
+  guard: "off" | "on";
+  N: Auto<number>;
+  L: Auto<number>;
+  dt: Auto<number>;
+  reach: Auto<number>;
+};
+
+/** The means are taken over |x| ≤ WINDOW. */
+export const WINDOW = 20;
+export const NODE_LIMITS = [8, 16384] as const;
+
+const ecology = { kind: "number", role: "physics", default: 1 } as const;
+const rate = { ...ecology, limits: [0, 1000] } as const;
+const density = { ...ecology, limits: [1e-6, 1e6] } as const;
+const group = "More of the ecology";
+const automatic = { kind: "number", auto: true, default: "auto", role: "numerics" } as const;
+const spread: Omit<NumberParameter, "label" | "meaning"> = {
+  ...rate,
+  slider: { from: 1e-6, to: 1, log: true },
+};
+const datum = { kind: "formula", role: "physics", variables: ["x", "r"] } as const;
+const spectralSwitch: Omit<ChoiceParameter, "label" | "meaning" | "default"> = {
+  kind: "choice",
+  role: "numerics",
+  when: { method: ["spectral"] },
+  options: [
+    { value: "off", label: "Off" },
+    { value: "on", label: "On" },
+  ],
+};
+
+export const parameters: Model<CaughleyParams>["parameters"] = {
+  K: {
+    ...density,
+    label: "Forest capacity",
+    symbol: "K",
+    meaning:
+      "The carrying capacity: the density of a forest without elephants. Raising it turns a steady balance into booms and crashes.",
+    default: 100,
+    slider: { from: 1, to: 100, log: true },
+  },
+  A: {
+    ...rate,
+    label: "Herd mortality",
+    symbol: "A",
+    meaning: "How fast the elephants decline where there are no trees.",
+    default: 0.2,
+    slider: { from: 0.05, to: 1 },
+  },
+  a1: {
+    ...spread,
+    label: "Seed dispersal",
+    symbol: "a_1",
+    meaning: "The diffusion coefficient of the trees.",
+    default: 1e-5,
+  },
+  a2: {
+    ...spread,
+    label: "Herd roaming",
+    symbol: "a_2",
+    meaning: "The diffusion coefficient of the elephants.",
+    default: 1e-6,
+  },
+  u0: {
+    ...datum,
+    label: "Trees at first",
+    symbol: "u_0(x)",
+    meaning: "It must be finite and nowhere negative. The spectral method needs it to decay too.",
+    default: "1/sqrt(1+x^2) - x^3/(1+x^2)^2",
+  },
+  v0: {
+    ...datum,
+    label: "Elephants at first",
+    symbol: "v_0(x)",
+    meaning: "The same holds as for the trees.",
+    default: "2/sqrt(1+x^2) + x/(1+x^2)^2",
+  },
+  T: {
+    ...ecology,
+    label: "Final time",
+    symbol: "T",
+    meaning: "How long the run lasts.",
+    default: 100,
+    limits: [1e-6, 1e5],
+  },
+  a: {
+    ...rate,
+    group,
+    label: "Tree growth",
+    symbol: "a",
+    meaning: "How fast a thin forest grows when nothing eats it.",
+    slider: { from: 0.1, to: 2 },
+  },
+  c: {
+    ...rate,
+    group,
+    label: "Grazing rate",
+    symbol: "c",
+    meaning: "How fast one elephant destroys trees where they are plentiful.",
+    slider: { from: 0.1, to: 3 },
+  },
+  g: {
+    ...density,
+    group,
+    label: "Grazing threshold",
+    symbol: "g",
+    meaning:
+      "Half-saturation: the density of trees at which an elephant destroys them at half its full rate.",
+    slider: { from: 0.2, to: 5, log: true },
+  },
+  k: {
+    ...rate,
+    group,
+    label: "Herd fertility",
+    symbol: "k",
+    meaning: "How fast the elephants breed where trees are plentiful. They need it to exceed $A$.",
+    slider: { from: 0.1, to: 2 },
+  },
+  B: {
+    ...density,
+    group,
+    label: "Fertility threshold",
+    symbol: "B",
+    meaning:
+      "Half-saturation: the density of trees at which the elephants breed at half their full rate.",
+    slider: { from: 0.2, to: 5, log: true },
+  },
+  method: {
+    kind: "choice",
+    label: "Method",
+    meaning:
+      "Positive is of second order, never gives a negative density, and suits long runs. Spectral is " +
+      "the paper’s: far more accurate at first, but its rounding noise reseeds an empty forest.",
+    role: "numerics",
+    auto: true,
+    default: "auto",
+    options: [
+      { value: "positive", label: "Positive" },
+      { value: "spectral", label: "Spectral" },
+    ],
+  },
+  filter: {
+    ...spectralSwitch,
+    label: "Filter",
+    meaning: "The paper’s raised cosine on the reaction terms. It cuts the order in space to 2.",
+    default: "off",
+  },
+  guard: {
+    ...spectralSwitch,
+    label: "Guard",
+    meaning: "Sets negative densities to 0. Without it the paper’s experiments blow up.",
+    default: "on",
+  },
+  N: {
+    ...automatic,
+    label: "Nodes",
+    symbol: "N",
+    meaning: "The number of grid points.",
+    integer: true,
+    powerOfTwo: true,
+    limits: NODE_LIMITS,
+  },
+  L: {
+    ...automatic,
+    label: "Grid scale",
+    symbol: "L",
+    meaning: "Half the nodes lie within $L$ of 0. At 0 they are $πL/N$ apart.",
+    limits: [0.01, 1e6],
+  },
+  dt: {
+    ...automatic,
+    label: "Time step",
+    symbol: "\\Delta t",
+    meaning: "The last step is shortened to end at $T$.",
+    limits: [1e-7, 10],
+  },
+  reach: {
+    ...automatic,
+    label: "Half-width shown",
+    meaning: "How far from 0 the figures and the error estimate go. The means keep their window.",
+    limits: [0.01, 1e6],
+  },
+};

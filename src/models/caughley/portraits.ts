@@ -1,0 +1,119 @@
+/** The figures of the means and the norms. */
+import { linspace } from "../../numerics/sampling.ts";
+import { maxAbs } from "../../numerics/statistics.ts";
+import type { Interval, LinesFigure, Trace } from "../figures.ts";
+import { plainNumber } from "../number-text.ts";
+import { elephantNullcline, treeNullcline } from "./equilibrium.ts";
+import { WINDOW } from "./parameters.ts";
+import type { Scene } from "./scene.ts";
+import { timeText, type Sample } from "./simulate.ts";
+import { caveatOf, ELEPHANTS, TREES } from "./space-figures.ts";
+
+type Pair = "means" | "norms";
+
+export function column(samples: Sample[], pair: Pair, species: number): Float64Array {
+  return Float64Array.from(samples, (sample) => sample[pair][species]);
+}
+
+/** The path of a pair: as far as it is trusted, on top of a hairline for the rest. */
+function paths(samples: Sample[], pair: Pair, until: number, names: string[]): Trace[] {
+  const trusted = samples.filter(({ t }) => t <= until);
+  const later = samples.slice(trusted.length - 1);
+  const path = (part: Sample[]): Pick<Trace, "x" | "y"> => ({
+    x: column(part, pair, 0),
+    y: column(part, pair, 1),
+  });
+  const first: Trace = { name: names[0], ...path(trusted), ink: "solution" };
+  if (later.length < 2) return [first];
+  return [{ name: names[1], ...path(later), ink: "error", style: "hairline" }, first];
+}
+
+function kineticsNote({ equilibrium, cycle, plan }: Scene): string | undefined {
+  if (!equilibrium) {
+    const starves = (elephantNullcline(plan.params) ?? Infinity) >= plan.params.K;
+    return starves && plan.params.A > 0
+      ? "Even a full forest cannot feed the elephants."
+      : "There is no equilibrium with both species.";
+  }
+  if (equilibrium.growth <= 0) return "Without diffusion, the equilibrium is stable.";
+  return cycle ? undefined : "The equilibrium is unstable, but its cycle could not be followed.";
+}
+
+export function portraitFigure(scene: Scene): LinesFigure {
+  const { plan, samples, equilibrium, cycle, qualitative } = scene;
+  const { params } = plan;
+  const traces = paths(samples, "means", qualitative?.from ?? Infinity, ["Means", "Qualitative"]);
+  if (cycle) traces.push({ name: "Cycle", x: cycle.u, y: cycle.v, ink: "theory" });
+  if (equilibrium) {
+    const [x, y] = [Float64Array.of(equilibrium.u), Float64Array.of(equilibrium.v)];
+    traces.push({ name: "Equilibrium", x, y, ink: "theory", style: "points" });
+  }
+  const [across, up] = (["x", "y"] as const).map((axis): Interval => {
+    const most = Math.max(...traces.map((trace) => maxAbs(trace[axis]))) || 1;
+    return [-0.04 * most, 1.06 * most];
+  });
+  const u = params.a > 0 && params.c > 0 ? linspace(0, Math.min(params.K, across[1]), 60) : [];
+  const level = elephantNullcline(params) ?? NaN;
+  const nullclines: Trace = {
+    name: "Nullclines",
+    x: Float64Array.of(level, level, NaN, ...u),
+    y: Float64Array.of(0, up[1], NaN, ...u.map((trees) => treeNullcline(params, trees))),
+    ink: "guide",
+    style: "hairline",
+  };
+  return {
+    kind: "lines",
+    id: "portrait",
+    summary: `The mean of the elephants against that of the trees, for |x| up to ${WINDOW}${cycle ? `, over the cycle without diffusion, of period ${plainNumber(cycle.period, 5)}` : ""}.`,
+    note: kineticsNote(scene),
+    x: { title: `${TREES.name}, mean over $|x| ≤ ${WINDOW}$`, range: across },
+    y: { title: ELEPHANTS.name, range: up },
+    traces: [nullclines, ...traces],
+  };
+}
+
+export function meansFigure(scene: Scene): LinesFigure {
+  const { samples, end } = scene;
+  const x = Float64Array.from(samples, ({ t }) => t);
+  return {
+    kind: "lines",
+    id: "means",
+    summary: `The means of both densities for |x| up to ${WINDOW}, against time.`,
+    x: { title: "Time $t$", range: [0, end] },
+    y: { title: "Mean density" },
+    caveat: caveatOf(scene),
+    traces: [TREES, ELEPHANTS].map((look, i) => ({ ...look, x, y: column(samples, "means", i) })),
+  };
+}
+
+function normsNote({ plan, normsUntil }: Scene): string {
+  const endless = plan.data.find(({ decays }) => !decays);
+  if (endless) return `$${endless.name[0]}_0$ does not decay fast enough to have a finite norm.`;
+  return normsUntil === undefined
+    ? "The paper’s portrait. So far the grid holds both norms."
+    : `The paper’s portrait. It is converged only up to $${timeText(normsUntil, 3)}$: later values depend on the grid.`;
+}
+
+export function normsFigure(scene: Scene): LinesFigure {
+  const { samples, normsUntil = Infinity } = scene;
+  const traces = paths(samples, "norms", normsUntil, ["Converged", "Depends on the grid"]);
+  // A crash may take a norm down by a hundred decades, which would flatten all the rest.
+  const [x, y] = [0, 1].map((i) => {
+    const norms = column(samples, "norms", i).filter((norm) => norm > 0);
+    const [least, most] = [Math.min(...norms), Math.max(...norms)];
+    const range = [Math.max(least, 1e-6 * Math.min(most, norms[0])) / 1.5, 1.5 * most] as const;
+    return {
+      title: `$\\|${"uv"[i]}\\|_{L^2(\\mathbb{R})}$`,
+      ...(most > 0 && { log: true, range }),
+    };
+  });
+  return {
+    kind: "lines",
+    id: "norms",
+    summary: "The norm of the elephants over the whole line against that of the trees.",
+    note: normsNote(scene),
+    x,
+    y,
+    traces,
+  };
+}

@@ -1,0 +1,52 @@
+import type { Preset } from "../model.ts";
+import type { CaughleyParams } from "./parameters.ts";
+
+const view = { playing: true, speed: 0.25 };
+
+export const presets: Preset<CaughleyParams>[] = [
+  {
+    id: "waves",
+    title: "Waves that never settle",
+    description: "Irregular waves invade regular booms and crashes. Below $K = 1.5$, all rests.",
+    params: { K: 3, a1: 0.01, a2: 0.01, T: 600 },
+    view,
+  },
+  {
+    id: "paper-1",
+    title: "The paper: experiment 1",
+    description:
+      "Without diffusion the trees would fall to $10^{-256}$. With a little, patches of forest escape, and both species last.",
+    params: { u0: "10 exp(-10 cos(pi x/sqrt(1+x^2))^8)/sqrt(1+x^2)", T: 10_000 },
+    view,
+  },
+  {
+    id: "paper-2",
+    title: "The paper: experiment 2",
+    description: "Another start gives other patches, but the same kind of landscape.",
+    params: { T: 10_000 },
+    view,
+  },
+  {
+    id: "paper-3",
+    title: "The paper: experiment 3",
+    description: "Strong diffusion evens out both densities, and the whole window booms together.",
+    params: { a1: 1, a2: 1, N: 256, T: 1000 },
+    view,
+  },
+  {
+    id: "invasion",
+    title: "A herd enters a forest",
+    description:
+      "The herd advances at a steady speed. The calm that it leaves behind is unstable, and waves slowly take it over.",
+    params: { K: 2, a1: 0.01, a2: 0.01, u0: "K", v0: "exp(-(x-1)^2)", T: 400 },
+    view,
+  },
+  {
+    id: "spectral",
+    title: "The paper’s method",
+    description:
+      "Experiment 2 by the spectral method, until its noise sows trees that should not be there. Compare Positive, under Numerics.",
+    params: { method: "spectral", T: 60 },
+    view: { playing: true },
+  },
+];

@@ -1,0 +1,24 @@
+import type { Interval } from "../figures.ts";
+import type { Cycle } from "./cycle.ts";
+import type { Equilibrium } from "./equilibrium.ts";
+import type { Plan } from "./plan.ts";
+import type { Sample } from "./simulate.ts";
+
+/** What the equations do without diffusion. */
+export interface Kinetics {
+  equilibrium?: Equilibrium;
+  cycle?: Cycle;
+}
+
+/** All that the figures of a run are drawn from. */
+export interface Scene extends Kinetics {
+  plan: Plan;
+  samples: Sample[];
+  /** The end of the time axis. */
+  end: number;
+  /** Of the trees and of the elephants, over all the profiles. */
+  ranges: Interval[];
+  /** From when on the pattern is only qualitative, and a sentence that says why. */
+  qualitative?: { from: number; why: string; isShared?: boolean };
+  normsUntil?: number;
+}

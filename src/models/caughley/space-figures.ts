@@ -1,0 +1,123 @@
+/** The figures that show the densities along the line. */
+import type { Frame, LinesFigure, MapFigure, SpaceCurve, SpaceFigure } from "../figures.ts";
+import { plainNumber } from "../number-text.ts";
+import type { Scene } from "./scene.ts";
+import { timeText, type Sample } from "./simulate.ts";
+
+export const TREES = { name: "Trees $u$", ink: "solution" } as const;
+export const ELEPHANTS = { name: "Elephants $v$", ink: "companion" } as const;
+
+export function caveatOf({ qualitative }: Scene): MapFigure["caveat"] {
+  return qualitative && { from: qualitative.from, label: "Only qualitative" };
+}
+
+function lateNote({ qualitative }: Scene): string | undefined {
+  return qualitative && `Only qualitative from $${timeText(qualitative.from, 3)}$ on.`;
+}
+
+export function mapFigure(scene: Scene): MapFigure {
+  const { plan, samples, end, ranges, qualitative } = scene;
+  const shown = samples.filter(({ isInMap }) => isInMap);
+  const [trees, elephants] = ["Trees", "Elephants"].map((title, i) => {
+    const values = new Float32Array(shown.length * plan.columns.length);
+    shown.forEach(({ profiles }, column) => {
+      const profile = (profiles as Float32Array[])[i];
+      for (let row = 0; row < profile.length; row++)
+        values[row * shown.length + column] = profile[row];
+    });
+    const range = [0, ranges[i][1] || 1] as const;
+    return { title, values, colour: { title: `$${"uv"[i]}$`, range, signed: false, root: true } };
+  });
+  const { reach } = plan.settings;
+  return {
+    kind: "map",
+    id: "map",
+    summary: `The trees, up to ${plainNumber(ranges[0][1], 2)}, and below them the elephants, up to ${plainNumber(ranges[1][1], 2)}, against time and position.`,
+    note: qualitative?.why,
+    x: { title: "Time $t$", range: [0, end] },
+    y: { title: "Position $x$", range: [-reach, reach] },
+    columns: Float64Array.from(shown, ({ t }) => t),
+    rows: plan.columns,
+    ...trees,
+    below: elephants,
+    caveat: caveatOf(scene),
+  };
+}
+
+export function profileFigure(scene: Scene): LinesFigure {
+  const { reach } = scene.plan.settings;
+  const ends = scene.ranges.flat();
+  const margin = 0.04 * Math.max(...ends);
+  return {
+    kind: "lines",
+    id: "profile",
+    summary: "The densities of trees and elephants against position, at the time shown.",
+    note: lateNote(scene),
+    probeAxes: 1,
+    x: { title: "Position $x$", range: [-reach, reach] },
+    y: { title: "Density", range: [Math.min(...ends) - margin, Math.max(...ends) + margin] },
+    traces: [],
+  };
+}
+
+function curve(count: number, point: (i: number) => number[]): Float64Array {
+  const points = new Float64Array(3 * count);
+  for (let i = 0; i < count; i++) points.set(point(i), 3 * i);
+  return points;
+}
+
+/** The phase plane drawn out along the line, where a train of waves is a helix. */
+export function helixFigure(scene: Scene): SpaceFigure {
+  const { plan, ranges, cycle, equilibrium } = scene;
+  const { reach } = plan.settings;
+  const curves: SpaceCurve[] = [];
+  if (cycle) {
+    const { u, v } = cycle;
+    for (const x of [-reach, reach]) {
+      const points = curve(u.length, (i) => [x, u[i], v[i]]);
+      curves.push({ name: x < 0 ? "Cycle" : undefined, points, ink: "guide", style: "line" });
+    }
+  }
+  if (equilibrium) {
+    const points = curve(2, (i) => [i ? reach : -reach, equilibrium.u, equilibrium.v]);
+    curves.push({ name: "Equilibrium", points, ink: "companion", style: "line" });
+  }
+  const [trees, elephants] = (["u", "v"] as const).map((name, i) => {
+    const most = Math.max(ranges[i][1], equilibrium?.[name] ?? 0, ...(cycle?.[name] ?? []));
+    return [ranges[i][0], most] as const;
+  });
+  return {
+    kind: "space",
+    id: "helix",
+    setting: "box",
+    summary:
+      "Both densities against position at the time shown, as one curve in space. A train of waves winds round the equilibrium.",
+    note: lateNote(scene),
+    axes: [
+      { title: "$x$", range: [-reach, reach], length: 1 },
+      { title: TREES.name, range: trees, length: 0.5 },
+      { title: ELEPHANTS.name, range: elephants, length: 0.55 },
+    ],
+    curves,
+  };
+}
+
+export function overlaysOf({ profiles }: Sample, columns: Float64Array): Frame["overlays"] {
+  const [u, v] = (profiles as Float32Array[]).map((profile) => new Float64Array(profile));
+  const x = columns.slice();
+  const points = new Float64Array(3 * x.length);
+  for (let i = 0; i < x.length; i++) {
+    points[3 * i] = x[i];
+    points[3 * i + 1] = u[i];
+    points[3 * i + 2] = v[i];
+  }
+  return {
+    profile: {
+      traces: [
+        { ...TREES, x, y: u },
+        { ...ELEPHANTS, x, y: v },
+      ],
+    },
+    helix: { curves: [{ name: "Now", points, ink: "solution", style: "tube", shadow: true }] },
+  };
+}
