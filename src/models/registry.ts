@@ -1,3 +1,4 @@
+import { allenCahn } from "./allen-cahn/definition.ts";
 import { caughley } from "./caughley/definition.ts";
 import { eigenmodes } from "./eigenmodes/definition.ts";
 import { fisher } from "./fisher/definition.ts";
@@ -10,6 +11,7 @@ import { vortexPolygon } from "./vortex-polygon/definition.ts";
 /** In the gallery's order. */
 export const models: readonly Model[] = [
   vortexPolygon,
+  allenCahn,
   heat,
   fisher,
   lineOperator,
