@@ -1,4 +1,5 @@
 import { allenCahn } from "./allen-cahn/definition.ts";
+import { caughley } from "./caughley/definition.ts";
 import { eigenmodes } from "./eigenmodes/definition.ts";
 import { fisher } from "./fisher/definition.ts";
 import { heat } from "./heat/definition.ts";
@@ -18,6 +19,7 @@ export const models: readonly Model[] = [
   vortexCorner,
   poisson,
   eigenmodes,
+  caughley,
 ];
 
 /** The model of an experiment that has passed through `restore`. */

@@ -13,7 +13,9 @@ export function Legend({ figure }: { figure: Figure }): ReactNode {
       {entries.map(({ name = "", ink, style }) => (
         <li key={name}>
           <i
-            data-style={ink === "theory" && figure.kind === "lines" ? "dashed" : style}
+            data-style={
+              ink === "theory" && figure.kind === "lines" && style !== "points" ? "dashed" : style
+            }
             style={{ color: `var(--${ink})` }}
           />
           <span>
