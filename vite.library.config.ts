@@ -7,6 +7,8 @@ export default defineConfig({
   build: {
     ssr: true,
     outDir: "dist/lib",
-    rolldownOptions: { input: { cli: "src/cli/main.ts", library: "src/library.ts" } },
+    rolldownOptions: {
+      input: { cli: "src/cli/main.ts", library: "src/library.ts", thread: "src/cli/thread.ts" },
+    },
   },
 });

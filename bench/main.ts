@@ -2,7 +2,16 @@
 import { cpus } from "node:os";
 import type { Row } from "./measure.ts";
 
-const GROUPS = ["vortex-polygon", "fisher", "heat", "integral", "allen-cahn", "caughley", "page"];
+const GROUPS = [
+  "vortex-polygon",
+  "fisher",
+  "heat",
+  "integral",
+  "allen-cahn",
+  "caughley",
+  "studies",
+  "page",
+];
 
 function cells({ name, unit, measured, target, baseline }: Row): string[] {
   const amount = (value: number): string => `${Number(value.toPrecision(2))} ${unit}`;

@@ -15,6 +15,9 @@ const USAGE = `Usage:
       --format json|csv              json, unless --out ends in .csv
       --table NAME                   the table to print as CSV
       --estimate                     also estimate the error, by a second run
+      --sweep name=values            also run these: "0.25, 1/2", or "0.1 to 0.9 in 5"
+      --converge name[=values]       also refine this setting, and fit the orders
+      --threads N                    how many runs of a study at a time
       --out FILE                     write there instead of printing
   fractoscope link <file | link | -> print the link to an experiment
       --set name=value               as for run

@@ -4,8 +4,9 @@ import { toCsv } from "../experiment/csv.ts";
 import { toJson } from "../experiment/file.ts";
 import { requireName } from "../experiment/names.ts";
 import { Refusal } from "../models/refusal.ts";
-import { run, type RunOptions } from "../experiment/run.ts";
+import { runWith, type RunOptions } from "../experiment/run.ts";
 import { fileFault, readExperiment } from "./read-experiment.ts";
+import { solversFor, withStudy } from "./study.ts";
 
 const CLEAR_LINE = "\r\x1b[K";
 
@@ -23,6 +24,9 @@ export async function runCommand(args: string[]): Promise<void> {
       table: { type: "string" },
       out: { type: "string" },
       estimate: { type: "boolean" },
+      sweep: { type: "string" },
+      converge: { type: "string" },
+      threads: { type: "string" },
     },
   });
   const implied = values.table !== undefined || /\.csv$/i.test(values.out ?? "") ? "csv" : "json";
@@ -30,13 +34,14 @@ export async function runCommand(args: string[]): Promise<void> {
   if (format === "json" && values.table !== undefined) {
     throw new Refusal("--table goes with --format csv: JSON holds every table.");
   }
-  const experiment = await readExperiment(positionals, values.set);
+  const experiment = withStudy(await readExperiment(positionals, values.set), values);
 
   const { isTTY } = process.stderr;
-  const result = await run(experiment, {
-    estimate: values.estimate,
-    onProgress: isTTY ? showProgress : undefined,
-  }).finally(() => isTTY && process.stderr.write(CLEAR_LINE));
+  const result = await runWith(
+    experiment,
+    { estimate: values.estimate, onProgress: isTTY ? showProgress : undefined },
+    solversFor(experiment, values.threads),
+  ).finally(() => isTTY && process.stderr.write(CLEAR_LINE));
   const text = format === "csv" ? toCsv(result, values.table) : `${toJson(result)}\n`;
   if (format === "csv") for (const warning of result.warnings) console.error(`Warning: ${warning}`);
 

@@ -1,6 +1,7 @@
 import type { Model, Preset } from "../models/model.ts";
 import type { Params } from "../models/parameters.ts";
 import type { View } from "../models/view.ts";
+import type { Study } from "./study/study.ts";
 
 export const FORMAT_VERSION = 1;
 
@@ -12,6 +13,7 @@ export interface Experiment {
   notes?: string;
   params: Params;
   probes: number[][];
+  study?: Study;
   view?: View;
 }
 

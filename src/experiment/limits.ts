@@ -9,6 +9,9 @@ export const LIMITS = {
   titleLength: 300,
   notesLength: 20_000,
   probes: 1000,
+  /** The runs of a sweep or a convergence study, and those pinned beside an experiment's own. */
+  studyPoints: 100,
+  pinned: 3,
   /** Of the brush: its strokes, their points together, and the size of any number in them. */
   strokes: 300,
   strokePoints: 5000,

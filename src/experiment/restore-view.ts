@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { Model } from "../models/model.ts";
-import { COLOUR_MAPS, type View } from "../models/view.ts";
+import { COLOUR_MAPS, STUDY_VIEW, type View } from "../models/view.ts";
 import { isObject, matchName, namedEntries } from "./names.ts";
 import { readNumber } from "./read-number.ts";
 import { quote } from "./wording.ts";
@@ -61,7 +61,7 @@ export function restoreView(model: Model, input: unknown): View {
   if (!isObject(input)) {
     throw new Refusal(`"view" must hold names and values in braces, not ${quote(input)}.`);
   }
-  const id = oneOf(model.views.map((view) => view.id));
+  const id = oneOf([...model.views.map((view) => view.id), STUDY_VIEW]);
   const key = id as v.GenericSchema<string>;
   const entries = {
     stage: id,

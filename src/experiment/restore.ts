@@ -9,8 +9,9 @@ import { quote } from "./wording.ts";
 import { Refusal } from "../models/refusal.ts";
 import { restoreParams } from "./restore-params.ts";
 import { restoreView } from "./restore-view.ts";
+import { restoreStudy } from "./study/restore-study.ts";
 
-const FIELDS = ["version", "model", "title", "notes", "params", "probes", "view"];
+const FIELDS = ["version", "model", "title", "notes", "params", "probes", "study", "view"];
 
 function field(object: Record<string, unknown>, name: string): unknown {
   const key = Object.keys(object).find((candidate) => matchName(candidate, [name]));
@@ -105,6 +106,7 @@ export function restore(input: unknown): Experiment {
     ...restoreText("notes", given.notes, LIMITS.notesLength),
     params,
     probes: restoreProbes(model, params, given.probes),
+    ...(given.study !== undefined && { study: restoreStudy(model, params, given.study) }),
     ...(Object.keys(view).length > 0 && { view }),
   };
 }

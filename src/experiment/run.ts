@@ -7,16 +7,21 @@ import type { Progress } from "../numerics/task.ts";
 import type { Experiment } from "./experiment.ts";
 import { restore } from "./restore.ts";
 import { SetupCache } from "./setup-cache.ts";
+import { solvePoint, type Outcome, type PointRequest } from "./study/point.ts";
+import { requestOf, studyResultOf, studyWarnings, type StudyResult } from "./study/result.ts";
+import { planOf, type Study } from "./study/study.ts";
+import { messageOf } from "./wording.ts";
 import { SLICE_MS, takeTurns } from "./take-turns.ts";
 
 /** An experiment as it may be written: whatever is left out takes its default. */
-export interface ExperimentInput extends Partial<Omit<Experiment, "version" | "model">> {
+export interface ExperimentInput extends Partial<Omit<Experiment, "version" | "model" | "study">> {
   version?: number;
+  study?: Study | { kind: Study["kind"]; [part: string]: unknown };
   model: string;
 }
 
 /** Plain data, the same for the same experiment every time. */
-export interface Result {
+export interface Result extends Partial<StudyResult> {
   experiment: Experiment;
   /** The values chosen for "auto", and others in their normal form. */
   resolved: Record<string, ParamValue>;
@@ -74,13 +79,11 @@ function* resultOf(
   };
 }
 
-/** Solves an experiment in this thread, in short slices. Rejects with a Refusal on bad input. */
-export async function run(
-  input: ExperimentInput | Result,
-  { estimate = false, onProgress, signal }: RunOptions = {},
-): Promise<Result> {
-  const experiment = restore(input);
-  const task = resultOf(experiment, await loadSolver(modelOf(experiment)), estimate);
+/** Runs a generator in short slices. */
+async function pump<Value>(
+  task: Generator<Update, Value, void>,
+  { onProgress, signal }: RunOptions,
+): Promise<Value> {
   for (let sliceEnd = performance.now() + SLICE_MS; ;) {
     signal?.throwIfAborted();
     const step = task.next();
@@ -92,4 +95,60 @@ export async function run(
     await takeTurns();
     sliceEnd = performance.now() + SLICE_MS;
   }
+}
+
+/** Solves the points of a study, one at a time. */
+export type PointSolver = (request: PointRequest) => Promise<Outcome>;
+
+/** One that works in this thread, and keeps set-up from one point to the next. */
+export function pointSolver({ signal }: RunOptions): PointSolver {
+  const cache = new SetupCache();
+  return async (request) => {
+    try {
+      return await pump(solvePoint(request, await loadSolver(modelOf(request)), cache), { signal });
+    } catch (error) {
+      signal?.throwIfAborted();
+      return { failure: messageOf(error) };
+    }
+  };
+}
+
+/** As `run`, with a study's points shared among these solvers. The first also waits for the run itself. */
+export async function runWith(
+  experiment: Experiment,
+  options: RunOptions,
+  solvers: PointSolver[],
+): Promise<Result> {
+  const { estimate = false, onProgress } = options;
+  const task = resultOf(experiment, await loadSolver(modelOf(experiment)), estimate);
+  if (!experiment.study) return pump(task, options);
+
+  const plan = planOf(experiment);
+  const outcomes: Outcome[] = [];
+  let [next, finished] = [0, 0];
+  const own = pump(task, { signal: options.signal }).catch((error: unknown) => {
+    next = plan.length;
+    throw error;
+  });
+  async function work(solve: PointSolver, index: number): Promise<void> {
+    if (index === 0) await own;
+    while (next < plan.length) {
+      const at = next++;
+      const { experiment: point, failure } = plan[at];
+      outcomes[at] = point ? await solve(requestOf(experiment, point)) : { failure };
+      onProgress?.({ stage: "Running the study", fraction: ++finished / plan.length });
+    }
+  }
+  await Promise.all(solvers.map(work));
+  const [result, study] = [await own, studyResultOf(experiment, outcomes, plan)];
+  const warnings = [...result.warnings, ...studyWarnings(experiment, study.study)];
+  return { ...result, warnings, ...study };
+}
+
+/** Solves an experiment in this thread, in short slices. Rejects with a Refusal on bad input. */
+export async function run(
+  input: ExperimentInput | Result,
+  options: RunOptions = {},
+): Promise<Result> {
+  return runWith(restore(input), options, [pointSolver(options)]);
 }

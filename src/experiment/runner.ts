@@ -7,6 +7,7 @@ import type { Context, Estimate, Solver, Update } from "../models/solver.ts";
 import { buffersIn } from "./buffers.ts";
 import { messageOf } from "./wording.ts";
 import { SetupCache } from "./setup-cache.ts";
+import { solvePoint, type Point, type PointRequest } from "./study/point.ts";
 import { SLICE_MS, takeTurns } from "./take-turns.ts";
 
 export type Job = {
@@ -17,6 +18,7 @@ export type Job = {
 } & (
   | { kind: "solve"; estimates?: boolean }
   | { kind: "frame" }
+  | ({ kind: "point" } & PointRequest)
   | { kind: "detail"; figure: string; inView: PlotWindow }
 );
 
@@ -26,6 +28,7 @@ export type Message =
   | { kind: "detail"; figure: LinesFigure }
   | { kind: "solved"; resolved: Record<string, ParamValue> }
   | { kind: "estimate"; estimate: Estimate }
+  | { kind: "point"; point: Point }
   | { kind: "done" }
   | { kind: "failed"; reason: string; parameter?: string };
 
@@ -50,6 +53,8 @@ function* messagesOf(job: Job, solver: Solver, context: Context): Generator<Mess
     const figure = yield* solver.detail(job.params, context, job.figure, job.inView);
     yield { kind: "detail", figure };
   }
+  if (job.kind === "point")
+    yield { kind: "point", point: yield* solvePoint(job, solver, context.cache) };
   yield { kind: "done" };
 }
 

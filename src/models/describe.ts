@@ -1,5 +1,5 @@
 import type { Model } from "./model.ts";
-import { allowedValues, inWords, type Parameter } from "./parameters.ts";
+import { allowedValues, inWords, type Parameter, type ParamValue } from "./parameters.ts";
 
 export interface ParameterDescription {
   name: string;
@@ -7,6 +7,18 @@ export interface ParameterDescription {
   allowed: string;
   /** With mathematics between dollar signs. */
   meaning: string;
+}
+
+/** A parameter's value, short enough for a caption. */
+export function valueInWords(parameter: Parameter, value: ParamValue): string {
+  if (typeof value === "number") return String(Number(value.toPrecision(6)));
+  if (typeof value === "string") {
+    const options = parameter.kind === "choice" ? parameter.options : [];
+    return options.find((option) => option.value === value)?.label ?? (value || "none");
+  }
+  if (!("shape" in value)) return String(value.length);
+  if (value.shape === "polygon") return `polygon of ${value.vertices.length} corners`;
+  return "from" in value ? `${value.shape} from ${value.from} to ${value.to}` : value.shape;
 }
 
 function defaultOf(parameter: Parameter): number | string {

@@ -41,6 +41,8 @@ export interface Trace {
   /** Theory is dashed. */
   ink: Ink;
   style?: "line" | "hairline" | "points" | "both";
+  /** Tells traces of one ink apart: 0 is solid, and the next two are dotted and dash-dotted. */
+  pattern?: number;
 }
 
 /** Marks the part of a plot from a value of x onwards as less to be trusted. */
@@ -185,6 +187,12 @@ export interface Display {
   warnings: string[];
 }
 
+export interface Overlay {
+  traces?: Trace[];
+  curves?: SpaceCurve[];
+  heights?: Float64Array;
+}
+
 /** The solution at one time. Its arrays are handed over to the page: the solver keeps none. */
 export interface Frame extends Display {
   kind: "frame";
@@ -194,7 +202,7 @@ export interface Frame extends Display {
   /** By the id of the figure that they mark. */
   marks: Record<string, Mark>;
   /** What this time adds to the figures of the report, by their id. */
-  overlays?: Record<string, { traces?: Trace[]; curves?: SpaceCurve[]; heights?: Float64Array }>;
+  overlays?: Record<string, Overlay>;
   probes: Probe[];
 }
 

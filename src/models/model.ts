@@ -1,5 +1,6 @@
 import type { Interval } from "./figures.ts";
 import { holds, type Condition, type Parameter, type Params } from "./parameters.ts";
+import type { Studies } from "./studies.ts";
 import type { View } from "./view.ts";
 
 /** Time is the fraction of a period held by two parameters, and any time is computed directly. */
@@ -81,6 +82,7 @@ export interface Model<P extends Params = Params> {
   views: readonly ViewDeclaration<P>[];
   /** The model opens on the first. */
   presets: readonly Preset<P>[];
+  studies: Studies<P>;
   explanation: Explanation;
   /** Lines of TeX, with the current values. */
   equation(params: P): string[];

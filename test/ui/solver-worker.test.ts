@@ -54,7 +54,7 @@ function submit(worker, params) {
 }
 
 test("a worker that stops answering is replaced: its job fails and the new one runs", async () => {
-  const worker = new SolverWorker(spawn, 10);
+  const worker = new SolverWorker(spawn, { tickMs: 10 });
   const stuck = submit(worker, { isEndless: true });
   await expect.poll(() => stuck()?.kind).toBe("progress");
   threads[0].isDeaf = true;

@@ -16,6 +16,7 @@ import type { Params } from "../parameters.ts";
 import { Refusal } from "../refusal.ts";
 import { methodOf, MOST_STEPS, parameters, stepsOf, type AllenCahnParams } from "./parameters.ts";
 import { presets } from "./presets.ts";
+import { studies } from "./studies.ts";
 
 /** A preview takes about the fewer steps, or more to keep each below the longest, up to the most. */
 const PREVIEW = { steps: 30, longestStep: 0.5, mostSteps: 400, unknowns: 640 };
@@ -35,6 +36,7 @@ export const allenCahn: Model<AllenCahnParams> = {
   },
   parameters,
   presets,
+  studies,
   clock: {
     kind: "frames",
     live: {

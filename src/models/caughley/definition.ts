@@ -4,6 +4,7 @@ import { texNumber } from "../number-text.ts";
 import { parameters, type CaughleyParams } from "./parameters.ts";
 import { presets } from "./presets.ts";
 import { costOf, previewSettings } from "./settings.ts";
+import { studies } from "./studies.ts";
 
 /** A coefficient in front of a symbol. */
 function factor(value: number): string {
@@ -21,6 +22,7 @@ export const caughley: Model<CaughleyParams> = {
   },
   parameters,
   presets,
+  studies,
   clock: { kind: "frames" },
   views: [
     { id: "map", title: "Space and time", place: "stage" },

@@ -16,6 +16,7 @@ import {
   type BoundedParams,
 } from "../bounded/declarations.ts";
 import type { Model } from "../model.ts";
+import { studiesOf } from "./studies.ts";
 
 export type EigenParams = BoundedParams & { count: number; mode: number };
 
@@ -101,6 +102,7 @@ export const eigenmodes: Model<EigenParams> = {
       params: { domain: UNIT_INTERVAL, h: 1 / 256, count: 8, mode: 3 },
     },
   ],
+  studies: studiesOf(MOST_MODES),
   clock: { kind: "none" },
   views: [
     { id: "field", title: "Mode", place: "stage" },

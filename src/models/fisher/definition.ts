@@ -10,6 +10,7 @@ import { texNumber } from "../number-text.ts";
 import { Refusal } from "../refusal.ts";
 import { parameters, type FisherParams } from "./parameters.ts";
 import { presets } from "./presets.ts";
+import { studies } from "./studies.ts";
 
 export const fisher: Model<FisherParams> = {
   id: "fisher",
@@ -22,6 +23,7 @@ export const fisher: Model<FisherParams> = {
   },
   parameters,
   presets,
+  studies,
   clock: { kind: "frames" },
   views: [
     { id: "surface", title: "Space and time", place: "stage" },

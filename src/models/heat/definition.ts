@@ -22,6 +22,7 @@ import {
 } from "./parameters.ts";
 import { presets } from "./presets.ts";
 import { thesisPresets } from "./thesis-presets.ts";
+import { studies } from "./studies.ts";
 
 const PREVIEW_STEPS = 20;
 
@@ -36,6 +37,7 @@ export const heat: Model<HeatParams> = {
   },
   parameters,
   presets: [...presets, ...thesisPresets],
+  studies,
   clock: { kind: "frames" },
   views: [
     { id: "field", title: "Solution", place: "stage" },

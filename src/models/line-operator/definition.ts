@@ -3,6 +3,7 @@ import type { Model } from "../model.ts";
 import { texNumber } from "../number-text.ts";
 import { parameters, type OperatorParams } from "./parameters.ts";
 import { presets } from "./presets.ts";
+import { studies } from "./studies.ts";
 
 const PREVIEW_NODES = 512;
 
@@ -17,6 +18,7 @@ export const lineOperator: Model<OperatorParams> = {
   },
   parameters,
   presets,
+  studies,
   clock: { kind: "none" },
   views: [
     { id: "result", title: "Result", place: "stage" },

@@ -17,6 +17,7 @@ import {
 } from "../bounded/declarations.ts";
 import type { Cost, Model } from "../model.ts";
 import { presets } from "./presets.ts";
+import { studies } from "./studies.ts";
 
 export type PoissonParams = BoundedParams & {
   f: string;
@@ -112,6 +113,7 @@ export const poisson: Model<PoissonParams> = {
     },
   },
   presets,
+  studies,
   clock: { kind: "none" },
   views: [
     { id: "field", title: "Solution", place: "stage" },

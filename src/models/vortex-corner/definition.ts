@@ -3,6 +3,7 @@ import type { Model } from "../model.ts";
 import { texNumber } from "../number-text.ts";
 import { hasPolygon, parameters, type CornerParams } from "./parameters.ts";
 import { presets } from "./presets.ts";
+import { studies } from "./studies.ts";
 
 const PREVIEW_Q = 32_002;
 
@@ -17,6 +18,7 @@ export const vortexCorner: Model<CornerParams> = {
   },
   parameters,
   presets,
+  studies,
   clock: { kind: "frames" },
   views: [
     { id: "filament", title: "Filament", place: "stage" },

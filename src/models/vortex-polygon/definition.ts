@@ -15,6 +15,7 @@ import {
 import { sidesPerSide } from "../filament/polygon.ts";
 import { presets } from "./presets.ts";
 import { simulationCost } from "./simulation/cost.ts";
+import { studies } from "./studies.ts";
 
 const PREVIEW_SAMPLES = 1680;
 const PREVIEW_Q = 30_000;
@@ -42,6 +43,7 @@ export const vortexPolygon: Model<PolygonParams> = {
   },
   parameters,
   presets,
+  studies,
   clock: {
     if: SIMULATED,
     use: { kind: "frames", symbol: "t/T_f" },

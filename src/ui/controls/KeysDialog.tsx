@@ -11,6 +11,7 @@ const KEYS: [heading: string, keys: [string, string][]][] = [
       ["K", "Keep going past the final time, where a model can"],
       ["B", "Take or put away the brush, where a model has one"],
       ["Ctrl+Z", "Undo a stroke; with Shift, redo it"],
+      ["C", "Pin this run, to compare it with the next"],
       ["S", "Share"],
       ["Ctrl+V", "Open a copied link or experiment"],
       ["?", "This list"],

@@ -1,23 +1,15 @@
 import type { ReactNode } from "react";
 import type { Frame } from "../../models/figures.ts";
-import { plainNumber } from "../../models/number-text.ts";
 import { Help } from "../controls/Help.tsx";
 import { useView } from "../state/lab.ts";
 import { READING_MS, useThrottled } from "../state/pacing.ts";
 import { useIsOutdated, useResults } from "../state/results.ts";
 import { MathText } from "../text/MathText.tsx";
+import { Cell } from "./Cell.tsx";
 
 export function useReadableFrame(): Frame | undefined {
   const frame = useResults((results) => results.frame);
   return useThrottled(frame, useView("playing") ? READING_MS : 0);
-}
-
-export function Cell({ value, digits = 7 }: { value?: number | null; digits?: number }): ReactNode {
-  return typeof value === "number" ? (
-    <td title={String(value)}>{plainNumber(value, digits)}</td>
-  ) : (
-    <td>–</td>
-  );
 }
 
 /** Each key number beside what theory says of it. */

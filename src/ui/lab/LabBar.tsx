@@ -1,6 +1,7 @@
-import { Download, Keyboard, Share2 } from "lucide-react";
+import { ChartSpline, Download, Keyboard, Pin, Share2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { fromPreset } from "../../experiment/experiment.ts";
+import { LIMITS } from "../../experiment/limits.ts";
 import { models } from "../../models/registry.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { KeysDialog } from "../controls/KeysDialog.tsx";
@@ -10,6 +11,8 @@ import { TopBar } from "../controls/TopBar.tsx";
 import { useShortcuts } from "../controls/use-shortcuts.ts";
 import { open, useModel } from "../state/lab.ts";
 import { pause } from "../state/playback.ts";
+import { pin, useComparison } from "../state/study.ts";
+import { StudyDialog } from "../study/StudyDialog.tsx";
 import { usePreset } from "./use-preset.ts";
 
 function Menus(): ReactNode {
@@ -52,13 +55,14 @@ function Menus(): ReactNode {
 }
 
 export function LabBar(): ReactNode {
-  const [dialog, setDialog] = useState<"share" | "keys">();
+  const [dialog, setDialog] = useState<"share" | "keys" | "study">();
   const close = (): void => setDialog(undefined);
+  const isFull = useComparison()?.runs.length === LIMITS.pinned;
   function share(): void {
     pause();
     setDialog("share");
   }
-  useShortcuts({ "?": () => setDialog("keys"), s: share, S: share });
+  useShortcuts({ "?": () => setDialog("keys"), s: share, S: share, c: pin, C: pin });
   return (
     <>
       <TopBar
@@ -70,6 +74,25 @@ export function LabBar(): ReactNode {
               icon={Keyboard}
               onClick={() => setDialog("keys")}
             />
+            <button
+              className="button"
+              disabled={isFull}
+              title={
+                isFull ? "Remove a run to pin another" : "Pin this run, then change anything (C)"
+              }
+              onClick={pin}
+            >
+              <Pin aria-hidden />
+              <span className="wide-only">Compare</span>
+            </button>
+            <button
+              className="button"
+              title="Sweep a parameter, or study convergence"
+              onClick={() => setDialog("study")}
+            >
+              <ChartSpline aria-hidden />
+              <span className="wide-only">Study</span>
+            </button>
             <OpenButton />
             <button className="button" title="Save the experiment as a file" onClick={saveFile}>
               <Download aria-hidden />
@@ -85,6 +108,7 @@ export function LabBar(): ReactNode {
         <Menus />
       </TopBar>
       {dialog === "share" && <ShareDialog onClose={close} />}
+      {dialog === "study" && <StudyDialog onClose={close} />}
       {dialog === "keys" && <KeysDialog onClose={close} />}
     </>
   );

@@ -10,12 +10,13 @@ export function Legend({ figure }: { figure: Figure }): ReactNode {
   if (entries.length < (figure.kind === "space" && figure.surface ? 1 : 2)) return null;
   return (
     <ul className="legend">
-      {entries.map(({ name = "", ink, style }) => (
+      {entries.map(({ name = "", ink, style, ...rest }) => (
         <li key={name}>
           <i
             data-style={
               ink === "theory" && figure.kind === "lines" && style !== "points" ? "dashed" : style
             }
+            data-pattern={"pattern" in rest ? rest.pattern : undefined}
             style={{ color: `var(--${ink})` }}
           />
           <span>

@@ -5,7 +5,8 @@ import { IconButton } from "../controls/IconButton.tsx";
 import { useEntry } from "../controls/use-entry.ts";
 import { setProbes, useExperiment, useModel } from "../state/lab.ts";
 import { Tex } from "../text/MathText.tsx";
-import { Cell, useReadableFrame } from "./KeyNumbers.tsx";
+import { Cell } from "./Cell.tsx";
+import { useReadableFrame } from "./KeyNumbers.tsx";
 
 /** The coordinates in a typed point. A comma parts them only if nothing else does. */
 function coordinatesIn(text: string, count: number): string[] {

@@ -3,6 +3,8 @@ import { memo, type ReactNode } from "react";
 import type { ViewDeclaration } from "../../models/model.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { setView, useModel, useView, useViews } from "../state/lab.ts";
+import { useComparison } from "../state/study.ts";
+import { ComparedNumbers } from "../study/ComparedNumbers.tsx";
 import { FigureView } from "./FigureView.tsx";
 import { KeyNumbers } from "./KeyNumbers.tsx";
 import { Probes } from "./Probes.tsx";
@@ -40,6 +42,7 @@ function SidePlot({ view: { id, title }, isOpen, onToggle }: Props): ReactNode {
 }
 
 export const ResultsPanel = memo(function ResultsPanel(): ReactNode {
+  const isComparing = useComparison() !== undefined;
   const declared = useModel().views;
   const views = useViews().filter(({ place }) => place !== "stage");
   const open =
@@ -57,9 +60,7 @@ export const ResultsPanel = memo(function ResultsPanel(): ReactNode {
         />
       ))}
       <Probes />
-      <div className="key-numbers">
-        <KeyNumbers />
-      </div>
+      <div className="key-numbers">{isComparing ? <ComparedNumbers /> : <KeyNumbers />}</div>
     </section>
   );
 });

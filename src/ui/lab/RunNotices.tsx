@@ -1,17 +1,11 @@
-import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
-import type { Cost } from "../../models/model.ts";
+import { costInWords } from "../state/consent.ts";
 import { consentToCost, restartRun, stopRun } from "../state/engine.ts";
 import { NOTICEABLE_MS, useLasting } from "../state/pacing.ts";
-import { useResults } from "../state/results.ts";
-import { MathText } from "../text/MathText.tsx";
-
-function inWords({ seconds, megabytes }: Cost): string {
-  const round = (value: number): number => Number(value.toPrecision(2));
-  const time = seconds < 100 ? `${round(seconds)} seconds` : `${round(seconds / 60)} minutes`;
-  return `${time} and ${round(megabytes)} MB`;
-}
+import { useResults, warningsIn } from "../state/results.ts";
+import { StudyNotices } from "../study/StudyNotices.tsx";
+import { Warning } from "./Warning.tsx";
 
 function ProgressNotice(): ReactNode {
   const progress = useResults((results) => results.progress);
@@ -38,14 +32,7 @@ export function RunNotices(): ReactNode {
       isPreview,
     })),
   );
-  const warnings = useResults(
-    useShallow(({ warnings, frame, estimate, isPreview, failure }) =>
-      // A preview's warnings are about its own coarse settings, and not the user's.
-      isPreview || failure
-        ? []
-        : [...warnings, ...(frame?.warnings ?? []), ...(estimate?.warnings ?? [])],
-    ),
-  );
+  const warnings = useResults(useShallow(warningsIn));
   return (
     <div className="notices">
       {failure !== undefined && (
@@ -61,7 +48,8 @@ export function RunNotices(): ReactNode {
       {asking && (
         <div className="notice warning">
           <p role="status">
-            This run takes about {inWords(asking)}. Until you start it, you see a coarse preview.
+            This run takes about {costInWords(asking)}. Until you start it, you see a coarse
+            preview.
           </p>
           <button className="button primary" onClick={() => consentToCost(asking)}>
             Start it
@@ -69,12 +57,7 @@ export function RunNotices(): ReactNode {
         </div>
       )}
       {warnings.map((warning) => (
-        <p key={warning} className="notice warning" role="status">
-          <TriangleAlert aria-hidden />
-          <span>
-            <MathText text={warning} />
-          </span>
-        </p>
+        <Warning key={warning} text={warning} />
       ))}
       {isStopped && (
         <div className="notice">
@@ -86,6 +69,7 @@ export function RunNotices(): ReactNode {
       )}
       {isPreview && !asking && <p className="notice">Coarse preview</p>}
       <ProgressNotice />
+      <StudyNotices />
     </div>
   );
 }

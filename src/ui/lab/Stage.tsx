@@ -1,16 +1,25 @@
 import { memo, type ReactNode } from "react";
+import { STUDY_VIEW } from "../../models/view.ts";
 import { BrushBar } from "../brush/BrushBar.tsx";
 import { useBrushOn } from "../brush/use-painted.ts";
 import { useShortcuts } from "../controls/use-shortcuts.ts";
-import { setView, useView, useViews } from "../state/lab.ts";
+import { setView, stageOf, useExperiment, useViews } from "../state/lab.ts";
+import { CompareBar } from "../study/CompareBar.tsx";
+import { StudyView } from "../study/StudyView.tsx";
 import { FigureView } from "./FigureView.tsx";
 import { RunNotices } from "./RunNotices.tsx";
 
+const STUDY_TITLES = { sweep: "Sweep", convergence: "Convergence" };
+
 export const Stage = memo(function Stage(): ReactNode {
   const views = useViews();
-  const wanted = useView("stage");
-  const shown = (views.find(({ id }) => id === wanted) ?? views[0]).id;
-  const tabs = views.filter(({ id, place }) => place === "stage" || id === shown);
+  const shown = useExperiment(stageOf);
+  const study = useExperiment((experiment) => experiment.study);
+  const ofRuns = study?.kind === "compare" ? undefined : study;
+  const tabs = [
+    ...views.filter(({ id, place }) => place === "stage" || id === shown),
+    ...(ofRuns ? [{ id: STUDY_VIEW, title: STUDY_TITLES[ofRuns.kind] }] : []),
+  ];
   const { canPaint } = useBrushOn(shown);
   useShortcuts(Object.fromEntries(views.map(({ id }, i) => [i + 1, () => setView({ stage: id })])));
   return (
@@ -28,9 +37,16 @@ export const Stage = memo(function Stage(): ReactNode {
           </label>
         ))}
       </div>
-      <FigureView id={shown} isOnStage />
-      {canPaint && <BrushBar id={shown} />}
-      <RunNotices />
+      {ofRuns && shown === STUDY_VIEW ? (
+        <StudyView study={ofRuns} />
+      ) : (
+        <>
+          <FigureView id={shown} isOnStage />
+          {study?.kind === "compare" && <CompareBar id={shown} comparison={study} />}
+          {canPaint && <BrushBar id={shown} />}
+          <RunNotices />
+        </>
+      )}
     </section>
   );
 });

@@ -11,14 +11,19 @@ import { followAddress } from "../state/address.ts";
 import { startEngine } from "../state/engine.ts";
 import { useClock, useExperiment, useLab, useModel } from "../state/lab.ts";
 import { startPlayback } from "../state/playback.ts";
-import { runState, useResults } from "../state/results.ts";
+import { useResults } from "../state/results.ts";
+import { startStudyEngine } from "../state/study-engine.ts";
+import { useStudy } from "../state/study.ts";
 import "./lab.css";
 
 function Workbench(): ReactNode {
   const model = useModel();
   const clock = useClock();
   const title = useExperiment((experiment) => experiment.title);
-  const state = useResults(runState);
+  const isStudying = useStudy((study) => study.isBusy);
+  const state = useResults(({ failure, isBusy }) =>
+    failure ? "failed" : isBusy || isStudying ? "running" : "done",
+  );
   useEffect(() => {
     document.title = `${title ?? model.title} · Fractoscope`;
   }, [title, model]);
@@ -53,7 +58,13 @@ function BadLink({ reason }: { reason: string }): ReactNode {
 
 export default function Lab(): ReactNode {
   useLayoutEffect(() => {
-    const stops = [startEngine(), startPlayback(), startBrush(), followAddress()];
+    const stops = [
+      startEngine(),
+      startStudyEngine(),
+      startPlayback(),
+      startBrush(),
+      followAddress(),
+    ];
     return () => stops.forEach((stop) => stop());
   }, []);
   const badLink = useLab((lab) => lab.badLink);

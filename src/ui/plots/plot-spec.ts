@@ -13,7 +13,7 @@ import type {
   PlotWindow,
   Trace,
 } from "../../models/figures.ts";
-import { scaleOf, ticksOf } from "../lab/axis-scale.ts";
+import { axisTicks, scaleOf, ticksOf } from "../lab/axis-scale.ts";
 import type { Size } from "../lab/use-size.ts";
 import { colourMap, colourStops } from "../theme/colour-maps.ts";
 import { FONT, type Palette } from "../theme/tokens.ts";
@@ -28,13 +28,15 @@ export interface PlotStyle {
   inView?: PlotWindow;
 }
 
+const PATTERNS = ["solid", "2px,2px", "9px,3px,2px,3px"];
+
 /** Fixed, so that the page can place its own marks on the plot. */
 export function margins(isLarge: boolean): { l: number; r: number; t: number; b: number } {
   return isLarge ? { l: 58, r: 14, t: 8, b: 26 } : { l: 46, r: 10, t: 6, b: 20 };
 }
 
 function lineData(
-  { name, x, y, ink, style = "line" }: Trace,
+  { name, x, y, ink, style = "line", pattern = 0 }: Trace,
   axis: Axis,
   { palette, isLarge }: PlotStyle,
 ): Data {
@@ -51,7 +53,7 @@ function lineData(
     line: {
       color: palette[ink],
       width: isTheory ? 0.85 * width : width,
-      dash: isTheory ? ("4px,3px" as "dash") : "solid",
+      dash: (isTheory ? "4px,3px" : PATTERNS[pattern % PATTERNS.length]) as "dash",
     },
     marker: { color: palette[ink], size: style === "points" ? 10 : 5 },
     hovertemplate: "%{customdata:.6~g}, %{y:.6~g}<extra></extra>",
@@ -86,11 +88,11 @@ export function plotData(figure: PlotFigure, style: PlotStyle): Data[] {
     : figure.traces.map((trace) => lineData(trace, figure.x, style));
 }
 
-function decadesIn(lists: Iterable<number>[]): number {
+function positiveRange(lists: Iterable<number>[]): Interval {
   const [least = 1, most = 1] = extent(
     lists.flatMap((list) => [...list].filter((value) => value > 0)),
   );
-  return Math.log10(most / least);
+  return [least, most];
 }
 
 function axisLayout(
@@ -104,7 +106,10 @@ function axisLayout(
   const range = wanted?.map(scaleOf(axis).forward);
   const ticks = axis.signedLog && wanted && ticksOf(axis, wanted, pixels / 48);
   const largest = Math.max(0, ...(wanted ?? []).map(Math.abs));
-  const decades = axis.log ? decadesIn(wanted ? [wanted] : data) : 0;
+  const span = axis.log ? positiveRange(wanted ? [wanted] : data) : undefined;
+  const decades = span ? Math.log10(span[1] / span[0]) : 0;
+  // Within a decade Plotly would label every minor tick.
+  const within = span && decades > 0 && decades < 0.6 && axisTicks(span, 3);
   return {
     type: axis.log ? "log" : "linear",
     ...(range?.every(Number.isFinite) ? { range, autorange: false } : { autorange: true }),
@@ -112,6 +117,10 @@ function axisLayout(
     ...(axis.log &&
       (decades >= 1.5 && decades < 6 ? { dtick: 1 } : { minorloglabels: "complete" })),
     ...(decades >= 0.6 && decades < 1.5 && { dtick: "D2" }),
+    ...(within && {
+      tickvals: within.map(({ value }) => value),
+      ticktext: within.map(({ text }) => text),
+    }),
     ...(ticks && {
       tickvals: ticks.map(({ value }) => scaleOf(axis).forward(value)),
       ticktext: ticks.map(({ text }) => text),

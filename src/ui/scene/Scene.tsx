@@ -1,4 +1,4 @@
-import { useThree } from "@react-three/fiber";
+import { useThree, type RootState } from "@react-three/fiber";
 import { useLayoutEffect, type ReactNode } from "react";
 import { Matrix4, Vector3, type OrthographicCamera } from "three";
 import { Capsules, EYE_DISTANCE, type Stroke } from "./Capsules.tsx";
@@ -35,13 +35,19 @@ export interface SceneProps {
   background: string;
 }
 
-export function Scene({ sheet, strokes, lens, background }: SceneProps): ReactNode {
+export function Scene({
+  sheet,
+  strokes,
+  lens,
+  background,
+  onReady,
+}: SceneProps & { onReady(state: RootState): void }): ReactNode {
   const getState = useThree((state) => state.get);
   useLayoutEffect(() => {
-    const { camera, gl, invalidate } = getState();
+    const { camera, gl } = getState();
     aim(camera as OrthographicCamera, lens);
     gl.setClearColor(background);
-    invalidate();
+    onReady(getState());
   });
   return (
     <>

@@ -1,7 +1,6 @@
 import { useMemo, useRef, type ReactNode } from "react";
 import type { Camera } from "../../models/view.ts";
-import type { ColourScale, SpaceFigure } from "../../models/figures.ts";
-import { rangeOf } from "../../models/grid-surface.ts";
+import type { SpaceFigure } from "../../models/figures.ts";
 import { BrushLayer } from "../brush/BrushLayer.tsx";
 import { floorEasel } from "../brush/easels.ts";
 import { useBrushOn } from "../brush/use-painted.ts";
@@ -10,13 +9,13 @@ import { useSize } from "../lab/use-size.ts";
 import { currentExperiment, setForFigure, useView } from "../state/lab.ts";
 import { MathText } from "../text/MathText.tsx";
 import { usePalette } from "../theme/theme.ts";
-import { Canvas, useCanvasFault } from "./Canvas.tsx";
-import { boxOf, clipToFloor, homeCamera, lensOf, toWorld, type Box, type Lens } from "./framing.ts";
-import { guidesOf, type Label } from "./guides.ts";
+import { Canvas } from "./Canvas.tsx";
+import { lensOf, type Lens } from "./framing.ts";
+import type { Label } from "./guides.ts";
 import { Pointer } from "./Pointer.tsx";
-import { sheetOf, showsContours, type SheetData } from "./Sheet.tsx";
+import { useCanvasFault } from "./renderer.tsx";
+import { cameraFor, sceneOf, worldOf, type World } from "./snapshot.ts";
 import { SpaceTools } from "./SpaceTools.tsx";
-import { backdropStrokes, curveStrokes } from "./strokes.ts";
 import { useOrbit } from "./use-orbit.ts";
 
 function AxisLabel({ text, at: [x, y], away, isTitle }: Label): ReactNode {
@@ -31,40 +30,25 @@ function AxisLabel({ text, at: [x, y], away, isTitle }: Label): ReactNode {
   );
 }
 
+interface Props {
+  figure: SpaceFigure;
+  /** Whether other figures in space are on the stage too. */
+  isShared: boolean;
+}
+
 function Picture({
   figure,
-  box,
+  isShared,
+  world,
   lens,
-  sheet,
-}: {
-  figure: SpaceFigure;
-  box: Box;
-  lens: Lens;
-  sheet?: SheetData;
-}): ReactNode {
-  const palette = usePalette();
-  const { curves, surface } = figure;
-  const worlds = useMemo(() => {
-    const whole = curves.map(({ points }) => toWorld(box, points));
-    return surface ? whole.map((world) => clipToFloor(box, world)) : whole;
-  }, [curves, surface, box]);
-  const hasContours = useView("contours") ?? showsContours(surface);
-  const hasMesh = useView("mesh") && surface?.isMesh;
-  const guides = guidesOf(figure, box, lens);
-  const strokes = [
-    ...backdropStrokes(figure, box, lens, guides, palette),
-    ...curveStrokes(figure, worlds, -box.half[2], lens, palette),
-  ];
+}: Props & { world: World; lens: Lens }): ReactNode {
+  const view = { contours: useView("contours"), mesh: useView("mesh") };
+  const { scene, labels } = sceneOf(figure, world, lens, view, usePalette());
   return (
     <>
-      <Canvas
-        sheet={sheet && { ...sheet, hasContours, hasMesh }}
-        strokes={strokes}
-        lens={lens}
-        background={palette.surface}
-      />
+      <Canvas scene={scene} isShared={isShared} />
       <div className="axis-labels" aria-hidden>
-        {guides.labels.map((label, i) => (
+        {labels.map((label, i) => (
           <AxisLabel key={i} {...label} />
         ))}
       </div>
@@ -72,44 +56,19 @@ function Picture({
   );
 }
 
-/** The stored camera, except that a flat figure is always seen from above. */
-function cameraFor(figure: SpaceFigure, stored: Camera | undefined): Camera {
-  const home = homeCamera(figure);
-  if (!stored) return home;
-  return figure.setting === "disc" ? { ...home, zoom: stored.zoom, pan: stored.pan } : stored;
-}
-
-/** The figure with its height and its colours fitted to the present time. */
-function rescaled(figure: SpaceFigure): SpaceFigure {
-  const {
-    surface,
-    axes: [x, y, z],
-  } = figure;
-  if (!surface?.heights) return figure;
-  const [least, most] = rangeOf([surface.heights]);
-  const reach = Math.max(-least, most);
-  const colour: ColourScale = {
-    ...surface.colour,
-    range: surface.colour.signed ? [-reach, reach] : [least, most],
-  };
-  return {
-    ...figure,
-    axes: [x, y, { ...z, range: colour.range }],
-    surface: { ...surface, colour },
-  };
-}
-
-export function SpaceView({ figure: given }: { figure: SpaceFigure }): ReactNode {
-  const isRescaled = useView("rescale");
-  const figure = useMemo(() => (isRescaled ? rescaled(given) : given), [given, isRescaled]);
+export function SpaceView({ figure, isShared }: Props): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   const size = useSize(element);
   const fault = useCanvasFault();
   const stored = useView("cameras")?.[figure.id];
-  const isTrueScale = useView("trueScale") ?? false;
-  const box = useMemo(() => boxOf(figure.axes, isTrueScale), [figure.axes, isTrueScale]);
+  const [trueScale, colourMap] = [useView("trueScale"), useView("colourMap")];
+  const world = useMemo(
+    () => worldOf(figure, { trueScale, colourMap }),
+    [figure, trueScale, colourMap],
+  );
+  const { box, sheet } = world;
   const lensFor = (camera: Camera): Lens =>
-    lensOf(figure, box, camera, size ?? { width: 1, height: 1 });
+    lensOf(figure, box, camera, size ?? { width: 1, height: 1 }, isShared ? 0.45 : 1);
   const onChange = (camera: Camera | undefined): void => setForFigure("cameras", figure.id, camera);
   const { handlers, zoomBy } = useOrbit(element, {
     current: () => cameraFor(figure, currentExperiment().view?.cameras?.[figure.id]),
@@ -119,9 +78,6 @@ export function SpaceView({ figure: given }: { figure: SpaceFigure }): ReactNode
   });
   const lens = lensFor(cameraFor(figure, stored));
   const isPainting = useBrushOn(figure.id).isOn;
-  const mapName = useView("colourMap");
-  const { surface } = figure;
-  const sheet = useMemo(() => surface && sheetOf(surface, box, mapName), [surface, box, mapName]);
   return (
     <div className="space-view">
       <div
@@ -132,7 +88,9 @@ export function SpaceView({ figure: given }: { figure: SpaceFigure }): ReactNode
         aria-label="Figure in space. Arrow keys turn it; plus and minus zoom."
         {...handlers}
       >
-        {size && !fault && <Picture figure={figure} box={box} lens={lens} sheet={sheet} />}
+        {size && !fault && (
+          <Picture figure={figure} isShared={isShared} world={world} lens={lens} />
+        )}
         {sheet && !isPainting && (
           <Pointer area={element} figure={figure} sheet={sheet} box={box} lens={lens} />
         )}

@@ -94,11 +94,17 @@ function basis({ azimuth, elevation }: Camera): Pick<Lens, "right" | "up" | "bac
 
 /**
  * At zoom 1 the box fits the stage from wherever it is seen. It is never larger than at home, except
- * that a surface grows into a map as it is seen from above.
+ * that a surface grows into a map as it is seen from above. `margin` scales the room for labels.
  */
-export function lensOf(figure: SpaceFigure, box: Box, camera: Camera, size: Size): Lens {
+export function lensOf(
+  figure: SpaceFigure,
+  box: Box,
+  camera: Camera,
+  size: Size,
+  margin = 1,
+): Lens {
   // A pixel more, so that rounding cannot push an edge, and its tick, out of the free area.
-  const [padX, padY] = PADDING[figure.setting].map((pad) => pad + 1);
+  const [padX, padY] = PADDING[figure.setting].map((pad) => margin * pad + 1);
   const reach = (direction: Point): number => {
     const [x, y, z] = direction.map((component, i) => Math.abs(component) * box.half[i]);
     if (figure.setting === "sphere") return 1.12;

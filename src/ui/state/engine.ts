@@ -1,33 +1,29 @@
 /** Turns the open experiment into jobs for the worker, and their messages into results. */
 import type { Experiment } from "../../experiment/experiment.ts";
-import { LIMITS } from "../../experiment/limits.ts";
 import type { Job, Message } from "../../experiment/runner.ts";
 import { clockOf, type Cost, type Model } from "../../models/model.ts";
 import { modelOf } from "../../models/registry.ts";
-import { timeParams } from "./fraction-time.ts";
+import { Consent } from "./consent.ts";
+import { timeless, timeParams } from "./fraction-time.ts";
 import { frameAt } from "./frames.ts";
 import { HoldBack } from "./hold-back.ts";
 import { useLab } from "./lab.ts";
 import { Lane } from "./lane.ts";
 import { usePlayhead } from "./playhead.ts";
 import { atContinuation, atStart, NO_RESULTS, useResults, withMessage } from "./results.ts";
-import { SolverWorker } from "./solver-worker.ts";
+import { SolverWorker, spawnSolver } from "./solver-worker.ts";
 
-const UNASKED: Cost = { seconds: LIMITS.secondsUnasked, megabytes: LIMITS.megabytesUnasked };
 /** A run expected to take longer than this many seconds shows its preview first, unless live. */
 const QUICK_SECONDS = 0.15;
 
-const worker = new SolverWorker(
-  () => new Worker(new URL("../../../workers/solver.ts", import.meta.url), { type: "module" }),
-);
+const worker = new SolverWorker(spawnSolver);
 const lanes = {
   solve: new Lane(worker, receive, onSolveStart),
   frame: new Lane(worker, receive),
   detail: new Lane(worker, receive),
 };
 
-/** The largest cost that needs no question, for the experiment counted as `opened`. */
-let consent = { opened: 0, cost: UNASKED };
+const consent = new Consent();
 let shownModel: string | undefined;
 let holdBack = new HoldBack(false);
 /** The parameters of the last solution whose preview has come. */
@@ -99,7 +95,7 @@ function showTime(model: Model, { params, probes }: Experiment): void {
 }
 
 function schedule(): void {
-  const { experiment, badLink, held, opened } = useLab.getState();
+  const { experiment, badLink, held } = useLab.getState();
   if (!experiment || badLink !== undefined) {
     shownModel = undefined;
     return clearLanes();
@@ -114,13 +110,10 @@ function schedule(): void {
     clearLanes();
     useResults.setState(NO_RESULTS, true);
   }
-  if (consent.opened !== opened) consent = { opened, cost: UNASKED };
 
   const { params, probes, view } = experiment;
   const cost = model.cost(params);
-  const isHeavy =
-    !isProlonged() &&
-    (cost.seconds > consent.cost.seconds || cost.megabytes > consent.cost.megabytes);
+  const isHeavy = !isProlonged() && !consent.covers(cost);
   const asking = isHeavy && held === undefined ? cost : undefined;
   if (JSON.stringify(asking) !== JSON.stringify(useResults.getState().asking)) {
     useResults.setState({ asking });
@@ -128,8 +121,7 @@ function schedule(): void {
 
   showTime(model, experiment);
 
-  // With a fraction clock the run does not depend on the time, so moving that must not restart it.
-  const full = { ...params, ...(clock.kind === "fraction" && timeParams(clock, { p: 0, q: 1 })) };
+  const full = timeless(model, params);
   const solution = JSON.stringify(
     Object.entries(full).filter(([name]) => model.parameters[name].role !== "reading"),
   );
@@ -163,11 +155,8 @@ function schedule(): void {
 }
 
 /** Allows the run that was asked about, and others of about its size. */
-export function consentToCost({ seconds, megabytes }: Cost): void {
-  consent.cost = {
-    seconds: Math.max(UNASKED.seconds, 1.5 * seconds),
-    megabytes: Math.max(UNASKED.megabytes, 1.2 * megabytes),
-  };
+export function consentToCost(cost: Cost): void {
+  consent.give(cost);
   schedule();
 }
 

@@ -1,5 +1,5 @@
 /** The time of a model whose clock is a fraction of a period. */
-import type { FractionClock, Model } from "../../models/model.ts";
+import { clockOf, type FractionClock, type Model } from "../../models/model.ts";
 import type { Params } from "../../models/parameters.ts";
 import { periodStart, reduce, type Fraction } from "../../numerics/fraction.ts";
 import { currentExperiment, setParams, setView } from "./lab.ts";
@@ -14,6 +14,12 @@ export function timeOf({ numerator, denominator }: FractionClock, params: Params
 
 export function timeParams(clock: FractionClock, { p, q }: Fraction): Params {
   return { [clock.numerator]: p, [clock.denominator]: q };
+}
+
+/** With a fraction clock the run does not depend on the time, so moving that must not restart it. */
+export function timeless(model: Model, params: Params): Params {
+  const clock = clockOf(model, params);
+  return clock.kind === "fraction" ? { ...params, ...timeParams(clock, { p: 0, q: 1 }) } : params;
 }
 
 export function goToFraction(clock: FractionClock, time: Fraction, isHeld = false): void {

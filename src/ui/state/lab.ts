@@ -12,7 +12,7 @@ import {
 } from "../../models/model.ts";
 import type { Params } from "../../models/parameters.ts";
 import { modelOf } from "../../models/registry.ts";
-import type { View } from "../../models/view.ts";
+import { STUDY_VIEW, type View } from "../../models/view.ts";
 
 export interface LabState {
   /** The last good one. It outlives a bad link, but is not shown in its place. */
@@ -55,6 +55,14 @@ export function useViews(): ViewDeclaration[] {
       experiment ? viewsOf(modelOf(experiment), experiment.params, experiment.probes) : [],
     ),
   );
+}
+
+/** The id of the view on the stage. A study is there until another view is chosen. */
+export function stageOf(experiment: Experiment): string {
+  const { study, view, params, probes } = experiment;
+  const ids = viewsOf(modelOf(experiment), params, probes).map(({ id }) => id);
+  if (study && study.kind !== "compare") ids.unshift(STUDY_VIEW);
+  return ids.find((id) => id === view?.stage) ?? ids[0];
 }
 
 export function useView<Name extends keyof View>(name: Name): View[Name] {

@@ -4,6 +4,7 @@ import { create } from "zustand";
 import type { Job, Message } from "../../experiment/runner.ts";
 import type { Display, Figure, Frame, Readout } from "../../models/figures.ts";
 import type { Cost } from "../../models/model.ts";
+import { withOverlay } from "../../models/overlay.ts";
 import type { Params, ParamValue } from "../../models/parameters.ts";
 import type { Progress } from "../../numerics/task.ts";
 import { withFrame } from "./frames.ts";
@@ -59,32 +60,31 @@ export const NO_RESULTS: Results = {
 
 export const useResults = create<Results>(() => NO_RESULTS);
 
-export function runState({ failure, isBusy }: Results): "running" | "done" | "failed" {
-  if (failure !== undefined) return "failed";
-  return isBusy ? "running" : "done";
+function baseIn({ frame, figures, details }: Results, id: string): Figure | undefined {
+  const figure = frame?.figures.find((candidate) => candidate.id === id) ?? figures[id];
+  return figure && details[id]?.of === figure ? details[id].figure : figure;
 }
 
 /** The figure as it stands now: its finest version, with whatever the frame adds to it. */
+export function figureIn(results: Results, id: string): Figure | undefined {
+  const base = baseIn(results, id);
+  return base && withOverlay(base, results.frame?.overlays?.[id]);
+}
+
 export function useFigure(id: string): Figure | undefined {
-  const base = useResults(({ frame, figures, details }) => {
-    const figure = frame?.figures.find((candidate) => candidate.id === id) ?? figures[id];
-    return figure && details[id]?.of === figure ? details[id].figure : figure;
-  });
+  const base = useResults((results) => baseIn(results, id));
   const overlay = useResults(({ frame }) => frame?.overlays?.[id]);
-  return useMemo(() => {
-    if (!overlay || !base) return base;
-    const { traces = [], curves = [], heights } = overlay;
-    if (base.kind === "lines") return { ...base, traces: [...base.traces, ...traces] };
-    if (base.kind !== "space") return base;
-    // For a moment the frame may be that of another mesh than the report's.
-    const { surface } = base;
-    const fits = heights && surface?.points.length === 3 * heights.length;
-    return {
-      ...base,
-      curves: [...base.curves, ...curves],
-      surface: fits ? { ...surface, heights } : surface,
-    };
-  }, [base, overlay]);
+  return useMemo(() => base && withOverlay(base, overlay), [base, overlay]);
+}
+
+export function readoutsIn({ readouts, frame, estimate }: Results): Readout[] {
+  return [...readouts, ...(frame?.readouts ?? []), ...(estimate?.readouts ?? [])];
+}
+
+export function warningsIn({ warnings, frame, estimate, isPreview, failure }: Results): string[] {
+  // A preview's warnings are about its own coarse settings, and not the user's.
+  if (isPreview || failure) return [];
+  return [...warnings, ...(frame?.warnings ?? []), ...(estimate?.warnings ?? [])];
 }
 
 /** Whether something belongs to an earlier run, and has for long enough that it must be marked. */
@@ -122,13 +122,18 @@ function withFigures(results: Results, figures: Figure[]): Results {
   };
 }
 
-export function withMessage(results: Results, message: Message, job: Job): Results {
+export function withMessage(
+  results: Results,
+  message: Message,
+  job: Job,
+  frameBytes?: number,
+): Results {
   switch (message.kind) {
     case "progress":
       return job.kind === "frame" ? results : { ...results, progress: message };
     case "frame": {
       if (job.kind === "frame") return { ...results, frame: message, frameParams: job.params };
-      const frames = withFrame(results.framesOutdated ? [] : results.frames, message);
+      const frames = withFrame(results.framesOutdated ? [] : results.frames, message, frameBytes);
       return { ...results, frames, framesOutdated: false };
     }
     case "report": {
@@ -150,11 +155,13 @@ export function withMessage(results: Results, message: Message, job: Job): Resul
       const detail = { figure, of: results.figures[figure.id] };
       return { ...results, details: { ...results.details, [figure.id]: detail } };
     }
+    case "point":
+      return results;
     case "failed":
       return { ...results, failure: message, progress: undefined };
     case "done": {
       if (job.kind === "frame") return results;
-      if (job.kind === "detail" || !job.estimates) return { ...results, progress: undefined };
+      if (job.kind !== "solve" || !job.estimates) return { ...results, progress: undefined };
       // The run is whole, so what it has not replaced by now it does not have.
       const kept = Object.entries(results.figures).filter(([id]) => !results.outdated.includes(id));
       return { ...results, progress: undefined, figures: Object.fromEntries(kept), outdated: [] };

@@ -7,6 +7,10 @@ export interface Thread extends Endpoint {
   onerror: ((event: ErrorEvent) => void) | null;
 }
 
+export function spawnSolver(): Thread {
+  return new Worker(new URL("../../../workers/solver.ts", import.meta.url), { type: "module" });
+}
+
 /** A worker that answers no call in this many ticks is stuck. A busy page skips ticks. */
 const PATIENCE_TICKS = 12;
 
@@ -32,10 +36,14 @@ export class SolverWorker {
   private readonly jobs = new Map<number, Submitted>();
   private readonly spawn: () => Thread;
   private readonly tickMs: number;
+  private readonly idleMs: number;
+  private idleTimer?: ReturnType<typeof setTimeout>;
   private connection?: Connection;
   private nextId = 1;
 
-  constructor(spawn: () => Thread, tickMs = 250) {
+  /** With `idleMs`, the worker ends when it has had no job for that long. */
+  constructor(spawn: () => Thread, { tickMs = 250, idleMs = Infinity } = {}) {
+    this.idleMs = idleMs;
     this.spawn = spawn;
     this.tickMs = tickMs;
   }
@@ -50,7 +58,18 @@ export class SolverWorker {
       const { connection } = this;
       if (this.jobs.delete(id) && connection)
         void this.watch(connection, connection.runner.cancel(id));
+      this.restLater();
     };
+  }
+
+  private restLater(): void {
+    clearTimeout(this.idleTimer);
+    if (this.jobs.size > 0 || this.idleMs === Infinity) return;
+    this.idleTimer = setTimeout(() => {
+      if (this.jobs.size > 0) return;
+      this.connection?.thread.terminate();
+      this.connection = undefined;
+    }, this.idleMs);
   }
 
   private connect(): Connection {
@@ -73,6 +92,7 @@ export class SolverWorker {
       const messages = await connection.runner.take(id);
       if (!isLive()) return;
       if (messages.some(({ kind }) => kind === "done" || kind === "failed")) this.jobs.delete(id);
+      this.restLater();
       submitted.receive(messages);
     }
   }

@@ -7,6 +7,7 @@ import {
   interpolateRdBu,
   interpolateViridis,
 } from "d3-scale-chromatic";
+import type { ColourScale } from "../../models/figures.ts";
 import type { ColourMapName } from "../../models/view.ts";
 
 interface ColourMap {
@@ -46,4 +47,25 @@ export function colourTable(map: ColourMap, count: number): number[] {
     const { r, g, b } = rgb(stop);
     return [r, g, b];
   });
+}
+
+const LEVELS = 128;
+
+/** Values, row after row, as pixels. NaN is left blank. */
+export function colouredImage(
+  values: Float32Array,
+  width: number,
+  { range: [low, high], signed, root }: ColourScale,
+  name: ColourMapName | undefined,
+): ImageData {
+  const table = colourTable(colourMap(name, signed), LEVELS);
+  const image = new ImageData(width, values.length / width);
+  values.forEach((value, i) => {
+    if (Number.isNaN(value)) return;
+    const share = Math.max(0, Math.min(1, (value - low) / (high - low)));
+    const level = Math.round((root ? Math.sqrt(share) : share) * (LEVELS - 1));
+    for (let k = 0; k < 3; k++) image.data[4 * i + k] = table[3 * level + k];
+    image.data[4 * i + 3] = 255;
+  });
+  return image;
 }

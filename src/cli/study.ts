@@ -1,0 +1,35 @@
+import { availableParallelism } from "node:os";
+import type { Experiment } from "../experiment/experiment.ts";
+import { restore } from "../experiment/restore.ts";
+import { pointSolver, type PointSolver } from "../experiment/run.ts";
+import { costOf, planOf } from "../experiment/study/study.ts";
+import { quote } from "../experiment/wording.ts";
+import { Refusal } from "../models/refusal.ts";
+import { inThread } from "./threads.ts";
+
+/** Unless asked for, there are at most this many threads, and none for a study of fewer seconds. */
+const USUAL_THREADS = 8;
+const WORTH_THREADS = 0.5;
+
+/** The experiment with the study of --sweep or --converge, each `name=values`, if one is given. */
+export function withStudy(
+  experiment: Experiment,
+  { sweep, converge }: { sweep?: string; converge?: string },
+): Experiment {
+  if (sweep !== undefined && converge !== undefined)
+    throw new Refusal("Give --sweep or --converge, not both.");
+  const [param, values] = (sweep ?? converge)?.split(/=(.*)/s) ?? [];
+  if (param === undefined) return experiment;
+  const kind = sweep === undefined ? "convergence" : "sweep";
+  return restore({ ...experiment, study: { kind, param, values } });
+}
+
+export function solversFor(experiment: Experiment, threads?: string): PointSolver[] {
+  if (threads !== undefined && !/^[1-9]\d*$/.test(threads))
+    throw new Refusal(`--threads must be a whole number from 1 up, not ${quote(threads)}.`);
+  const runs = planOf(experiment).flatMap((planned) => planned.experiment ?? []);
+  const usual =
+    costOf(runs, 1).seconds < WORTH_THREADS ? 1 : Math.min(USUAL_THREADS, availableParallelism());
+  const others = Math.min(runs.length, Number(threads ?? usual) - 1);
+  return [pointSolver({}), ...Array.from({ length: others }, inThread)];
+}

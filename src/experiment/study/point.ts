@@ -1,0 +1,60 @@
+/** One run of a study, as a worker does it. */
+import type { Display, Figure, Frame, Readout } from "../../models/figures.ts";
+import { withOverlay } from "../../models/overlay.ts";
+import type { Params } from "../../models/parameters.ts";
+import { modelOf } from "../../models/registry.ts";
+import type { Cache, Solution, Solver } from "../../models/solver.ts";
+import type { Task } from "../../numerics/task.ts";
+import { sampleOf } from "./sample.ts";
+
+export interface PointRequest {
+  model: string;
+  params: Params;
+  probes: number[][];
+  /** Whether the solution is to be measured against another. */
+  isSampled?: boolean;
+  /** The id of the view to bring a picture of, with the key numbers. */
+  picture?: string;
+}
+
+export interface Point extends Pick<Solution, "resolved" | "scalars" | "probes" | "warnings"> {
+  /** The solution at fixed places, scaled so that the Euclidean norm stands for its own. */
+  sample?: Float64Array;
+  picture?: Figure;
+  readouts?: Readout[];
+}
+
+/** A point, or why there is none. */
+export type Outcome = (Point & { failure?: undefined }) | ({ failure: string } & Partial<Point>);
+
+export function* solvePoint(request: PointRequest, solver: Solver, cache: Cache): Task<Point> {
+  const { params, probes, isSampled, picture } = request;
+  const model = modelOf(request);
+  const places = (isSampled && model.studies.places?.(params)) || [];
+  const draws = picture !== undefined;
+  const context = { cache, probes: [...probes, ...places], draws, preview: false };
+  let [figure, frame, report]: [Figure?, Frame?, Display?] = [];
+  const run = solver.solve(params, context);
+  let step = run.next();
+  for (; !step.done; step = run.next()) {
+    const update = step.value;
+    if (update.kind === "progress") yield update;
+    else if (update.kind === "frame") frame = update;
+    else [report, figure] = [update, update.figures.find(({ id }) => id === picture) ?? figure];
+  }
+  const solution = step.value;
+  const { resolved, scalars, warnings } = solution;
+  const point = { resolved, scalars, warnings, probes: solution.probes.slice(0, probes.length) };
+  if (isSampled)
+    return { ...point, sample: sampleOf(params, solution, solution.probes.slice(probes.length)) };
+  if (!draws) return point;
+  if (!frame && solver.frame) frame = yield* solver.frame(params, context);
+  const base = frame?.figures.find(({ id }) => id === picture) ?? figure;
+  return {
+    ...point,
+    // A solution may also explain an end that was planned, which the page does not call a warning.
+    warnings: report?.warnings ?? warnings,
+    picture: base && withOverlay(base, frame?.overlays?.[picture]),
+    readouts: [...(report?.readouts ?? []), ...(frame?.readouts ?? [])],
+  };
+}

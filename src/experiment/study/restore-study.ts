@@ -1,0 +1,128 @@
+import type { Model } from "../../models/model.ts";
+import {
+  allowedValues,
+  inContext,
+  type NumberParameter,
+  type Params,
+} from "../../models/parameters.ts";
+import { Refusal } from "../../models/refusal.ts";
+import { LIMITS } from "../limits.ts";
+import { isObject, matchName, namedEntries, requireName } from "../names.ts";
+import { restoreParams } from "../restore-params.ts";
+import { messageOf, quote } from "../wording.ts";
+import type { Comparison, Convergence, Study, Sweep } from "./study.ts";
+import { readNumberOf, readValues, valuesOver } from "./values.ts";
+
+type Given = Record<string, unknown>;
+
+const RANGE = ["param", "values", "from", "to", "count", "log"];
+const PARTS = {
+  sweep: [...RANGE, "quantity"],
+  convergence: RANGE,
+  compare: ["runs", "difference"],
+};
+
+function nameOf(given: unknown, names: string[], what: string): string {
+  if (typeof given === "string") return requireName(given, names, what);
+  throw new Refusal(`A study needs a "${what.split(" ")[0]}", one of: ${names.join(", ")}.`);
+}
+
+/** Values that no other parameter could make allowed are refused. The rest fail one by one. */
+function valuesOf(model: Model, param: string, given: Given): number[] {
+  const parameter = model.parameters[param] as NumberParameter;
+  const isRange = ["from", "to", "count", "log"].some((part) => part in given);
+  if (isRange === "values" in given)
+    throw new Refusal('A study needs either "values", or "from", "to" and "count".');
+  const part = (name: string): number => readNumberOf(`The study's "${name}"`, given[name]);
+  const log = matchName(String(given.log), ["true"]) !== undefined;
+  const values = isRange
+    ? valuesOver({ from: part("from"), to: part("to"), count: part("count"), log }, parameter)
+    : readValues(given.values, parameter);
+  const limits = [parameter, ...(parameter.cases ?? [])].flatMap((each) => each.limits ?? []);
+  const bad = values.find(
+    (value) =>
+      value < Math.min(...limits) ||
+      value > Math.max(...limits) ||
+      (parameter.integer && !Number.isInteger(value)) ||
+      (parameter.powerOfTwo && !Number.isInteger(Math.log2(value))),
+  );
+  if (bad === undefined) return values;
+  const allowed = allowedValues({ ...parameter, auto: false });
+  throw new Refusal(`In the study, "${param}" must be ${allowed}, not ${bad}.`);
+}
+
+function restoreSweep(model: Model, given: Given): Sweep {
+  const numeric = Object.keys(model.parameters).filter(
+    (name) => model.parameters[name].kind === "number",
+  );
+  const param = nameOf(given.param, numeric, "param to sweep");
+  const { quantity } = given;
+  if (
+    quantity !== undefined &&
+    (typeof quantity !== "string" || quantity.length > LIMITS.titleLength)
+  )
+    throw new Refusal(
+      `The study's "quantity" must be the name of a scalar, not ${quote(quantity)}.`,
+    );
+  return {
+    kind: "sweep",
+    param,
+    values: valuesOf(model, param, given),
+    ...(quantity !== undefined && { quantity }),
+  };
+}
+
+function restoreConvergence(model: Model, params: Params, given: Given): Convergence {
+  const refinements = model.studies.refinements(params);
+  const names = refinements.map(({ param }) => param);
+  const usual = (refinements.find(({ isIdle }) => !isIdle) ?? refinements[0]).param;
+  const param = nameOf(given.param ?? usual, names, "param to refine");
+  const { values: suggested } = refinements[names.indexOf(param)];
+  const hasValues = RANGE.some((part) => part !== "param" && part in given);
+  const values = hasValues ? valuesOf(model, param, given) : suggested;
+  if (new Set(values).size < Math.max(2, values.length) || values.some((value) => value <= 0))
+    throw new Refusal("A convergence study needs two or more values, positive and all different.");
+  return { kind: "convergence", param, values };
+}
+
+function restoreComparison(model: Model, params: Params, { runs, difference }: Given): Comparison {
+  if (!Array.isArray(runs) || runs.length === 0 || !runs.every(isObject))
+    throw new Refusal('A comparison needs "runs": a list of parameters in braces, one for each.');
+  if (runs.length > LIMITS.pinned)
+    throw new Refusal(`There are ${runs.length} pinned runs, and the limit is ${LIMITS.pinned}.`);
+  const names = Object.keys(model.parameters);
+  const pinned = runs.map((run, i) => {
+    try {
+      const own = restoreParams(model, {
+        ...params,
+        ...namedEntries(run, names, `${model.id} parameter`),
+      });
+      // Where time is a parameter, all the runs share the experiment's.
+      const times = names.filter((name) =>
+        [own, params].every((each) => inContext(model.parameters[name], each).role === "time"),
+      );
+      return { ...own, ...Object.fromEntries(times.map((name) => [name, params[name]])) };
+    } catch (cause) {
+      throw new Refusal(`In pinned run ${i + 1}: ${messageOf(cause)}`, undefined, { cause });
+    }
+  });
+  if (difference === undefined) return { kind: "compare", runs: pinned };
+  const index = readNumberOf(`The study's "difference"`, difference);
+  if (!pinned[index])
+    throw new Refusal(
+      `"difference" must be the index of a pinned run, from 0 to ${runs.length - 1}.`,
+    );
+  return { kind: "compare", runs: pinned, difference: index };
+}
+
+export function restoreStudy(model: Model, params: Params, input: unknown): Study {
+  if (!isObject(input))
+    throw new Refusal(`"study" must hold names and values in braces, not ${quote(input)}.`);
+  const all = ["kind", ...new Set(Object.values(PARTS).flat())];
+  const { kind: named, ...given } = namedEntries(input, all, "part of a study");
+  const kind = nameOf(named, Object.keys(PARTS), "kind of study") as Study["kind"];
+  const extra = Object.keys(given).find((part) => !PARTS[kind].includes(part));
+  if (extra) throw new Refusal(`A study of the kind "${kind}" has no "${extra}".`);
+  if (kind === "sweep") return restoreSweep(model, given);
+  return (kind === "compare" ? restoreComparison : restoreConvergence)(model, params, given);
+}

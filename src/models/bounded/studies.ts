@@ -1,0 +1,23 @@
+import { boundsOf } from "../../numerics/mesh/outline.ts";
+import { series, type Refinement } from "../studies.ts";
+import { isPlanar, ordersOf, type BoundedParams } from "./declarations.ts";
+
+export const FIELD_LABELS = {
+  unknowns: "Unknowns",
+  l2Norm: "$L^2$ norm",
+  l2Error: "$L^2$ error",
+  nodalError: "Error at the nodes",
+};
+
+export function meshRefinement(params: BoundedParams): Refinement {
+  const { x, y } = boundsOf(params.domain);
+  const width = Math.max(x[1] - x[0], y[1] - y[0]);
+  const { l2, energy } = ordersOf(params);
+  // An eigenvalue's error is the square of its mode's energy error, and at best that of the mass.
+  const orders: Record<string, number> = { energyError: energy, lambda1: Math.min(2, 2 * energy) };
+  return {
+    param: "h",
+    values: isPlanar(params) ? series(width / 12, 1 / 2, 4) : series(width / 32, 1 / 2, 6),
+    order: (of) => orders[of] ?? l2,
+  };
+}

@@ -1,0 +1,9 @@
+import { FIELD_LABELS, meshRefinement } from "../bounded/studies.ts";
+import type { Studies } from "../studies.ts";
+import type { PoissonParams } from "./definition.ts";
+
+export const studies: Studies<PoissonParams> = {
+  labels: { ...FIELD_LABELS, energyError: "Energy error", solverSteps: "Solver steps" },
+  errors: ["l2Error", "energyError"],
+  refinements: (params) => [meshRefinement(params)],
+};

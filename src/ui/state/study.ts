@@ -1,0 +1,93 @@
+/** The state of the open experiment's study, and the ways of changing it. */
+import { create } from "zustand";
+import { LIMITS } from "../../experiment/limits.ts";
+import { restore, withParams } from "../../experiment/restore.ts";
+import type { Outcome } from "../../experiment/study/point.ts";
+import type { Comparison, Planned } from "../../experiment/study/study.ts";
+import { viewsOf, type Cost } from "../../models/model.ts";
+import type { Params } from "../../models/parameters.ts";
+import { modelOf } from "../../models/registry.ts";
+import { STUDY_VIEW } from "../../models/view.ts";
+import { currentExperiment, useExperiment, useLab } from "./lab.ts";
+import type { Results } from "./results.ts";
+
+export interface StudyState {
+  /** The runs of a sweep or a convergence study, and the outcomes of those that are over. */
+  plan: Planned[];
+  outcomes: (Outcome | undefined)[];
+  /** How far each run that is going on has come, by its index. */
+  progress: Record<number, number>;
+  /** What the pinned runs of a comparison have delivered. */
+  pinned: Results[];
+  isBusy: boolean;
+  isStopped: boolean;
+  /** The cost of what waits for consent. */
+  asking?: Cost;
+}
+
+export const NO_STUDY: StudyState = {
+  plan: [],
+  outcomes: [],
+  progress: {},
+  pinned: [],
+  isBusy: false,
+  isStopped: false,
+  asking: undefined,
+};
+
+export const useStudy = create<StudyState>(() => NO_STUDY);
+
+/** Throws a Refusal, and changes nothing, if the study is not allowed. Undefined ends it. */
+export function setStudy(given: unknown): void {
+  const experiment = currentExperiment();
+  const { study } = restore({ ...experiment, study: given });
+  const hasView = study !== undefined && study.kind !== "compare";
+  const { stage } = experiment.view ?? {};
+  const view = {
+    ...experiment.view,
+    stage: hasView ? STUDY_VIEW : stage === STUDY_VIEW ? undefined : stage,
+    windows: Object.fromEntries(
+      Object.entries(experiment.view?.windows ?? {}).filter(([id]) => id !== STUDY_VIEW),
+    ),
+  };
+  useLab.setState({ experiment: { ...experiment, study, view }, change: "finished" });
+}
+
+export function useComparison(): Comparison | undefined {
+  return useExperiment(({ study }) => (study?.kind === "compare" ? study : undefined));
+}
+
+function pinnedRuns(): Params[] {
+  const { study } = currentExperiment();
+  return study?.kind === "compare" ? study.runs : [];
+}
+
+export function pin(): void {
+  const runs = [...pinnedRuns(), currentExperiment().params];
+  if (runs.length <= LIMITS.pinned) setStudy({ kind: "compare", runs });
+}
+
+export function unpin(index: number): void {
+  const runs = pinnedRuns().toSpliced(index, 1);
+  setStudy(runs.length > 0 ? { kind: "compare", runs } : undefined);
+}
+
+/** The controls go to the pinned run, and the run that had them is pinned in its place. */
+export function swapWithPinned(index: number): void {
+  const { params, study, ...rest } = currentExperiment();
+  const runs = pinnedRuns();
+  const swapped = {
+    ...rest,
+    params,
+    study: { ...(study as Comparison), runs: runs.with(index, params) },
+  };
+  useLab.setState({ experiment: withParams(swapped, runs[index]), change: "finished" });
+}
+
+/** Shows one run of a sweep or a convergence study in the lab. The study stays. */
+export function openPoint(param: string, value: number): void {
+  const experiment = withParams(currentExperiment(), { [param]: value });
+  const [{ id }] = viewsOf(modelOf(experiment), experiment.params, experiment.probes);
+  const view = { ...experiment.view, stage: id, time: undefined, playing: undefined };
+  useLab.setState({ experiment: { ...experiment, view }, change: "finished" });
+}

@@ -1,0 +1,87 @@
+import { TriangleAlert } from "lucide-react";
+import { useEffect, useMemo, useRef, type ReactNode } from "react";
+import type { Sweep } from "../../experiment/study/study.ts";
+import type { Figure } from "../../models/figures.ts";
+import { texNumber } from "../../models/number-text.ts";
+import { ColourBar } from "../lab/ColourBar.tsx";
+import { useExperiment, useModel, useView } from "../state/lab.ts";
+import { useThrottled } from "../state/pacing.ts";
+import { openPoint, useStudy } from "../state/study.ts";
+import { Tex } from "../text/MathText.tsx";
+import { usePalette } from "../theme/theme.ts";
+import { drawThumbnail } from "./thumbnail.ts";
+import { withOneScale } from "./together.ts";
+
+/** Each new run may change the scale of every picture, so they are redrawn at most this often. */
+const REDRAW_MS = 700;
+
+function Thumbnail({ figure }: { figure: Figure }): ReactNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [palette, cameras, colourMap] = [usePalette(), useView("cameras"), useView("colourMap")];
+  useEffect(() => {
+    if (canvas.current) void drawThumbnail(canvas.current, figure, { cameras, colourMap }, palette);
+  }, [figure, palette, cameras, colourMap]);
+  return <canvas ref={canvas} width={280} height={220} aria-hidden />;
+}
+
+function Waiting({ index }: { index: number }): ReactNode {
+  const fraction = useStudy(({ progress }) => progress[index]);
+  const hasFailed = useStudy(({ outcomes }) => outcomes[index]?.failure !== undefined);
+  return (
+    <span className="blank muted">
+      {hasFailed ? (
+        "Failed"
+      ) : fraction === undefined ? (
+        "Waiting"
+      ) : (
+        <progress aria-hidden value={fraction} />
+      )}
+    </span>
+  );
+}
+
+/** Each run at its final time, on one scale. A click opens it. */
+export function SweepPictures({ study: { param, values } }: { study: Sweep }): ReactNode {
+  const { symbol, label } = useModel().parameters[param];
+  const current = useExperiment(({ params }) => params[param]);
+  const plan = useStudy((study) => study.plan);
+  const latest = useStudy((study) => study.outcomes);
+  const outcomes = useThrottled(latest, REDRAW_MS);
+  const pictures = useMemo(
+    () => withOneScale(outcomes.map((outcome) => outcome?.picture)),
+    [outcomes],
+  );
+  const first = pictures.find(Boolean);
+  const scale =
+    first?.kind === "space"
+      ? first.surface?.colour
+      : first?.kind === "map"
+        ? first.colour
+        : undefined;
+  return (
+    <div className="sweep">
+      <div className="tiles">
+        {values.map((value, i) => (
+          <button
+            key={i}
+            aria-label={`Open the run with ${label.toLowerCase()} ${value}`}
+            aria-pressed={value === current}
+            disabled={!plan[i]?.experiment}
+            onClick={() => openPoint(param, value)}
+          >
+            {pictures[i] && outcomes[i] === latest[i] ? (
+              <Thumbnail figure={pictures[i]} />
+            ) : (
+              <Waiting index={i} />
+            )}
+            <span>
+              {Boolean(latest[i]?.warnings?.length) && <TriangleAlert aria-hidden />}
+              <Tex tex={`${symbol ? `${symbol} = ` : ""}${texNumber(value, 5)}`} />
+            </span>
+          </button>
+        ))}
+      </div>
+      {scale && <ColourBar scale={scale} />}
+    </div>
+  );
+}
