@@ -18,7 +18,7 @@ export interface Doubt {
 
 const SPECIES = ["trees", "elephants"];
 /** Second differences above this share of a density mean fronts that the grid does not resolve. */
-const ROUGH = 0.08;
+const ROUGH = 0.12;
 /** Noise shows once it can have grown to this share of a density. */
 const NOISY = 0.02;
 /** Without the guard, a dip below 0 by this share of a density is the start of its blow-up. */
