@@ -76,13 +76,13 @@ export function probesOf({ atProbes = [] }: Sample, probes: readonly number[][])
   return probes.map((at, i) => ({ at, u: atProbes[0][i], v: atProbes[1][i] }));
 }
 
-export function frameOf(sample: Sample, { columns }: Plan, probes: readonly number[][]): Frame {
+export function frameOf(sample: Sample, plan: Plan, probes: readonly number[][]): Frame {
   const { t, means, norms } = sample;
   return {
     kind: "frame",
     time: t,
     figures: [],
-    overlays: overlaysOf(sample, columns),
+    overlays: overlaysOf(sample, plan),
     marks: {
       map: { x: t },
       means: { x: t },

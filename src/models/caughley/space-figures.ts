@@ -1,6 +1,7 @@
 /** The figures that show the densities along the line. */
 import type { Frame, LinesFigure, MapFigure, SpaceCurve, SpaceFigure } from "../figures.ts";
 import { plainNumber } from "../number-text.ts";
+import type { Plan } from "./plan.ts";
 import type { Scene } from "./scene.ts";
 import { timeText, type Sample } from "./simulate.ts";
 
@@ -102,7 +103,12 @@ export function helixFigure(scene: Scene): SpaceFigure {
   };
 }
 
-export function overlaysOf({ profiles }: Sample, columns: Float64Array): Frame["overlays"] {
+export function overlaysOf(
+  { profiles }: Sample,
+  { columns, params, settings }: Plan,
+): Frame["overlays"] {
+  // Fronts that are narrower than a tube would fill the box.
+  const style = Math.sqrt(params.a1) < settings.reach / 500 ? "line" : "tube";
   const [u, v] = (profiles as Float32Array[]).map((profile) => new Float64Array(profile));
   const x = columns.slice();
   const points = new Float64Array(3 * x.length);
@@ -118,6 +124,6 @@ export function overlaysOf({ profiles }: Sample, columns: Float64Array): Frame["
         { ...ELEPHANTS, x, y: v },
       ],
     },
-    helix: { curves: [{ name: "Now", points, ink: "solution", style: "tube", shadow: true }] },
+    helix: { curves: [{ name: "Now", points, ink: "solution", style, shadow: style === "tube" }] },
   };
 }

@@ -9,11 +9,12 @@ import { WINDOW, type Ecology } from "./parameters.ts";
 import type { Plan } from "./plan.ts";
 import type { Scheme } from "./scheme.ts";
 
-/** Writes dt times the reaction terms, of the densities raised to `floor`. */
+/** Writes dt times the reaction terms of the densities raised to `floor`, all divided by sin s. */
 function react(
   { a, K, c, g, A, k, B }: Ecology,
   dt: number,
   floor: number,
+  sines: Float64Array,
   at: readonly Float64Array[],
   out: Float64Array[],
 ): void {
@@ -23,23 +24,12 @@ function react(
   const dv = out[1];
   const crowding = a / K;
   for (let n = 0; n < u.length; n++) {
-    const trees = u[n] < floor ? floor : u[n];
-    const herd = v[n] < floor ? floor : v[n];
-    du[n] = dt * trees * (a - crowding * trees - (c * herd) / (trees + g));
-    dv[n] = dt * herd * ((k * trees) / (trees + B) - A);
+    const p = u[n] < floor ? floor : u[n];
+    const q = v[n] < floor ? floor : v[n];
+    const trees = p * sines[n];
+    du[n] = dt * p * (a - crowding * trees - (c * q * sines[n]) / (trees + g));
+    dv[n] = dt * q * ((k * trees) / (trees + B) - A);
   }
-}
-
-/** Raises the values to `floor`, and tells whether any was below it. */
-function raise(values: Float64Array, floor: number): boolean {
-  let wasBelow = false;
-  for (let n = 0; n < values.length; n++) {
-    if (values[n] < floor) {
-      values[n] = floor;
-      wasBelow = true;
-    }
-  }
-  return wasBelow;
 }
 
 export function spectralScheme(
@@ -48,32 +38,43 @@ export function spectralScheme(
 ): Scheme {
   const { N, x } = grid;
   const basis = new RationalBasis(grid);
+  const { sines } = basis;
   const laplacian = basis.laplacian();
   const floor = params.guard === "on" ? 0 : -Infinity;
   const filter =
     params.filter === "on" && tabulate(N, (j) => (1 + Math.cos((Math.PI * j) / N)) / 2);
-  const firstShown = x.findIndex((point) => point <= settings.reach);
   const undershoot = new Float64Array(2);
-  const [state, values] = [0, 1].map(() => densities.map(() => new Float64Array(N)));
-  densities.forEach((density, i) => basis.toCoefficients(density, state[i]));
+  const [state, quotients] = [0, 1].map(() => densities.map(() => new Float64Array(N)));
+  densities.forEach((density, i) => {
+    basis.toCoefficients(density, state[i]);
+    basis.toQuotients(state[i], quotients[i]);
+  });
 
   function forcing(dt: number, at: Float64Array[], out: Float64Array[]): void {
-    if (at !== state) for (let i = 0; i < 2; i++) basis.toValues(at[i], values[i]);
-    react(params, dt, floor, at === state ? densities : values, out);
+    // Those of the state itself are left from the end of the last step.
+    if (at !== state) for (let i = 0; i < 2; i++) basis.toQuotients(at[i], quotients[i]);
+    react(params, dt, floor, sines, quotients, out);
     for (let i = 0; i < 2; i++) {
       const terms = out[i];
-      basis.toCoefficients(terms, terms);
+      basis.fromQuotients(terms, terms);
       if (filter) for (let j = 0; j < N; j++) terms[j] *= filter[j];
     }
   }
 
   function settle(i: number): void {
     const density = densities[i];
-    basis.toValues(state[i], density);
-    for (let n = firstShown; n < N - firstShown; n++) {
-      if (-density[n] > undershoot[i]) undershoot[i] = -density[n];
+    const q = quotients[i];
+    basis.toQuotients(state[i], q);
+    let wasCut = false;
+    for (let n = 0; n < N; n++) {
+      const value = q[n] * sines[n];
+      if (-value > undershoot[i] && Math.abs(x[n]) <= settings.reach) undershoot[i] = -value;
+      if (value < floor) {
+        q[n] = density[n] = 0;
+        wasCut = true;
+      } else density[n] = value;
     }
-    if (raise(density, floor)) basis.toCoefficients(density, state[i]);
+    if (wasCut) basis.fromQuotients(q, state[i]);
   }
 
   return {

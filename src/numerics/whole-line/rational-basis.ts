@@ -10,8 +10,9 @@ import { sinePowers, type LineGrid } from "./grid.ts";
 import { seriesOf, type Series } from "./series.ts";
 
 export class RationalBasis {
+  /** sin s at the nodes. */
+  readonly sines: Float64Array;
   private readonly grid: LineGrid;
-  private readonly sines: Float64Array;
   private readonly cosecants: Float64Array;
   private readonly transform: CosineTransform;
 
@@ -22,20 +23,25 @@ export class RationalBasis {
     this.transform = cosineTransform(grid.N);
   }
 
-  /** In both directions, `out` may be the input. */
+  /** From the values of u at the nodes. `out` may be the input. */
   toCoefficients(u: Float64Array, out: Float64Array): void {
     const { cosecants } = this;
     for (let n = 0; n < cosecants.length; n++) out[n] = u[n] * cosecants[n];
-    this.transform.toCoefficients(out, out);
+    this.fromQuotients(out, out);
+  }
+
+  /** From the values of u/sin s. A loop that works on those saves two passes of scaling. */
+  fromQuotients(q: Float64Array, out: Float64Array): void {
+    this.transform.toCoefficients(q, out);
     out[0] *= Math.SQRT2;
   }
 
-  toValues(c: Float64Array, out: Float64Array): void {
-    const { sines } = this;
-    out.set(c);
-    out[0] *= Math.SQRT1_2;
-    this.transform.toValues(out, out);
-    for (let n = 0; n < sines.length; n++) out[n] *= sines[n];
+  /** `out` is not `c`. */
+  toQuotients(c: Float64Array, out: Float64Array): void {
+    const first = c[0];
+    c[0] = first * Math.SQRT1_2;
+    this.transform.toValues(c, out);
+    c[0] = first;
   }
 
   interpolant(u: Float64Array): Series {
