@@ -1,10 +1,18 @@
-import { lazy, Suspense, useSyncExternalStore, type ReactNode } from "react";
+import { lazy, Suspense, useSyncExternalStore, type ComponentType, type ReactNode } from "react";
 import { routeOf } from "../experiment/route.ts";
 import { DropZone } from "./controls/DropZone.tsx";
 import { Gallery } from "./pages/Gallery.tsx";
 import { PageBoundary } from "./pages/PageBoundary.tsx";
 
-const Lab = lazy(() => import("./pages/Lab.tsx"));
+/** Each page with the routes that it takes. The lab takes all the others, and says what is wrong. */
+const PAGES: { route: RegExp; Page: ComponentType }[] = [
+  { route: /^$/, Page: Gallery },
+  { route: /^/, Page: lazy(() => import("./pages/Lab.tsx")) },
+];
+
+function pageIndex(): number {
+  return PAGES.findIndex(({ route }) => route.test(routeOf(location.href) ?? ""));
+}
 
 function onAddressChange(listener: () => void): () => void {
   window.addEventListener("hashchange", listener);
@@ -12,22 +20,19 @@ function onAddressChange(listener: () => void): () => void {
 }
 
 export function App(): ReactNode {
-  const isLab = useSyncExternalStore(onAddressChange, () => Boolean(routeOf(location.href)));
+  const index = useSyncExternalStore(onAddressChange, pageIndex);
+  const { Page } = PAGES[index];
   return (
-    <PageBoundary key={String(isLab)}>
-      {isLab ? (
-        <Suspense
-          fallback={
-            <main className="message-page" data-run="running" aria-busy>
-              Opening the lab…
-            </main>
-          }
-        >
-          <Lab />
-        </Suspense>
-      ) : (
-        <Gallery />
-      )}
+    <PageBoundary key={index}>
+      <Suspense
+        fallback={
+          <main className="message-page" data-run="running" aria-busy>
+            Opening…
+          </main>
+        }
+      >
+        <Page />
+      </Suspense>
       <DropZone />
     </PageBoundary>
   );

@@ -106,3 +106,14 @@ test("the built library runs under its own name, and its types check", () => {
   ).toBe("");
   expect(spawnSync("node", [`${inside}/use.js`], { encoding: "utf8" }).stdout).toBe("3\n");
 });
+
+test("a study on two threads prints the same bytes as on one", () => {
+  const args = ["run", "a.json", "--sweep", "l=0.2 to 1 in 3"];
+  const { stdout, status } = cli([...args, "--threads", "2"]);
+  expect([status, stdout]).toEqual([0, cli([...args, "--threads", "1"]).stdout]);
+  expect(JSON.parse(stdout).study.map(({ value }) => value)).toEqual([0.2, 0.6, 1]);
+  expect(cli(["run", "a.json", "--converge", "l"])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching("nodesPerSide"),
+  });
+});
