@@ -17,11 +17,12 @@ import {
 } from "../bounded/declarations.ts";
 import type { Cost, Model } from "../model.ts";
 import { presets } from "./presets.ts";
+import { checkSourceMethod, isBySource, sourceMethodCost } from "./source-methods.ts";
 
 export type PoissonParams = BoundedParams & {
   f: string;
   exact: string;
-  method: "auto" | "lanczos" | "sinc" | "edges";
+  method: "auto" | "lanczos" | "sinc" | "edges" | "element-pairs";
   k: number;
   against: "nothing" | "operator" | "mesh";
   nodes: number | "auto";
@@ -46,6 +47,7 @@ export function otherOf(params: PoissonParams): PoissonParams | undefined {
 }
 
 function costOf(params: PoissonParams): Cost {
+  if (isBySource(params)) return sourceMethodCost(params);
   if (isIntegral(params)) return integralCost(params, { products: 15, vectors: 20 });
   const nodes = params.nodes === "auto" ? 45 : params.nodes;
   const work =
@@ -81,14 +83,15 @@ export const poisson: Model<PoissonParams> = {
       kind: "choice",
       label: "Method",
       meaning:
-        "Lanczos builds one small basis that serves every $s$. Sinc is the dissertation’s quadrature, with a solve at each node. Edges sums the integral operator over pairs of edges of the mesh.",
+        "Lanczos builds one small basis that serves every $s$. Sinc is the dissertation’s quadrature, with a solve at each node; for the integral operator it needs the interval or the disc. Edges sums that operator over pairs of edges of the mesh, and element pairs is the thesis’s slower sum over pairs of cells.",
       role: "numerics",
       auto: true,
       default: "auto",
       options: [
         { value: "lanczos", label: "Lanczos", when: { operator: ["spectral"] } },
-        { value: "sinc", label: "Sinc", when: { operator: ["spectral"] } },
+        { value: "sinc", label: "Sinc" },
         { value: "edges", label: "Edges", when: { operator: ["integral"] } },
+        { value: "element-pairs", label: "Element pairs", when: { operator: ["integral"] } },
       ],
     },
     nodes: {
@@ -147,13 +150,16 @@ export const poisson: Model<PoissonParams> = {
     method:
       "Linear finite elements. The power of their Laplacian is applied in a Lanczos basis of about " +
       "40 vectors, built once for each source, so a new $s$ needs no solve. The integral operator is a sum " +
-      "over pairs of edges, the distant ones by FFT, solved by conjugate gradients. For small $s$ the layer " +
+      "over pairs of edges, the distant ones by FFT, solved by conjugate gradients. On modest meshes " +
+      "the sources’ own methods check it: a sum over pairs of elements, and a sinc quadrature of ordinary " +
+      "problems on a larger ball. For small $s$ the layer " +
       "at the boundary is thinner than a cell: grade the mesh to follow it.",
     source: BOTH_SOURCES,
   },
   equation: (params) => [`${operatorTex(params)}\\, u = f`, boundaryTex(params)],
   probeCoordinates,
   check(params) {
+    if (isBySource(params)) checkSourceMethod(params);
     for (const each of [params, otherOf(params)]) if (each) checkMesh(each);
   },
   coarsen(params) {

@@ -11,6 +11,9 @@ import {
 import type { Preset } from "../model.ts";
 import type { PoissonParams } from "./definition.ts";
 
+/** For the integral operator on the disc, with f = 1. */
+const EVEN_LOAD_SOLUTION = `${BALL.weight}/(4^s gamma(1 + s)^2)`;
+
 function onBall({ polynomial, eigenvalue }: typeof BALL.disc): Partial<PoissonParams> {
   return {
     operator: "integral",
@@ -74,7 +77,7 @@ export const presets: Preset<PoissonParams>[] = [
       s: 0.3,
       h: 0.1,
       grading: 2,
-      exact: `${BALL.weight}/(4^s gamma(1 + s)^2)`,
+      exact: EVEN_LOAD_SOLUTION,
       against: "mesh",
     },
     view: { plots: ["layer", "rates"], mesh: true },
@@ -119,5 +122,19 @@ export const presets: Preset<PoissonParams>[] = [
     description:
       "The dissertation’s method on an interval. Its error falls exponentially with the number of nodes.",
     params: { domain: UNIT_INTERVAL, h: 1 / 128, f: HAT, method: "sinc" },
+  },
+  {
+    id: "element-pairs",
+    title: "The disc, by pairs of elements",
+    description:
+      "The thesis’s own assembly, over every pair of triangles. Choose the method Edges under Numerics, and the same errors come much sooner.",
+    params: { operator: "integral", h: 1 / 16, method: "element-pairs", exact: EVEN_LOAD_SOLUTION },
+  },
+  {
+    id: "sinc-integral",
+    title: "The disc, by sinc quadrature",
+    description:
+      "The dissertation’s way to the integral operator: some thirty ordinary problems, on meshes that reach far beyond the disc.",
+    params: { operator: "integral", s: 0.7, h: 0.1, method: "sinc", exact: EVEN_LOAD_SOLUTION },
   },
 ];

@@ -15,12 +15,15 @@ import { operatorOf } from "../bounded/operator.ts";
 import { fieldOf, optionalField } from "../fields.ts";
 import type { Cache } from "../solver.ts";
 import { poisson, type PoissonParams } from "./definition.ts";
+import { isBySource } from "./source-methods.ts";
+import { byElementPairs, byExteriorSinc } from "./source-solves.ts";
 
-interface ByMethod {
+export interface ByMethod {
   /** On the unknowns. */
   u: Float64Array;
   warnings: string[];
-  nodes?: number;
+  /** A sinc rule's nodes, and its relative error with any number of them. */
+  quadrature?: { nodes: number; errorOf: (nodes: number) => number };
   steps?: number;
 }
 
@@ -49,7 +52,21 @@ function* bySinc(
       nodes,
     );
   });
-  return { u, nodes, warnings: quadratureWarnings(sincError(params.s, nodes, bounds)) };
+  const errorOf = (count: number): number => sincError(params.s, count, bounds);
+  return { u, quadrature: { nodes, errorOf }, warnings: quadratureWarnings(errorOf(nodes)) };
+}
+
+function byMethod(
+  cache: Cache,
+  mesh: Discretisation,
+  params: PoissonParams,
+  source: Datum,
+): Task<ByMethod> {
+  if (params.method === "sinc")
+    return (isBySource(params) ? byExteriorSinc : bySinc)(cache, mesh, params, source);
+  return isBySource(params)
+    ? byElementPairs(cache, mesh, params, source)
+    : operatorOf(cache, mesh, params).solve(source);
 }
 
 export function* solveOnce(cache: Cache, params: PoissonParams): Task<Solved> {
@@ -57,9 +74,7 @@ export function* solveOnce(cache: Cache, params: PoissonParams): Task<Solved> {
   const { space } = mesh;
   const field = fieldOf(poisson.parameters, params, "f");
   const source = datumOf(cache, mesh, field, "f");
-  const result: ByMethod = yield* params.method === "sinc"
-    ? bySinc(cache, mesh, params, source)
-    : operatorOf(cache, mesh, params).solve(source);
+  const result = yield* byMethod(cache, mesh, params, source);
   const { u } = result;
   const typed = optionalField(poisson.parameters, params, "exact");
   const exact = typed && planeFunction(typed, "exact", space);

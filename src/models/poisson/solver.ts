@@ -1,4 +1,3 @@
-import { sincError } from "../../numerics/spectral/sinc.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import {
   errorAlongSection,
@@ -62,7 +61,7 @@ function readoutsOf(solved: Solved, other?: Solved): Readout[] {
 export const solver: Solver<PoissonParams> = {
   *solve(params, { cache, probes, draws, preview }) {
     const solved = yield* solveOnce(cache, params);
-    const { mesh, u, values, exact, nodes, norms } = solved;
+    const { mesh, u, values, exact, quadrature, norms } = solved;
     const { space } = mesh;
     const snapshot = { t: 0, values };
     const warnings = [
@@ -84,10 +83,7 @@ export const solver: Solver<PoissonParams> = {
         layerFigure(display, solved, other),
       ];
       if (exact) figures.push(errorAlongSection(display, values, exact, "Error"));
-      if (nodes)
-        figures.push(
-          quadratureFigure(nodes, (count) => sincError(params.s, count, space.pencil.bounds)),
-        );
+      if (quadrature) figures.push(quadratureFigure(quadrature.nodes, quadrature.errorOf));
       const readouts = readoutsOf(solved, other);
       yield display.frame(snapshot, exact, beside);
       yield { kind: "report", figures, readouts, warnings };
@@ -103,7 +99,10 @@ export const solver: Solver<PoissonParams> = {
     }
     const usual = params.operator === "integral" ? "edges" : "lanczos";
     return {
-      resolved: { method: nodes ? "sinc" : usual, ...(nodes && { nodes }) },
+      resolved: {
+        method: params.method === "auto" ? usual : params.method,
+        ...(quadrature && { nodes: quadrature.nodes }),
+      },
       scalars: { unknowns: u.length, ...norms, solverSteps: solved.steps ?? null },
       series: { nodes: nodesTable(space, { u: values }) },
       probes: probesOf(mesh, values, probes),
