@@ -81,6 +81,7 @@ export function* solveOnce(cache: Cache, params: PoissonParams): Task<Solved> {
   const norms = yield* normScalars(params, space, u, exact);
 
   // Only for a Galerkin solution is this the square of the energy error, and the spectral is not one.
+  // The sinc form is stiffer than the integral operator itself, so there it bounds that square.
   let square = NaN;
   if (exact && params.operator === "integral") {
     const f = planeFunction(field, "f", space);

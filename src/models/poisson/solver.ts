@@ -34,11 +34,12 @@ function readoutsOf(solved: Solved, other?: Solved): Readout[] {
     ...errorReadouts(mesh.space, norms.l2Error),
   ];
   if (norms.energyError !== null) {
+    const verb = solved.quadrature ? "bounds" : "is";
     readouts.push({
       label: "Energy error",
       measured: norms.energyError,
       digits: 3,
-      how: "The square root of $∫ f (u - u_h)$, which is the error in the operator’s own norm.",
+      how: `The square root of $∫ f (u - u_h)$, which ${verb} the error in the operator’s own norm.`,
     });
   }
   if (other && other.norms.l2Error !== null) {

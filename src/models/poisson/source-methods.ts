@@ -3,6 +3,7 @@ import { extendedUnknowns, isBall, type Ball } from "../../numerics/integral/sin
 import { cellsAlong } from "../../numerics/mesh/spacing.ts";
 import { isIntegral, isPlanar, unknownsOf } from "../bounded/declarations.ts";
 import type { Cost } from "../model.ts";
+import { plainNumber } from "../number-text.ts";
 import { Refusal } from "../refusal.ts";
 import type { PoissonParams } from "./definition.ts";
 
@@ -31,7 +32,7 @@ function checkCount(
   const raise = count(enough) <= most ? `Raise h to ${enough}` : "Simplify the domain";
   throw new Refusal(
     `The method "${method}" takes at most ${most} ${what}, and this mesh would have about ` +
-      `${Number(count(h).toPrecision(3))}. ${raise}, ${other}${OR_EDGES}.`,
+      `${plainNumber(Number(count(h).toPrecision(3)), 3)}. ${raise}, ${other}${OR_EDGES}.`,
     "h",
   );
 }
@@ -86,18 +87,18 @@ export function checkSourceMethod(params: PoissonParams): void {
 
 function pairsCost(params: PoissonParams): Cost {
   const n = unknownsOf(params);
-  const near = 4e-4 * n * (1 + 3 * Math.sqrt(params.grading - 1)) * stretchOf(params).ratio;
+  const near = 5e-4 * n * (1 + 3 * Math.sqrt(params.grading - 1)) * stretchOf(params).ratio;
   return {
-    seconds: isPlanar(params) ? 2e-7 * n * n + near : 6e-8 * n * n,
+    seconds: isPlanar(params) ? 2.8e-7 * n * n + near : 8e-8 * n * n,
     megabytes: 8e-6 * n * n + 2e-3 * n,
   };
 }
 
 function sincCost(params: PoissonParams): Cost {
   const n = extendedUnknowns(params.domain as Ball, params.h, params.grading);
-  const usual = isPlanar(params) ? 33 : 48;
-  const nodes = params.nodes === "auto" ? usual + 8 * (params.grading - 1) : params.nodes;
-  const entries = isPlanar(params) ? 2.9 * n * Math.log2(n) : 7 * n;
+  const usual = isPlanar(params) ? 32 : 50;
+  const nodes = params.nodes === "auto" ? usual * params.grading ** 0.25 : params.nodes;
+  const entries = isPlanar(params) ? 2.9 * n * Math.log2(n) : 5 * n;
   const factor = isPlanar(params) ? 2e-8 * n ** 1.5 : 3e-7 * n;
   return {
     seconds: nodes * (factor + 12 * 3e-9 * entries),

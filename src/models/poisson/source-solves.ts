@@ -1,11 +1,12 @@
 /** The integral operator by each source's own method. Neither uses the edge form. */
+import { denseProduct } from "../../numerics/integral/pairs/dense-product.ts";
 import { pairForm } from "../../numerics/integral/pairs/pair-form.ts";
 import { preconditioning } from "../../numerics/integral/preconditioner.ts";
 import { exteriorOf, type Ball } from "../../numerics/integral/sinc/exterior.ts";
 import { sincForm, surroundingsOf } from "../../numerics/integral/sinc/sinc-form.ts";
 import { conjugateDirections } from "../../numerics/krylov/conjugate-directions.ts";
 import { sincError, sincNodes } from "../../numerics/spectral/sinc.ts";
-import { progress, type Task } from "../../numerics/task.ts";
+import type { Task } from "../../numerics/task.ts";
 import { quadratureWarnings } from "../bounded/accuracy.ts";
 import type { Datum, Discretisation } from "../bounded/discretisation.ts";
 import { factorAt } from "../bounded/laplacian.ts";
@@ -51,10 +52,7 @@ export function* byElementPairs(
   const solution = yield* cache.remember(["pair solution", source.key, s], function* () {
     const load = yield* source.load();
     const form = yield* cache.remember(["pair form", mesh.key, s], () => pairForm(mesh.space, s));
-    return yield* solveWith(cache, mesh, s, load, function* (x, out) {
-      form.apply(x, out);
-      yield progress("Solving", 1);
-    });
+    return yield* solveWith(cache, mesh, s, load, (x, out) => denseProduct(form.entries, x, out));
   });
   return { ...solution, warnings: [] };
 }
