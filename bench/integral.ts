@@ -25,13 +25,15 @@ function exactForm(h: number): Row["baseline"] {
 }
 
 export function* rows(): Generator<Row> {
-  yield {
+  const h = 1 / 27;
+  const thesis: Row = {
     name: "Integral Poisson, 4,374 triangles",
     unit: "ms",
-    measured: medianRun(poisson({ h: 1 / 27 })).ms,
-    target: 500,
-    baseline: exactForm(1 / 27),
+    measured: medianRun(poisson({ h })).ms,
   };
+  const pairs = medianRun(poisson({ h, method: "element-pairs" }));
+  yield { ...thesis, target: 500, baseline: { name: "element pairs", measured: pairs.ms } };
+  yield { ...thesis, baseline: exactForm(h) };
   const usual = medianRun(poisson({ h: 1 / 53 }));
   const name = "Integral Poisson, 16,854 triangles";
   yield { name, unit: "ms", measured: usual.ms, target: 1300 };
