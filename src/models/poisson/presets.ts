@@ -127,7 +127,7 @@ export const presets: Preset<PoissonParams>[] = [
     id: "element-pairs",
     title: "The disc, by pairs of elements",
     description:
-      "The thesis’s own assembly, over every pair of triangles. Choose the method Edges under Numerics, and the same errors come much sooner.",
+      "The thesis’s own assembly, over every pair of triangles. Choose the method Edges under Numerics, and the same errors come sooner.",
     params: { operator: "integral", h: 1 / 16, method: "element-pairs", exact: EVEN_LOAD_SOLUTION },
   },
   {
