@@ -10,5 +10,9 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: "list",
-  use: { launchOptions: launchOptions(), viewport: { width: 1280, height: 800 } },
+  use: {
+    serviceWorkers: "block",
+    launchOptions: launchOptions(),
+    viewport: { width: 1280, height: 800 },
+  },
 });

@@ -2,6 +2,7 @@
 import { chromium, type Browser, type Page } from "@playwright/test";
 import { models } from "../src/models/registry.ts";
 import { launchOptions } from "./chromium.ts";
+import { ICON_SIZES } from "./offline.ts";
 import { serveApp } from "./served-app.ts";
 
 /** The stage alone, at the size of a card's picture. */
@@ -56,6 +57,11 @@ try {
       await page.screenshot({ path: `public/gallery/${id}-${colorScheme}.png` });
       await page.close();
     }
+  }
+  for (const size of ICON_SIZES) {
+    const icon = await browser.newPage({ viewport: { width: size, height: size } });
+    await icon.goto(`${app.url}icon.svg`);
+    await icon.screenshot({ path: `public/icon-${size}.png`, omitBackground: true });
   }
   const [{ id, card }] = models;
   const page = await openPage(browser, `${app.url}#/${id}?${card.picture}`, {

@@ -41,7 +41,10 @@ export function toJson(value: unknown, indent = ""): string {
 }
 
 /** A name that is safe on any system: the letters and digits of the title, or else the model. */
-export function fileName({ title = "", model }: Experiment, extension: string): string {
+export function fileName(
+  { title = "", model }: Pick<Experiment, "title" | "model">,
+  extension: string,
+): string {
   const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   const stem = [...words.join("-")].slice(0, 60).join("");
   const isUsable = stem !== "" && !/^(con|prn|aux|nul|com\d|lpt\d)$/.test(stem);

@@ -12,6 +12,10 @@ export const LIMITS = {
   /** The runs of a sweep or a convergence study, and those pinned beside an experiment's own. */
   studyPoints: 100,
   pinned: 3,
+  /** Of a lesson: its steps, the characters of each of their texts, and a prediction's choices. */
+  steps: 100,
+  stepLength: 5000,
+  choices: 8,
   /** Of the brush: its strokes, their points together, and the size of any number in them. */
   strokes: 300,
   strokePoints: 5000,

@@ -5,7 +5,7 @@ import { decodePayload, encodePayload } from "./payload.ts";
 import { quote } from "./wording.ts";
 import { Refusal } from "../models/refusal.ts";
 import { findModel, restore, withParams } from "./restore.ts";
-import { routeOf, unescapeText } from "./route.ts";
+import { LESSON_ROUTE, routeOf, unescapeText } from "./route.ts";
 
 /** What sites add to the links that pass through them. */
 const TRACKING = /^(utm_\w+|fbclid|gclid|mc_[ce]id)$/i;
@@ -69,17 +69,23 @@ function fromWrittenLink(route: string): Experiment {
     : experiment;
 }
 
+/** Mail programs break long lines, and chats append a query or the sentence's punctuation. */
+export function payloadIn(text: string): string {
+  const [payload] = unescapeText(text)
+    .replace(/[\s\p{Cf}]/gu, "")
+    .split(/[^\w-]/);
+  return /^\d+-[\w-]+-[0-9a-f]{8}/.exec(payload)?.[0] ?? payload;
+}
+
 /** The experiment of a shared or a written link. Throws a Refusal that says what is wrong. */
 export function fromLink(link: string): Experiment {
   const route = routeOf(link);
   if (!route) {
     throw new Refusal('This link holds no experiment: it needs a part that begins with "#/".');
   }
-  if (!/^e(\/|$)/.test(route)) return fromWrittenLink(route);
-  // Mail programs break long lines, and chats append a query or the sentence's punctuation.
-  const [payload] = unescapeText(route.slice(2))
-    .replace(/[\s\p{Cf}]/gu, "")
-    .split(/[^\w-]/);
-  const whole = /^\d+-[\w-]+-[0-9a-f]{8}/.exec(payload)?.[0];
-  return restore(parseJson(decodePayload(whole ?? payload)));
+  if (LESSON_ROUTE.test(route))
+    throw new Refusal("This link holds a lesson, and not one experiment. Open it in the page.");
+  const own = route.replace(/^embed\//, "");
+  if (!/^e(\/|$)/.test(own)) return fromWrittenLink(own);
+  return restore(parseJson(decodePayload(payloadIn(own.slice(2)))));
 }

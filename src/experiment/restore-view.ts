@@ -71,6 +71,7 @@ export function restoreView(model: Model, input: unknown): View {
     speed: between(1 / 64, 64),
     keepGoing: between(1e-12, 1e12),
     brush: flag,
+    controls: v.array(oneOf(Object.keys(model.parameters)), "a list of parameters"),
     cameras: v.record(key, camera, "a camera for each view"),
     windows: v.record(key, plotWindow, "a window for each view"),
     colourMap: oneOf(COLOUR_MAPS),

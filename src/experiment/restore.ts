@@ -25,12 +25,14 @@ export function newerVersion(what: string, version: number): Refusal {
   );
 }
 
-function checkVersion(given: unknown = FORMAT_VERSION): void {
+/** A newer document may have models and fields that are unknown here, so this comes first. */
+export function checkVersion(document: Record<string, unknown>, what: string): void {
+  const given = field(document, "version") ?? FORMAT_VERSION;
   const version = asNumber(given);
   if (typeof version !== "number" || !Number.isInteger(version) || version < 1) {
     throw new Refusal(`"version" must be a whole number from 1 up, not ${quote(given)}.`);
   }
-  if (version > FORMAT_VERSION) throw newerVersion("experiment", version);
+  if (version > FORMAT_VERSION) throw newerVersion(what, version);
 }
 
 export function findModel(name: unknown): Model {
@@ -41,8 +43,16 @@ export function findModel(name: unknown): Model {
   return modelOf({ model: requireName(name, ids, "model") });
 }
 
-function restoreText(name: string, given: unknown, longest: number): Record<string, string> {
-  if (given === undefined || given === "") return {};
+export function isLesson(document: unknown): boolean {
+  return (
+    isObject(document) &&
+    field(document, "model") === undefined &&
+    field(document, "steps") !== undefined
+  );
+}
+
+export function readText(name: string, given: unknown, longest: number): string {
+  if (given === undefined) return "";
   if (typeof given !== "string" && typeof given !== "number") {
     throw new Refusal(`"${name}" must be text in quotes, not ${quote(given)}.`);
   }
@@ -50,7 +60,12 @@ function restoreText(name: string, given: unknown, longest: number): Record<stri
   if (text.length > longest) {
     throw new Refusal(`"${name}" has ${text.length} characters, and the limit is ${longest}.`);
   }
-  return { [name]: text };
+  return text;
+}
+
+function restoreText(name: string, given: unknown, longest: number): Record<string, string> {
+  const text = readText(name, given, longest);
+  return text === "" ? {} : { [name]: text };
 }
 
 function restoreProbes(model: Model, params: Params, given: unknown = []): number[][] {
@@ -88,8 +103,9 @@ export function restore(input: unknown): Experiment {
   if (!isObject(source)) {
     throw new Refusal(`An experiment is an object in braces with a "model", not ${quote(source)}.`);
   }
-  // A newer document may have models and fields that are unknown here, so its version comes first.
-  checkVersion(field(source, "version"));
+  checkVersion(source, "experiment");
+  if (isLesson(source))
+    throw new Refusal("This is a lesson, and not one experiment. Open it in the page.");
   const named = field(source, "model");
   if (named === undefined) namedEntries(source, FIELDS, "field");
   const model = findModel(named);

@@ -17,3 +17,21 @@ export function unescapeText(text: string): string {
     return new TextDecoder().decode(Uint8Array.from(bytes));
   });
 }
+
+export const LESSON_ROUTE = /^(l|lesson)(\/|$)/;
+
+/** The lab takes whatever route no other page does, and says what is wrong with it. */
+const PAGES = {
+  gallery: /^$/,
+  lessons: /^lessons\b/,
+  lesson: LESSON_ROUTE,
+  embed: /^embed\b/,
+  lab: /^/,
+};
+
+export type PageName = keyof typeof PAGES;
+
+export function pageOf(address: string): PageName {
+  const route = routeOf(address) ?? "";
+  return (Object.keys(PAGES) as PageName[]).find((name) => PAGES[name].test(route)) as PageName;
+}

@@ -57,6 +57,8 @@ export interface Cost {
 export interface Explanation {
   /** Paragraphs, in plain words. */
   idea: string[];
+  /** Three things to try, each as the query of a written link. */
+  tries: { text: string; query: string }[];
   /** The method and its limits. */
   method: string;
   source: string;

@@ -34,6 +34,8 @@ export interface View {
   keepGoing?: number;
   /** Whether the pointer paints. */
   brush?: boolean;
+  /** The parameters that an embed, a presentation or a lesson's step offers. */
+  controls?: string[];
   /** By view id. */
   cameras?: Record<string, Camera>;
   /** The zoomed part of each plot, by view id. */

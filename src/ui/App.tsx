@@ -1,29 +1,23 @@
-import { lazy, Suspense, useSyncExternalStore, type ComponentType, type ReactNode } from "react";
-import { routeOf } from "../experiment/route.ts";
+import { lazy, Suspense, type ComponentType, type ReactNode } from "react";
+import { pageOf, type PageName } from "../experiment/route.ts";
 import { DropZone } from "./controls/DropZone.tsx";
 import { Gallery } from "./pages/Gallery.tsx";
 import { PageBoundary } from "./pages/PageBoundary.tsx";
+import { useAddress } from "./pages/use-address.ts";
 
-/** Each page with the routes that it takes. The lab takes all the others, and says what is wrong. */
-const PAGES: { route: RegExp; Page: ComponentType }[] = [
-  { route: /^$/, Page: Gallery },
-  { route: /^/, Page: lazy(() => import("./pages/Lab.tsx")) },
-];
-
-function pageIndex(): number {
-  return PAGES.findIndex(({ route }) => route.test(routeOf(location.href) ?? ""));
-}
-
-function onAddressChange(listener: () => void): () => void {
-  window.addEventListener("hashchange", listener);
-  return () => window.removeEventListener("hashchange", listener);
-}
+const PAGES: Record<PageName, ComponentType> = {
+  gallery: Gallery,
+  lessons: lazy(() => import("./pages/Lessons.tsx")),
+  lesson: lazy(() => import("./pages/LessonPage.tsx")),
+  embed: lazy(() => import("./pages/Embed.tsx")),
+  lab: lazy(() => import("./pages/Lab.tsx")),
+};
 
 export function App(): ReactNode {
-  const index = useSyncExternalStore(onAddressChange, pageIndex);
-  const { Page } = PAGES[index];
+  const name = useAddress(pageOf);
+  const Page = PAGES[name];
   return (
-    <PageBoundary key={index}>
+    <PageBoundary key={name}>
       <Suspense
         fallback={
           <main className="message-page" data-run="running" aria-busy>

@@ -3,7 +3,10 @@ import "katex/dist/katex.min.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./App.tsx";
+import { startOffline } from "./offline/offline.ts";
 import "./theme/base.css";
+
+startOffline();
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>

@@ -1,27 +1,14 @@
 import { existsSync } from "node:fs";
-import katex from "katex";
 import { describe, expect, test } from "vitest";
 import { fromPreset } from "../../src/experiment/experiment.ts";
+import { fromLink } from "../../src/experiment/link.ts";
 import { restore } from "../../src/experiment/restore.ts";
 import { SetupCache } from "../../src/experiment/setup-cache.ts";
 import { loadSolver } from "../../src/models/load-solver.ts";
 import { viewsOf } from "../../src/models/model.ts";
 import { models } from "../../src/models/registry.ts";
 import { finish } from "../../src/numerics/task.ts";
-
-function textsIn(value) {
-  if (typeof value === "string") return [value];
-  const isWalked = typeof value === "object" && value !== null && !ArrayBuffer.isView(value);
-  return isWalked ? Object.values(value).flatMap(textsIn) : [];
-}
-
-function expectTypesets(value) {
-  for (const text of new Set(textsIn(value))) {
-    const parts = text.split("$");
-    expect(parts.length % 2, text).toBe(1);
-    parts.forEach((tex, i) => i % 2 === 1 && katex.renderToString(tex, { strict: "ignore" }));
-  }
-}
+import { expectTypesets } from "../typesets.ts";
 
 const cache = new SetupCache();
 
@@ -31,6 +18,11 @@ describe.each(models)("$id", (model) => {
     for (const theme of ["light", "dark"]) {
       expect(existsSync(`public/gallery/${model.id}-${theme}.png`)).toBe(true);
     }
+  });
+
+  test("it has three things to try, and each opens", () => {
+    const opened = model.explanation.tries.map(({ query }) => fromLink(`#/${model.id}?${query}`));
+    expect(new Set(opened.map(({ params }) => JSON.stringify(params))).size).toBe(3);
   });
 
   test.each(model.presets)(

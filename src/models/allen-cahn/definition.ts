@@ -79,6 +79,14 @@ export const allenCahn: Model<AllenCahnParams> = {
         "and then coarsen ever more slowly.",
       "Take the brush to paint on the initial state, and “Keep going” to watch beyond $T$.",
     ],
+    tries: [
+      { text: "Paint a shape, and watch it melt.", query: "preset=canvas" },
+      { text: "Give the material memory: $β = 1/2$.", query: "preset=separation&beta=0.5" },
+      {
+        text: "Favour one phase, and see it invade the other.",
+        query: "preset=separation&reaction=u-u^3+0.08&T=15",
+      },
+    ],
     method:
       "Linear finite elements in space, and backward Euler in time, with the reaction taken from " +
       "the step before and a term that keeps any step stable. Its error falls like $Δt$. An " +

@@ -50,6 +50,14 @@ export const caughley: Model<CaughleyParams> = {
         "though the paper describes one, so we use $cuv/(u+g)$. This correction is our inference: " +
         "the authors have not confirmed it.",
     ],
+    tries: [
+      {
+        text: "Lower the forest’s capacity $K$ to 1.2, and all comes to rest.",
+        query: "preset=waves&K=1.2",
+      },
+      { text: "Let a herd enter a forest.", query: "preset=invasion" },
+      { text: "Run the paper’s first experiment.", query: "preset=paper-1" },
+    ],
     method:
       "The whole line is mapped to an interval by $x = L\\cot s$, so nothing is cut off. The positive " +
       "method takes turns at diffusing and reacting, and never subtracts, so the tiniest density keeps " +

@@ -121,6 +121,14 @@ export const eigenmodes: Model<EigenParams> = {
       "The integral operator has modes of its own, which widen as $s$ falls. Its eigenvalues lie " +
         "below the spectral operator’s, and no formula gives them, even on an interval.",
     ],
+    tries: [
+      {
+        text: "See the integral operator push a mode to the rim.",
+        query: "preset=integral&s=0.15&mode=1",
+      },
+      { text: "Find the mode that avoids the L-shape’s corner.", query: "preset=corner&mode=3" },
+      { text: "Trap modes in two rooms.", query: "preset=drawn" },
+    ],
     method:
       "Linear finite elements, whose eigenvalues lie above the true ones by about $λh^2/12$ of " +
       "themselves, so the high modes need a finer mesh. With the integral operator the error is of order $h$, unless the mesh is graded. Where two eigenvalues are equal, any " +

@@ -40,6 +40,14 @@ export const fisher: Model<FisherParams> = {
         "the point where $u = 1/2$, runs away exponentially.",
       "The $x$ axis is logarithmic away from 0, so an exponential front is a straight line.",
     ],
+    tries: [
+      {
+        text: "Lower $α$ just to 1.9, and wait for the take-off.",
+        query: "preset=classical&alpha=1.9",
+      },
+      { text: "Start from one small colony.", query: "preset=bump" },
+      { text: "Let thin populations die, and the speed stays constant.", query: "preset=bistable" },
+    ],
     method:
       "The whole line is mapped to an interval by $x = L\\cot s$, so nothing is cut off, and $u$ is " +
       "a cosine series in $s$, stepped by fourth-order Runge–Kutta. The nodes thin out with " +

@@ -71,6 +71,14 @@ export const heat: Model<HeatParams> = {
         "cools more slowly than the spectral one, and keeps a steeper edge.",
       "Click the surface to set a probe, and see that point’s temperature over time.",
     ],
+    tries: [
+      {
+        text: "Set $s = 0.15$: the spots fade, but keep their shapes.",
+        query: "preset=spots&s=0.15&T=1",
+      },
+      { text: "Strike a drum, with $β = 2$.", query: "preset=membrane" },
+      { text: "Trap the heat, with $β < 1$.", query: "preset=memory" },
+    ],
     method:
       "Linear finite elements in space. Each datum gets one Lanczos basis, in which the solution " +
       "is a formula in $s$, $β$ and $t$, so there is no error in time. A source that depends on $t$ " +

@@ -38,6 +38,14 @@ export const lineOperator: Model<OperatorParams> = {
         "As $α$ goes from 0 to 2 the result passes smoothly from $u$ to $-u''$, and nothing " +
         "special happens at 1.",
     ],
+    tries: [
+      {
+        text: "Go down to $α = 0.1$: the result is nearly $u$ itself.",
+        query: "preset=gaussian&alpha=0.1",
+      },
+      { text: "Take a step, whose tail is heavier.", query: "preset=step" },
+      { text: "Try a kink, and see the error say so.", query: "u=exp(-abs(x))&alpha=0.8" },
+    ],
     method:
       "The whole line is mapped to an interval by $x = L\\cot s$, so nothing is cut off. There $u$ " +
       "is a cosine series, and the operator is known exactly on each of its terms. A smooth " +

@@ -149,6 +149,11 @@ export const poisson: Model<PoissonParams> = {
         "are lost once they land outside. Its solution is the larger, and leaves the boundary like " +
         "distance$^s$, steeply for every $s < 1$.",
     ],
+    tries: [
+      { text: "Lower $s$ to 0.1: a plateau, with a cliff at the rim.", query: "preset=disc&s=0.1" },
+      { text: "Set the two operators against each other.", query: "preset=two-operators" },
+      { text: "Draw a shape of your own.", query: "preset=drawn" },
+    ],
     method:
       "Linear finite elements. The power of their Laplacian is applied in a Lanczos basis of about " +
       "40 vectors, built once for each source, so a new $s$ needs no solve. The integral operator is a sum " +

@@ -43,6 +43,11 @@ export const vortexCorner: Model<CornerParams> = {
       "Just after the start, the corners of a polygon have not yet felt each other, and each " +
         "moves like this one. The earlier the time $T_f/q$, the closer the match.",
     ],
+    tries: [
+      { text: "Sharpen the corner into a hairpin.", query: "preset=hairpin" },
+      { text: "Follow the tangent’s two spirals on the sphere.", query: "preset=sphere" },
+      { text: "Lay the corner over a triangle’s first instants.", query: "preset=triangle" },
+    ],
     method:
       "At $t = 1$ the curve has the curvature $c_0$ and the torsion $s/2$. It is integrated by " +
       "Taylor series from the tip, and far out it is joined to its expansion in $1/s$, whose " +

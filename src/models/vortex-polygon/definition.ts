@@ -81,6 +81,14 @@ export const vortexPolygon: Model<PolygonParams> = {
         "differences move a row of points in small steps, by the equation alone, and the same " +
         "polygons appear.",
     ],
+    tries: [
+      {
+        text: "Stop the triangle at a fifth of its period, and count the sides.",
+        query: "preset=triangle&p=1&q=5",
+      },
+      { text: "Watch a corner draw Riemann’s function.", query: "preset=riemann" },
+      { text: "Let a plain simulation find the same polygons.", query: "preset=simulated" },
+    ],
     method:
       "The exact method gives the solution at a rational time, built from Gauss sums with no time " +
       "steps, so its only error is rounding. The denominator can reach a million. Riemann’s " +

@@ -1,5 +1,5 @@
 import { Info } from "lucide-react";
-import { useId, useState, type ReactNode } from "react";
+import { useEffect, useId, useRef, useState, type ReactNode } from "react";
 
 interface Props {
   /** For `aria-describedby` on what it explains. */
@@ -12,8 +12,24 @@ interface Props {
 export function Help({ id, about, children }: Props): ReactNode {
   const ownId = useId();
   const [isShown, setIsShown] = useState(false);
+  const own = useRef<HTMLSpanElement>(null);
+  // Inside a control it also shows over the label, and when Tab arrives at a field, until the next key.
+  useEffect(() => {
+    const [label, control] = [".control-label", ".control"].map((name) =>
+      own.current?.closest<HTMLElement>(name),
+    );
+    const listening = new AbortController();
+    const [show, hide] = [true, false].map((state) => () => setIsShown(state));
+    label?.addEventListener("mouseenter", show, listening);
+    label?.addEventListener("mouseleave", hide, listening);
+    control?.addEventListener("keyup", ({ key }) => key === "Tab" && show(), listening);
+    control?.addEventListener("keydown", ({ key }) => key !== "Shift" && hide(), listening);
+    control?.addEventListener("focusout", hide, listening);
+    return () => listening.abort();
+  }, []);
   return (
     <span
+      ref={own}
       className="help"
       onMouseEnter={() => setIsShown(true)}
       onMouseLeave={() => setIsShown(false)}

@@ -15,7 +15,7 @@ export function TopBar({
     <header className="top-bar">
       <a className="brand" href="#/">
         <img src="icon.svg" alt="" width={24} height={24} />
-        Fractoscope
+        <span>Fractoscope</span>
       </a>
       {children}
       <div className="actions">

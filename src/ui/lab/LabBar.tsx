@@ -1,5 +1,5 @@
-import { ChartSpline, Download, Keyboard, Pin, Share2 } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { ChartSpline, Download, Keyboard, NotebookPen, Pin, Share2 } from "lucide-react";
+import { lazy, Suspense, useState, type ReactNode } from "react";
 import { fromPreset } from "../../experiment/experiment.ts";
 import { LIMITS } from "../../experiment/limits.ts";
 import { models } from "../../models/registry.ts";
@@ -9,11 +9,19 @@ import { OpenButton } from "../controls/OpenButton.tsx";
 import { saveFile, ShareDialog } from "../controls/ShareDialog.tsx";
 import { TopBar } from "../controls/TopBar.tsx";
 import { useShortcuts } from "../controls/use-shortcuts.ts";
+import { useIsWriting } from "../lessons/writing.ts";
+import { PresentButton } from "../present/PresentButton.tsx";
 import { open, useModel } from "../state/lab.ts";
 import { pause } from "../state/playback.ts";
 import { pin, useComparison } from "../state/study.ts";
 import { StudyDialog } from "../study/StudyDialog.tsx";
 import { usePreset } from "./use-preset.ts";
+
+const LessonEditor = lazy(() => import("../lessons/LessonEditor.tsx"));
+
+function write(): void {
+  useIsWriting.setState(true, true);
+}
 
 function Menus(): ReactNode {
   const model = useModel();
@@ -57,12 +65,21 @@ function Menus(): ReactNode {
 export function LabBar(): ReactNode {
   const [dialog, setDialog] = useState<"share" | "keys" | "study">();
   const close = (): void => setDialog(undefined);
+  const isWriting = useIsWriting();
   const isFull = useComparison()?.runs.length === LIMITS.pinned;
   function share(): void {
     pause();
     setDialog("share");
   }
-  useShortcuts({ "?": () => setDialog("keys"), s: share, S: share, c: pin, C: pin });
+  useShortcuts({
+    "?": () => setDialog("keys"),
+    s: share,
+    S: share,
+    c: pin,
+    C: pin,
+    l: write,
+    L: write,
+  });
   return (
     <>
       <TopBar
@@ -74,6 +91,8 @@ export function LabBar(): ReactNode {
               icon={Keyboard}
               onClick={() => setDialog("keys")}
             />
+            <OpenButton isCompact />
+            <IconButton label="Write a lesson" icon={NotebookPen} onClick={write} />
             <button
               className="button"
               disabled={isFull}
@@ -93,14 +112,14 @@ export function LabBar(): ReactNode {
               <ChartSpline aria-hidden />
               <span className="wide-only">Study</span>
             </button>
-            <OpenButton />
             <button className="button" title="Save the experiment as a file" onClick={saveFile}>
               <Download aria-hidden />
               <span className="wide-only">Save</span>
             </button>
+            <PresentButton />
             <button className="button primary" onClick={share}>
               <Share2 aria-hidden />
-              Share
+              <span className="roomy-only">Share</span>
             </button>
           </>
         }
@@ -109,6 +128,9 @@ export function LabBar(): ReactNode {
       </TopBar>
       {dialog === "share" && <ShareDialog onClose={close} />}
       {dialog === "study" && <StudyDialog onClose={close} />}
+      <Suspense>
+        {isWriting && <LessonEditor onClose={() => useIsWriting.setState(false, true)} />}
+      </Suspense>
       {dialog === "keys" && <KeysDialog onClose={close} />}
     </>
   );

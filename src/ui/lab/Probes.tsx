@@ -17,7 +17,7 @@ function coordinatesIn(text: string, count: number): string[] {
 }
 
 /** The solution at the experiment's probes, at the time shown, and a field that adds one. */
-export function Probes(): ReactNode {
+export function Probes({ isBrief }: { isBrief?: boolean }): ReactNode {
   const model = useModel();
   const params = useExperiment((experiment) => experiment.params);
   const points = useExperiment((experiment) => experiment.probes);
@@ -72,6 +72,7 @@ export function Probes(): ReactNode {
       )}
       <input
         {...field}
+        hidden={isBrief}
         aria-label="Add a probe"
         placeholder={`Add a probe at ${coordinates.join(", ")}`}
       />

@@ -2,7 +2,7 @@ import { ChevronRight, Maximize2 } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import type { ViewDeclaration } from "../../models/model.ts";
 import { IconButton } from "../controls/IconButton.tsx";
-import { setView, useModel, useView, useViews } from "../state/lab.ts";
+import { setView, stageOf, useExperiment, useModel, useView, useViews } from "../state/lab.ts";
 import { useComparison } from "../state/study.ts";
 import { ComparedNumbers } from "../study/ComparedNumbers.tsx";
 import { FigureView } from "./FigureView.tsx";
@@ -41,7 +41,13 @@ function SidePlot({ view: { id, title }, isOpen, onToggle }: Props): ReactNode {
   );
 }
 
-export const ResultsPanel = memo(function ResultsPanel(): ReactNode {
+/** A brief one has only the open plots and the numbers, and nothing to set. */
+export const ResultsPanel = memo(function ResultsPanel({
+  isBrief,
+}: {
+  isBrief?: boolean;
+}): ReactNode {
+  const stage = useExperiment(stageOf);
   const isComparing = useComparison() !== undefined;
   const declared = useModel().views;
   const views = useViews().filter(({ place }) => place !== "stage");
@@ -50,16 +56,26 @@ export const ResultsPanel = memo(function ResultsPanel(): ReactNode {
   const toggle = (id: string): void =>
     setView({ plots: open.includes(id) ? open.filter((other) => other !== id) : [...open, id] });
   return (
-    <section className="panel results" aria-label="Results">
-      {views.map((view) => (
-        <SidePlot
-          key={view.id}
-          view={view}
-          isOpen={open.includes(view.id)}
-          onToggle={() => toggle(view.id)}
-        />
-      ))}
-      <Probes />
+    <section className="panel results" aria-label="Results" tabIndex={isBrief ? 0 : undefined}>
+      {views.map((view) =>
+        isBrief ? (
+          open.includes(view.id) &&
+          view.id !== stage && (
+            <section key={view.id} className="side-plot brief">
+              <h2>{view.title}</h2>
+              <FigureView id={view.id} />
+            </section>
+          )
+        ) : (
+          <SidePlot
+            key={view.id}
+            view={view}
+            isOpen={open.includes(view.id)}
+            onToggle={() => toggle(view.id)}
+          />
+        ),
+      )}
+      <Probes isBrief={isBrief} />
       <div className="key-numbers">{isComparing ? <ComparedNumbers /> : <KeyNumbers />}</div>
     </section>
   );

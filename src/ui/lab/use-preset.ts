@@ -1,8 +1,9 @@
+import { useState } from "react";
 import { fromPreset, type Experiment } from "../../experiment/experiment.ts";
 import type { Preset } from "../../models/model.ts";
 import { isInUse } from "../../models/formulas.ts";
 import { modelOf } from "../../models/registry.ts";
-import { useExperiment } from "../state/lab.ts";
+import { useExperiment, useLab } from "../state/lab.ts";
 
 /** The preset with these parameters. One that plays stays itself at any other time. */
 function presetOf(experiment: Experiment): Preset | undefined {
@@ -25,4 +26,13 @@ function presetOf(experiment: Experiment): Preset | undefined {
 
 export function usePreset(): Preset | undefined {
   return useExperiment(presetOf);
+}
+
+/** The preset that the experiment was when it was opened. Its hints still serve once a slider has moved. */
+export function useOpenedPreset(): Preset | undefined {
+  const [preset, opened] = [usePreset(), useLab((lab) => lab.opened)];
+  const [first, setFirst] = useState({ opened, preset });
+  if (first.opened === opened) return first.preset;
+  setFirst({ opened, preset });
+  return preset;
 }

@@ -1,9 +1,10 @@
-import { useEffect, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import cards from "virtual:gallery-cards";
-import { OpenButton } from "../controls/OpenButton.tsx";
-import { TopBar } from "../controls/TopBar.tsx";
+import { OfflineStatus } from "../offline/OfflineStatus.tsx";
 import { useTheme } from "../theme/theme.ts";
 import "./gallery.css";
+import { SiteBar } from "./SiteBar.tsx";
+import { useTitle } from "./use-title.ts";
 
 export interface Card {
   id: string;
@@ -29,17 +30,16 @@ function ModelCard({ id, title, hook, equationHtml }: Card): ReactNode {
 }
 
 export function Gallery(): ReactNode {
-  useEffect(() => {
-    document.title = "Fractoscope";
-  }, []);
+  useTitle();
   return (
     <div className="gallery">
-      <TopBar actions={<OpenButton />} />
+      <SiteBar />
       <main data-run="done">
         <h1>Strange equations, solved as you watch</h1>
         <p className="lede">
           Pick a model, drag a parameter and see the solution respond, with its error beside it.
-          Everything is computed in your browser, and any state can be shared as a link.
+          Everything is computed in your browser, and any state can be shared as a link. New to all
+          this? Begin with a <a href="#/lessons">lesson</a>.
         </p>
         {[true, false].map((isLead) => (
           <ul key={String(isLead)} className={isLead ? "cards lead" : "cards"}>
@@ -51,6 +51,7 @@ export function Gallery(): ReactNode {
           </ul>
         ))}
       </main>
+      <OfflineStatus />
     </div>
   );
 }

@@ -68,7 +68,7 @@ export function SpaceView({ figure, isShared }: Props): ReactNode {
   );
   const { box, sheet } = world;
   const lensFor = (camera: Camera): Lens =>
-    lensOf(figure, box, camera, size ?? { width: 1, height: 1 }, isShared ? 0.45 : 1);
+    lensOf(figure, box, camera, size ?? { width: 1, height: 1 }, isShared ? 0.7 : 1);
   const onChange = (camera: Camera | undefined): void => setForFigure("cameras", figure.id, camera);
   const { handlers, zoomBy } = useOrbit(element, {
     current: () => cameraFor(figure, currentExperiment().view?.cameras?.[figure.id]),

@@ -1,7 +1,7 @@
 /** Keeps the address and the open experiment the same, in both directions. */
 import { fromLink, toLink } from "../../experiment/link.ts";
 import { messageOf } from "../../experiment/wording.ts";
-import { routeOf } from "../../experiment/route.ts";
+import { pageOf, routeOf } from "../../experiment/route.ts";
 import { currentExperiment, open, useLab, type LabState } from "./lab.ts";
 
 /** Safari throws after 100 updates in 10 s. Here a few may come at once, and then two a second. */
@@ -35,7 +35,7 @@ export function followAddress(): () => void {
   function read(address: string): void {
     window.clearTimeout(timer);
     [timer, isEntryOpen, needsEntry] = [undefined, false, false];
-    if (!routeOf(address)) return;
+    if (pageOf(address) !== "lab") return;
     try {
       open(fromLink(address), "address");
     } catch (error) {

@@ -3,6 +3,7 @@ import type { Experiment } from "../../experiment/experiment.ts";
 import type { Job, Message } from "../../experiment/runner.ts";
 import { clockOf, type Cost, type Model } from "../../models/model.ts";
 import { modelOf } from "../../models/registry.ts";
+import { computeAhead, isAhead, withAhead } from "./ahead.ts";
 import { Consent } from "./consent.ts";
 import { timeless, timeParams } from "./fraction-time.ts";
 import { frameAt } from "./frames.ts";
@@ -18,7 +19,7 @@ const QUICK_SECONDS = 0.15;
 
 const worker = new SolverWorker(spawnSolver);
 const lanes = {
-  solve: new Lane(worker, receive, onSolveStart),
+  solve: new Lane(withAhead(worker), receive, onSolveStart),
   frame: new Lane(worker, receive),
   detail: new Lane(worker, receive),
 };
@@ -94,6 +95,17 @@ function showTime(model: Model, { params, probes }: Experiment): void {
   }
 }
 
+function wholeRun({ model, params, probes }: Experiment): Job {
+  const run = { model, probes, preview: false, params: timeless(modelOf({ model }), params) };
+  return { kind: "solve", ...run, estimates: true };
+}
+
+/** Computes an experiment that is about to be opened, unless it is one to ask about. */
+export function prepare(experiment: Experiment | undefined): void {
+  const isLight = experiment && consent.covers(modelOf(experiment).cost(experiment.params));
+  computeAhead(isLight ? wholeRun(experiment) : undefined);
+}
+
 function schedule(): void {
   const { experiment, badLink, held } = useLab.getState();
   if (!experiment || badLink !== undefined) {
@@ -125,6 +137,7 @@ function schedule(): void {
   const solution = JSON.stringify(
     Object.entries(full).filter(([name]) => model.parameters[name].role !== "reading"),
   );
+  if (isAhead(wholeRun(experiment))) previewed = solution;
   const isSlow = !isLive(experiment) && model.cost(full).seconds > QUICK_SECONDS;
   const preview = held === "parameter" || isHeavy || (isSlow && previewed !== solution);
   const base = { model: model.id, probes, preview, params: preview ? model.coarsen(full) : full };

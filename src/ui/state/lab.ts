@@ -82,6 +82,16 @@ export function open(experiment: Experiment, change: "address" | "finished" = "f
   }));
 }
 
+/** For when the page is left. */
+export function close(): void {
+  useLab.setState({
+    experiment: undefined,
+    badLink: undefined,
+    held: undefined,
+    change: "address",
+  });
+}
+
 /** Throws a Refusal, and changes nothing, if a value is not allowed. */
 export function setParams(changes: Record<string, unknown>, held?: LabState["held"]): void {
   const experiment = withParams(currentExperiment(), changes);

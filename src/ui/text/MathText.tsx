@@ -3,11 +3,19 @@ import { memo, type ReactNode } from "react";
 
 /** Typeset mathematics. KaTeX escapes what it is given, and without `trust` it makes no links. */
 export const Tex = memo(function Tex({ tex }: { tex: string }): ReactNode {
-  const html = katex.renderToString(tex, { throwOnError: false, strict: "ignore" });
+  const html = katex.renderToString(tex, {
+    throwOnError: false,
+    strict: "ignore",
+    maxSize: 10,
+    errorColor: "var(--danger)",
+  });
   return <span dangerouslySetInnerHTML={{ __html: html }} />;
 });
 
-/** The app's own text, with mathematics between dollar signs. */
+/** Text with mathematics between dollar signs. One that has no partner, or is written \$, is itself. */
 export const MathText = memo(function MathText({ text }: { text: string }): ReactNode {
-  return text.split("$").map((part, i) => (i % 2 === 1 ? <Tex key={i} tex={part} /> : part));
+  return text
+    .replace(/(^|\s)\$\$([^$]+)\$\$/g, "$1$$\\displaystyle $2$$")
+    .split(/(?<!\\)\$((?:\\.|[^$\\])+)\$/s)
+    .map((part, i) => (i % 2 === 1 ? <Tex key={i} tex={part} /> : part.replaceAll("\\$", "$")));
 });

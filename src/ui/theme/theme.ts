@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { readStored, store } from "../state/storage.ts";
 import { FONT, palettes, type Palette } from "./tokens.ts";
 
 type Theme = keyof typeof palettes;
@@ -11,12 +12,8 @@ function systemTheme(): Theme {
 }
 
 function chosenTheme(): Theme | undefined {
-  try {
-    const stored = localStorage.getItem(KEY);
-    return stored === "light" || stored === "dark" ? stored : undefined;
-  } catch {
-    return undefined;
-  }
+  const stored = readStored(KEY);
+  return stored === "light" || stored === "dark" ? stored : undefined;
 }
 
 export const useTheme = create<Theme>(() => chosenTheme() ?? systemTheme());
@@ -29,12 +26,8 @@ export function usePalette(): Palette {
 export function toggleTheme(): void {
   const theme = useTheme.getState() === "dark" ? "light" : "dark";
   useTheme.setState(theme, true);
-  try {
-    if (theme === systemTheme()) localStorage.removeItem(KEY);
-    else localStorage.setItem(KEY, theme);
-  } catch {
-    // Where storage is blocked, the choice lasts for this visit.
-  }
+  // Where storage is blocked, the choice lasts for this visit.
+  store(KEY, theme === systemTheme() ? undefined : theme);
 }
 
 function apply(theme: Theme): void {

@@ -1,0 +1,45 @@
+/** What the lab, a lesson and an embed share: the engines, and the stage with its timeline. */
+import { useLayoutEffect, type ReactNode } from "react";
+import { startBrush } from "../brush/brush.ts";
+import { FractionTimeline } from "../controls/FractionTimeline.tsx";
+import { FramesTimeline } from "../controls/FramesTimeline.tsx";
+import { startEngine } from "../state/engine.ts";
+import { close, useClock, useModel } from "../state/lab.ts";
+import { startPlayback } from "../state/playback.ts";
+import { useResults } from "../state/results.ts";
+import { startStudyEngine } from "../state/study-engine.ts";
+import { useStudy } from "../state/study.ts";
+import { Stage } from "./Stage.tsx";
+import "./lab.css";
+
+/** Runs whatever is opened, for as long as the page is there. `follow` starts what opens it. */
+export function useEngines(follow?: () => () => void): void {
+  useLayoutEffect(() => {
+    const stops = [startEngine(), startStudyEngine(), startPlayback(), startBrush(), follow?.()];
+    return () => {
+      stops.forEach((stop) => stop?.());
+      close();
+    };
+  }, [follow]);
+}
+
+export function useRunState(): "running" | "done" | "failed" {
+  const isStudying = useStudy((study) => study.isBusy);
+  return useResults(({ failure, isBusy }) =>
+    failure ? "failed" : isBusy || isStudying ? "running" : "done",
+  );
+}
+
+export function StageAndTime(): ReactNode {
+  const { id } = useModel();
+  const clock = useClock();
+  return (
+    <>
+      <Stage key={id} />
+      {clock.kind === "fraction" && <FractionTimeline key={`${id} time`} clock={clock} />}
+      {clock.kind === "frames" && (
+        <FramesTimeline key={`${id} time`} symbol={clock.symbol} live={clock.live} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+/** Keeps a copy of the app in the browser. A new version waits until it is asked for, or every tab is closed. */
+import { create } from "zustand";
+
+interface InstallPrompt extends Event {
+  prompt(): Promise<unknown>;
+}
+
+interface Offline {
+  /** Whether every model and lesson is stored. */
+  isReady: boolean;
+  /** Takes up a newer version that has been fetched, and reloads this tab. */
+  update?: () => void;
+  install?: () => void;
+}
+
+export const useOffline = create<Offline>(() => ({ isReady: false }));
+
+function offerUpdate({ waiting, active }: ServiceWorkerRegistration): void {
+  if (!waiting || !active) return;
+  function update(): void {
+    navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
+    waiting?.postMessage({ type: "SKIP_WAITING" });
+  }
+  useOffline.setState({ update });
+}
+
+async function register(): Promise<void> {
+  const registration = await navigator.serviceWorker.register("sw.js");
+  const follow = (): void =>
+    registration.installing?.addEventListener("statechange", () => offerUpdate(registration));
+  registration.addEventListener("updatefound", follow);
+  follow();
+  offerUpdate(registration);
+  await navigator.serviceWorker.ready;
+  useOffline.setState({ isReady: true });
+}
+
+export function startOffline(): void {
+  window.addEventListener("beforeinstallprompt", (event) => {
+    event.preventDefault();
+    const install = (): void =>
+      void (event as InstallPrompt)
+        .prompt()
+        .finally(() => useOffline.setState({ install: undefined }));
+    useOffline.setState({ install });
+  });
+  // The readers of a page with an embed did not ask for the whole app.
+  if (!import.meta.env.PROD || window.self !== window.top || !("serviceWorker" in navigator))
+    return;
+  // Where that is not allowed, the app works as before, and does not say that it is stored.
+  window.addEventListener("load", () => void register().catch(() => {}));
+}

@@ -1,0 +1,138 @@
+import { ChevronLeft, ChevronRight, QrCode } from "lucide-react";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { lessonAt, type OpenedLesson } from "../../experiment/lesson/lesson-link.ts";
+import { routeOf } from "../../experiment/route.ts";
+import { messageOf } from "../../experiment/wording.ts";
+import { ChosenControls } from "../controls/ChosenControls.tsx";
+import { IconButton } from "../controls/IconButton.tsx";
+import { ResultsPanel } from "../lab/ResultsPanel.tsx";
+import { StageAndTime, useEngines, useRunState } from "../lab/Workbench.tsx";
+import { LessonBar } from "../lessons/LessonBar.tsx";
+import "../lessons/lessons.css";
+import { LessonShareDialog } from "../lessons/LessonShareDialog.tsx";
+import { PredictionView } from "../lessons/PredictionView.tsx";
+import { Prose } from "../lessons/Prose.tsx";
+import { useClicker } from "../lessons/use-clicker.ts";
+import { StopPresentingButton } from "../present/PresentButton.tsx";
+import { usePresentation } from "../present/presenting.ts";
+import { prepare } from "../state/engine.ts";
+import { open, useLab } from "../state/lab.ts";
+import { MathText } from "../text/MathText.tsx";
+import { BadLink } from "./BadLink.tsx";
+import { useAddress } from "./use-address.ts";
+import { useTitle } from "./use-title.ts";
+
+function Player({ lesson, link, step: index }: OpenedLesson & { step: number }): ReactNode {
+  const { steps } = lesson;
+  const { title, text, prediction } = steps[index];
+  const [guesses, setGuesses] = useState<Record<number, number | null>>({});
+  const [isSharing, setIsSharing] = useState(false);
+  const panel = useRef<HTMLElement>(null);
+  const isPresenting = usePresentation();
+  const isAsking = prediction !== undefined && guesses[index] === undefined;
+  // A question is asked over the figure of the step before.
+  const shownIndex = isAsking ? index - 1 : index;
+  const [shown, next] = [steps[shownIndex]?.experiment, steps[shownIndex + 1]?.experiment];
+  const isOpen = useLab((lab) => lab.experiment !== undefined) && shown !== undefined;
+  const state = useRunState();
+
+  useTitle(lesson.title);
+  useEngines();
+  useLayoutEffect(() => shown && open(shown, "address"), [shown]);
+  const isIdle = state !== "running" || !isOpen;
+  useEffect(() => void (isIdle && prepare(next)), [isIdle, next]);
+  useEffect(() => () => prepare(undefined), []);
+  useEffect(() => {
+    panel.current?.scrollTo(0, 0);
+    window.scrollTo(0, 0);
+  }, [index]);
+
+  function move(by: number): void {
+    if (by > 0 && isAsking) setGuesses({ ...guesses, [index]: null });
+    else if (steps[index + by]) location.hash = `${link}/${index + by + 1}`;
+  }
+  useClicker(move);
+
+  const isLast = index === steps.length - 1 && !isAsking;
+  return (
+    <div className="lab lesson">
+      {!isPresenting && (
+        <LessonBar lesson={lesson} step={index} onShare={() => setIsSharing(true)} />
+      )}
+      <main data-run={isOpen ? state : "done"}>
+        <section ref={panel} className="panel parameters" aria-label="Lesson">
+          <div aria-live="polite">
+            <p className="muted">
+              Step {index + 1} of {steps.length}
+            </p>
+            <h1>
+              <MathText text={title || lesson.title || "A lesson"} />
+            </h1>
+          </div>
+          <Prose text={text} />
+          {prediction && (
+            <PredictionView
+              key={index}
+              prediction={prediction}
+              guess={guesses[index]}
+              onGuess={(guess) => setGuesses({ ...guesses, [index]: guess })}
+            />
+          )}
+          {isOpen &&
+            (isAsking ? (
+              <p className="muted">Until you answer, the figure shows the step before.</p>
+            ) : (
+              <ChosenControls />
+            ))}
+          <nav className="row panel-foot" aria-label="Steps">
+            {isPresenting && <StopPresentingButton />}
+            {isPresenting && (
+              <IconButton label="Share" icon={QrCode} onClick={() => setIsSharing(true)} />
+            )}
+            <IconButton
+              label="Previous step"
+              icon={ChevronLeft}
+              disabled={index === 0}
+              onClick={() => move(-1)}
+            />
+            {isLast ? (
+              <a className="button" href="#/lessons">
+                All lessons
+              </a>
+            ) : (
+              <button className={isAsking ? "button" : "button primary"} onClick={() => move(1)}>
+                {isAsking ? "Show the answer" : "Next"}
+                {!isAsking && <ChevronRight aria-hidden />}
+              </button>
+            )}
+          </nav>
+        </section>
+        {isOpen ? (
+          <>
+            <StageAndTime />
+            <ResultsPanel isBrief />
+          </>
+        ) : (
+          <p className="stage placeholder">The figure appears with the answer.</p>
+        )}
+      </main>
+      {isSharing && (
+        <LessonShareDialog lesson={lesson} link={link} onClose={() => setIsSharing(false)} />
+      )}
+    </div>
+  );
+}
+
+export default function LessonPage(): ReactNode {
+  const [kind, name, number = ""] = useAddress((address) => routeOf(address) ?? "").split("/");
+  const opened = useMemo(() => {
+    try {
+      return lessonAt(`#/${kind}/${name ?? ""}`);
+    } catch (error) {
+      return messageOf(error);
+    }
+  }, [kind, name]);
+  if (typeof opened === "string") return <BadLink reason={opened} />;
+  const step = Math.max(1, Math.min(opened.lesson.steps.length, parseInt(number) || 1)) - 1;
+  return <Player key={opened.link} {...opened} step={step} />;
+}

@@ -1,0 +1,133 @@
+import { Pencil, Plus, Trash2 } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { BUILT_IN } from "../../experiment/lesson/built-in.ts";
+import type { Lesson } from "../../experiment/lesson/lesson.ts";
+import { models } from "../../models/registry.ts";
+import { IconButton } from "../controls/IconButton.tsx";
+import {
+  chooseDraft,
+  deleteDraft,
+  edit,
+  saveDraft,
+  useDrafts,
+  type Draft,
+} from "../lessons/drafts.ts";
+import "../lessons/lessons.css";
+import { routeTo } from "../lessons/LessonShareDialog.tsx";
+import { MathText } from "../text/MathText.tsx";
+import { useTheme } from "../theme/theme.ts";
+import "./gallery.css";
+import { SiteBar } from "./SiteBar.tsx";
+import { useTitle } from "./use-title.ts";
+
+const FIRST_MODEL = `#/${models[0].id}`;
+
+function stepCount(count: number): string {
+  return count === 1 ? "1 step" : `${count} steps`;
+}
+
+function DraftRow({
+  id,
+  draft: { lesson, fault },
+  onDelete,
+}: {
+  id: string;
+  draft: Draft;
+  onDelete(): void;
+}): ReactNode {
+  if (!lesson)
+    return <li className="notice warning">A draft in this browser cannot be opened. {fault}</li>;
+  const name = lesson.title || "Untitled";
+  const route = lesson.steps.length > 0 ? routeTo(lesson) : undefined;
+  return (
+    <li className="row">
+      <a href={route}>
+        <MathText text={name} />
+      </a>
+      <span className="muted">{stepCount(lesson.steps.length)}</span>
+      <IconButton label={`Edit ${name}`} icon={Pencil} onClick={() => edit(id, 0, FIRST_MODEL)} />
+      <IconButton label={`Delete ${name}`} icon={Trash2} onClick={onDelete} />
+    </li>
+  );
+}
+
+function OwnLessons(): ReactNode {
+  const all = useDrafts((drafts) => drafts.all);
+  const [deleted, setDeleted] = useState<Lesson>();
+  return (
+    <section className="own-lessons">
+      <h2>Your own</h2>
+      <p className="muted">
+        Set up the lab, capture it as a step, and write a few lines. Or open any lesson and choose
+        “Copy and edit”. Drafts stay in this browser until you share them.
+      </p>
+      <ul>
+        {Object.entries(all).map(([id, draft]) => (
+          <DraftRow
+            key={id}
+            id={id}
+            draft={draft}
+            onDelete={() => {
+              setDeleted(draft.lesson);
+              deleteDraft(id);
+            }}
+          />
+        ))}
+      </ul>
+      {deleted && (
+        <p className="notice" role="status">
+          “{deleted.title || "Untitled"}” was deleted.
+          <button
+            className="button"
+            onClick={() => {
+              chooseDraft(undefined);
+              saveDraft(deleted);
+              setDeleted(undefined);
+            }}
+          >
+            Undo
+          </button>
+        </p>
+      )}
+      <button className="button primary" onClick={() => edit(undefined, 0, FIRST_MODEL)}>
+        <Plus aria-hidden /> Write a lesson
+      </button>
+    </section>
+  );
+}
+
+export default function Lessons(): ReactNode {
+  const theme = useTheme();
+  useTitle("Lessons");
+  return (
+    <div className="gallery">
+      <SiteBar />
+      <main data-run="done">
+        <h1>Lessons</h1>
+        <p className="lede">
+          Each takes about ten minutes: a few lines, a live experiment, and a prediction to make
+          before the answer shows. On a projector, choose Present and use a clicker.
+        </p>
+        <ul className="cards thirds">
+          {Object.entries(BUILT_IN).map(([id, { title, summary, steps }]) => (
+            <li key={id} className="card">
+              <a href={`#/lesson/${id}`}>
+                <img
+                  src={`gallery/${(steps[0].experiment as { model: string }).model}-${theme}.png`}
+                  alt=""
+                  width={960}
+                  height={600}
+                />
+                <h2>{title}</h2>
+                <p className="muted">
+                  {summary} {stepCount(steps.length)}.
+                </p>
+              </a>
+            </li>
+          ))}
+        </ul>
+        <OwnLessons />
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+/** Where other people reach the app. A link to this computer is of no use on their phones. */
+import { create } from "zustand";
+import { readStored, store } from "../state/storage.ts";
+
+const KEY = "fractoscope.address";
+
+export const isLocal = ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
+
+export const useTypedAddress = create<string>(() => readStored(KEY) ?? "");
+
+export function setTypedAddress(text: string): void {
+  useTypedAddress.setState(text, true);
+  store(KEY, text || undefined);
+}
+
+/** Undefined unless it is the address of a web page. */
+export function baseIn(text: string): string | undefined {
+  const typed = text.trim();
+  const whole = typed.includes("://") ? typed : `https://${typed}`;
+  if (!/^https?:/i.test(whole) || /\s/.test(typed) || !URL.canParse(whole)) return undefined;
+  const { origin, pathname } = new URL(whole);
+  return origin + pathname;
+}
+
+export function useBase(): string {
+  const typed = useTypedAddress();
+  return (isLocal ? baseIn(typed) : undefined) ?? location.origin + location.pathname;
+}

@@ -1,0 +1,176 @@
+import { describe, expect, test } from "vitest";
+import { BUILT_IN } from "../../src/experiment/lesson/built-in.ts";
+import { lessonAt, lessonLink } from "../../src/experiment/lesson/lesson-link.ts";
+import { restoreLesson } from "../../src/experiment/lesson/restore-lesson.ts";
+import { fromLink, run } from "../../src/library.ts";
+import { fitLine } from "../../src/numerics/statistics.ts";
+import { expectTypesets } from "../typesets.ts";
+
+const probe =
+  (i = 0, name = "u") =>
+  ({ probes }) =>
+    probes[i][name];
+const scalar =
+  (name) =>
+  ({ scalars }) =>
+    scalars[name];
+const ofRun =
+  (i, read) =>
+  ({ study }) =>
+    read(study[i]);
+const sides = ({ scalars, experiment }) => scalars.sidesPerSide * experiment.params.sides;
+const slope = (x, y, keeps, map = Math.log) => {
+  const rows = x.flatMap((at, i) => (keeps(at, y[i]) ? [[map(at), map(y[i])]] : []));
+  return fitLine(
+    rows.map(([a]) => a),
+    rows.map(([, b]) => b),
+  ).slope;
+};
+
+/** By lesson and step: each number that the text gives as a result, and how to measure it. */
+const CLAIMS = {
+  laplacian: {
+    1: { 2: probe(0, "Du"), 0: probe(1, "Du") },
+    2: { "−0.039": probe(1, "Du") },
+    3: {
+      "−2.00": ({ series: { nodes } }) => slope(nodes.x, nodes.Du.map(Math.abs), (x) => x > 40),
+    },
+    4: { 0.965: probe(0, "Du") },
+  },
+  "two-laplacians": {
+    1: { "0.250": probe() },
+    2: { 1.571: scalar("lambda1") },
+    3: { 1.158: scalar("lambda1") },
+    4: { 0.535: ofRun(0, probe()), 0.635: ofRun(1, probe()) },
+    5: {
+      0.35: ({ series: { nodes } }) =>
+        slope(
+          nodes.x.map((x) => x + 1),
+          nodes.u,
+          (d) => d > 1e-5 && d < 1e-2,
+        ),
+    },
+  },
+  memory: {
+    1: { 0.00005: probe() },
+    2: { 0.112: probe() },
+    3: { 0.011: probe() },
+    4: { "−0.30": ({ series }) => Math.min(...series.history.probe1) },
+    // After two periods u = cos(2π·8/period), whose zeros in the history give that period.
+    5: {
+      "4.00": ({ series: { history } }) => {
+        const zeros = history.t.flatMap((t, i) => {
+          const [before, now] = [history.probe1[i - 1], history.probe1[i]];
+          return before * now < 0 ? t - ((t - history.t[i - 1]) * now) / (now - before) : [];
+        });
+        return zeros[2] - zeros[0];
+      },
+    },
+  },
+  fronts: {
+    1: { 1.98: scalar("speed"), 133: scalar("front") },
+    2: { 7500: ({ scalars }) => 100 * Math.round(scalars.front / 100) },
+    3: { 0.999: scalar("rate") },
+    4: { 1.98: ofRun(0, scalar("rate")) },
+    5: { "0.50": scalar("rate") },
+    6: { 0.49: scalar("speed") },
+  },
+  phases: {
+    2: { 0.77: ({ series }) => series.history.energy[0], 0.25: scalar("energy") },
+    3: {
+      0.018: (result) => areaRate(result),
+      3: (result) => Math.ceil(100 * Math.abs(areaRate(result) / (2 * Math.PI * 0.003) - 1)),
+    },
+    5: { 0.705: probe() },
+    6: { "6.0": ofRun(0, scalar("interface")), "7.0": scalar("interface") },
+  },
+  polygon: {
+    1: { 0.764: scalar("speed") },
+    2: { 9: sides },
+    3: { 6: sides },
+    4: { 0.021: scalar("error") },
+    5: { 20295: sides },
+    6: { 0.25: scalar("riemannError") },
+    7: { 0.003: scalar("riemannError") },
+  },
+};
+
+function areaRate({ series: { history } }) {
+  return -Math.PI * slope(history.t, history.positive, (_, share) => share > 0.075, Number);
+}
+
+describe.each(Object.keys(BUILT_IN))("the lesson %s", (id) => {
+  const { lesson } = lessonAt(`#/lesson/${id}`);
+  const claimed = lesson.steps.map((step, i) => ({
+    ...step,
+    number: i + 1,
+    claims: CLAIMS[id][i + 1] ?? {},
+  }));
+  const wordsOf = ({ text, prediction }) => `${text} ${prediction?.answer ?? ""}`;
+
+  test("has five to eight steps, typesets, and survives its own link", () => {
+    expect(lesson.steps.length).toBeNear(6.5, { absolute: 1.5 });
+    expectTypesets(lesson);
+    expect(lessonAt(`${lessonLink(lesson)}/2).`).lesson).toEqual(lesson);
+  });
+
+  test("gives no decimal that is neither a parameter nor checked here", () => {
+    for (const step of claimed) {
+      const { params, study } = step.experiment;
+      const known = [
+        ...Object.keys(step.claims),
+        ...Object.values(params),
+        ...(study?.values ?? []),
+      ].map(String);
+      expect(known, step.title).toEqual(
+        expect.arrayContaining(wordsOf(step).match(/−?\d+\.\d+/g) ?? []),
+      );
+    }
+  });
+
+  test.each(claimed.filter(({ claims }) => Object.keys(claims).length > 0))(
+    "says in step $number what the solver gives",
+    async (step) => {
+      const result = await run(step.experiment);
+      for (const [quoted, measure] of Object.entries(step.claims)) {
+        expect(wordsOf(step)).toContain(quoted);
+        const digits = quoted.split(".")[1]?.length ?? 0;
+        expect(measure(result), quoted).toBeNear(Number(quoted.replace("−", "-")), {
+          absolute: 0.5 * 10 ** -digits,
+        });
+      }
+    },
+  );
+});
+
+test("a written lesson may give links, and leave out what it does not need", () => {
+  const { title, steps } = restoreLesson({
+    Steps: [{ experiment: "#/heat?s=1/3", prediction: { question: "Why?" } }],
+  });
+  expect([title, steps[0].experiment.params.s, steps[0].prediction]).toEqual([
+    "",
+    1 / 3,
+    { question: "Why?", choices: [], answer: "" },
+  ]);
+});
+
+test.each([
+  [{ version: 2, steps: [], quiz: 1 }, /lesson was made by a newer version/],
+  [{ steps: [{ experiment: "#/heat" }, { experiment: "#/heat?s=2" }] }, /In step 2: "s" must be/],
+  [{ steps: [{ text: "Hello" }] }, /In step 1: It needs an "experiment"/],
+  [{ steps: [{ experiment: "#/heat", txet: "" }] }, /Did you mean "text"/],
+  [
+    { steps: [{ experiment: "#/heat", prediction: { choices: ["a"], correct: 1 } }] },
+    /index of a choice/,
+  ],
+  [{ steps: Array(101).fill({}) }, /101 steps, and the limit is 100/],
+])("a bad lesson is refused with the cause: %#", (lesson, message) => {
+  expect(() => restoreLesson(lesson)).toThrow(message);
+});
+
+test("a lesson's link says when it is damaged, unknown, or taken for an experiment", () => {
+  const link = lessonLink(BUILT_IN.memory);
+  expect(() => lessonAt(link.slice(0, -5))).toThrow(/damaged/);
+  expect(() => lessonAt("#/lesson/memroy")).toThrow(/Did you mean "memory"/);
+  expect(() => fromLink(link)).toThrow(/holds a lesson/);
+});
