@@ -10,7 +10,13 @@ export default defineConfig({
   // Plotly's modules read Node's `global` when they load.
   define: { global: "globalThis" },
   // An inlined font is a data: URL, which the content security policy refuses.
-  build: { outDir: "dist/app", assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 },
+  // The licences of the bundled packages ask to travel with them.
+  build: {
+    license: { fileName: "licences.md" },
+    outDir: "dist/app",
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1500,
+  },
   optimizeDeps: { entries: ["index.html", "workers/*.ts"] },
   worker: { format: "es" },
   test: { include: ["test/**/*.test.ts"], testTimeout: 60_000, setupFiles: "test/setup.ts" },

@@ -6,6 +6,7 @@ export default defineConfig({
   ssr: { noExternal: true, resolve: { mainFields: ["module", "main"] } },
   build: {
     ssr: true,
+    license: { fileName: "licences.md" },
     outDir: "dist/lib",
     rolldownOptions: {
       input: { cli: "src/cli/main.ts", library: "src/library.ts", thread: "src/cli/thread.ts" },

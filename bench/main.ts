@@ -9,6 +9,7 @@ const GROUPS = [
   "integral",
   "allen-cahn",
   "caughley",
+  "growth",
   "studies",
   "page",
 ];

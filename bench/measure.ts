@@ -3,7 +3,7 @@ import type { ExperimentInput } from "../src/library.ts";
 
 export interface Row {
   name: string;
-  unit: "ms" | "kB" | "MB";
+  unit: "ms" | "kB" | "MB" | "×";
   measured: number;
   /** The most that it should be. */
   target?: number;

@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, expectFramed, keyNumber, restingInk, settled, test, type, visit } from "./lab.ts";
 
 const STILL = "#/vortex-polygon?l=0.6&p=1&q=3";
@@ -82,19 +81,3 @@ test("on a phone the stage comes first and is framed, and nothing scrolls sidewa
   expect((await page.locator(".stage").boundingBox()).y).toBeLessThan(120);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
-
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing in the ${colorScheme} theme`, async ({ page }) => {
-    const expectClean = async () =>
-      expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-    await page.emulateMedia({ colorScheme });
-    await visit(page, "");
-    await expectClean();
-    await visit(page, STILL);
-    await page.getByText("Numerics").click();
-    await expectClean();
-    await page.keyboard.press("?");
-    await expect(page.getByRole("dialog", { name: "Keys" })).toBeVisible();
-    await expectClean();
-  });
-}

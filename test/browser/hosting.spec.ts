@@ -95,7 +95,7 @@ hosted.describe(() => {
       await context.setOffline(true);
       await page.goto("about:blank");
       await visit(page, "maths/lab/?utm_source=x#/eigenmodes?preset=string");
-      await expect(keyNumber(page, "Eigenvalue").nth(1)).toHaveText(/^3\.14/);
+      await expect(keyNumber(page, "Eigenvalue").nth(1)).toHaveText(/^9\.42/);
       await visit(page, "maths/lab/#/lesson/laplacian");
       await expect(page.locator(".stage .scatterlayer .trace").first()).toBeAttached();
     },

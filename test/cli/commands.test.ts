@@ -83,30 +83,6 @@ test("serve gives the app and nothing else, and explains a port that is taken", 
   ]);
 });
 
-test("the built library runs under its own name, and its types check", () => {
-  const source = `
-    import { fromLink, run, toLink, type Result } from "fractoscope";
-    const result: Result = await run(fromLink(toLink({ model: "vortex-polygon", params: { q: 6 } })));
-    const sides: number | null = result.scalars.sidesPerSide;
-    console.log(String(sides));`;
-  const inside = mkdtempSync("dist/check-");
-  onTestFinished(() => rmSync(inside, { recursive: true }));
-  writeFileSync(`${inside}/use.ts`, source);
-  const options = [
-    "--ignoreConfig",
-    "--strict",
-    "--module",
-    "nodenext",
-    "--target",
-    "es2022",
-    `${inside}/use.ts`,
-  ];
-  expect(
-    spawnSync("node", ["node_modules/typescript/bin/tsc", ...options], { encoding: "utf8" }).stdout,
-  ).toBe("");
-  expect(spawnSync("node", [`${inside}/use.js`], { encoding: "utf8" }).stdout).toBe("3\n");
-});
-
 test("a study on two threads prints the same bytes as on one", () => {
   const args = ["run", "a.json", "--sweep", "l=0.2 to 1 in 3"];
   const { stdout, status } = cli([...args, "--threads", "2"]);

@@ -71,7 +71,7 @@ const CLAIMS = {
     1: { 1.98: scalar("speed"), 133: scalar("front") },
     2: { 7500: ({ scalars }) => 100 * Math.round(scalars.front / 100) },
     3: { 0.999: scalar("rate") },
-    4: { 1.98: ofRun(0, scalar("rate")) },
+    4: { 1.99: ofRun(0, scalar("rate")) },
     5: { "0.50": scalar("rate") },
     6: { 0.49: scalar("speed") },
   },
@@ -82,7 +82,7 @@ const CLAIMS = {
       3: (result) => Math.ceil(100 * Math.abs(areaRate(result) / (2 * Math.PI * 0.003) - 1)),
     },
     5: { 0.705: probe() },
-    6: { "6.0": ofRun(0, scalar("interface")), "7.0": scalar("interface") },
+    6: { "6.0": ofRun(0, scalar("interface")), 6.9: scalar("interface") },
   },
   polygon: {
     1: { 0.764: scalar("speed") },

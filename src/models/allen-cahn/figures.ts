@@ -12,6 +12,8 @@ import { momentReadouts, plateausOf } from "./readouts.ts";
 /** The rows of a surface over space and time. */
 const MOST_TIMES = 80;
 
+const NO_ENERGY = "This reaction has no finite energy.";
+
 function level(y: number, [from, to]: readonly number[], name?: string): Trace {
   return { name, x: Float64Array.of(from, to), y: Float64Array.of(y, y), ink: "theory" };
 }
@@ -67,13 +69,18 @@ export function historyFigures({ params, mesh, reaction }: Problem, history: Tab
   const x = { title: "Time $t$", range: [0, params.T] as const };
   const ends = (column: Float64Array): string =>
     `from ${plainNumber(column[0], 3)} to ${plainNumber(column[t.length - 1], 3)}`;
+  const hasEnergy = energy.every(Number.isFinite);
   const what = mesh.space.mesh.dimension === 2 ? "Length" : "Number";
   return [
     {
       kind: "lines",
       id: "energy",
-      summary: `The energy against time. It goes ${ends(energy)}.`,
-      note: reaction.dependsOnTime ? "A reaction that depends on $t$ can raise it." : undefined,
+      summary: hasEnergy ? `The energy against time. It goes ${ends(energy)}.` : NO_ENERGY,
+      note: !hasEnergy
+        ? NO_ENERGY
+        : reaction.dependsOnTime
+          ? "A reaction that depends on $t$ can raise it."
+          : undefined,
       x,
       y: { title: "$F_s(u)$" },
       traces: [{ x: t, y: energy, ink: "solution" }],

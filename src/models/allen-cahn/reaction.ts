@@ -11,7 +11,7 @@ export interface Reaction {
   /** The largest −g′ and the largest |g′| between the outer phases, or without any on [−1, 1]. */
   damping: number;
   steepness: number;
-  /** W, with W′ = −g, and 0 in the deepest well. */
+  /** W, with W′ = −g, and 0 in the deepest well. NaN if g has no value at 0. */
   potential: Field;
   /** The stable zeros of g(u) − slope·u. */
   phasesLess(slope: number): number[];
@@ -81,7 +81,9 @@ export function reactionOf({ at, uses }: TypedField, place: readonly number[]): 
     phases,
     damping: Math.max(0, ...slopes.map((slope) => -slope)),
     steepness: Math.max(0, ...slopes.map(Math.abs)),
-    potential: (px, py, t, u) => depth - primitive(px, py, t, u),
+    potential: Number.isFinite(g(0))
+      ? (px, py, t, u) => depth - primitive(px, py, t, u)
+      : () => NaN,
     phasesLess: (slope) => stableZeros((u) => g(u) - slope * u),
     dependsOnTime: uses.has("t"),
   };

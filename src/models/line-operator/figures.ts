@@ -95,7 +95,11 @@ export function tailDisplay(
       kind: "lines",
       id: "tail",
       summary: `The size of the result for positive x, on log axes${fitted === null ? "" : `. Far out its slope is ${plainNumber(fitted, 3)}`}.`,
-      x: { title: "$x$", log: true, range: [Math.max(x[x.length - 1], start / 100), x[0]] },
+      x: {
+        title: "$x$",
+        log: true,
+        range: [Math.min(x[0] / 2, Math.max(x[x.length - 1], start / 100)), x[0]],
+      },
       y: { title: "Absolute value", log: true },
       traces,
     },

@@ -10,10 +10,15 @@ export class PageBoundary extends Component<{ children: ReactNode }, { error?: E
 
   override render(): ReactNode {
     if (!this.state.error) return this.props.children;
+    const { message } = this.state.error;
+    // Each browser has its own words for it.
+    const isLoadFault = /dynamically imported|module script|preload/i.test(message);
     return (
       <main className="message-page" data-run="failed">
         <h1>The page could not be shown</h1>
-        <p role="alert">{this.state.error.message}</p>
+        <p role="alert">
+          {isLoadFault ? "A part of the app could not be loaded. Check the network." : message}
+        </p>
         <p>Your experiment is in the address, so reloading loses nothing.</p>
         <button className="button primary" onClick={() => location.reload()}>
           Reload

@@ -82,6 +82,8 @@ export function followAddress(): () => void {
   const unsubscribe = useLab.subscribe(onChange);
   read(addressAfterReload());
   return () => {
+    // The lab is going although its address stays, so it has failed. Reloading must lose nothing.
+    if (timer !== undefined && pageOf(location.href) === "lab") write();
     window.clearTimeout(timer);
     listening.abort();
     unsubscribe();

@@ -65,11 +65,14 @@ export class SolverWorker {
   private restLater(): void {
     clearTimeout(this.idleTimer);
     if (this.jobs.size > 0 || this.idleMs === Infinity) return;
-    this.idleTimer = setTimeout(() => {
-      if (this.jobs.size > 0) return;
-      this.connection?.thread.terminate();
-      this.connection = undefined;
-    }, this.idleMs);
+    this.idleTimer = setTimeout(() => this.end(), this.idleMs);
+  }
+
+  /** Ends the worker if it has no job. The next job gets a new one. */
+  end(): void {
+    if (this.jobs.size > 0) return;
+    this.connection?.thread.terminate();
+    this.connection = undefined;
   }
 
   private connect(): Connection {

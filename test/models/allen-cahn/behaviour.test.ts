@@ -127,6 +127,11 @@ describe("what goes wrong is said", () => {
     expect((await onLine({ ...params, h })).warnings).toEqual([]);
   });
 
+  test("a reaction with a pole at 0 has no energy", async () => {
+    const { scalars } = await onLine({ reaction: "1/u", u0: "1", T: 0.1, mass: "consistent" });
+    expect([scalars.time, scalars.energy]).toEqual([0.1, null]);
+  });
+
   test("an automatic step follows a quick reaction", async () => {
     const quick = await onLine({ reaction: "20(u - u^3)", eps2: 1e-4, u0: "0.1", T: 0.15 }, [0]);
     expect(atProbes(quick)).toBeNear([1 / Math.sqrt(1 + 99 * Math.exp(-6))], { relative: 0.02 });

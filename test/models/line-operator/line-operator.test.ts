@@ -23,6 +23,17 @@ test.each(computed.operator)(
   },
 );
 
+test("a grid that ends inside the function still gives its tail an axis", () => {
+  const { params } = restore({
+    model: "line-operator",
+    params: { u: "sech(x-2)", N: 64, L: 1e-4 },
+  });
+  const context = { cache: new SetupCache(), probes: [], draws: true, preview: true };
+  const figures = [...solver.solve(params, context)].flatMap((update) => update.figures ?? []);
+  const [from, to] = figures.find(({ id }) => id === "tail").x.range;
+  expect(from).toBeLessThan(to);
+});
+
 test("Table 2 comes out of the model, for both extensions", async () => {
   for (const [N, ...errors] of published.table_2.rows.slice(0, 5)) {
     const params = { ...preset("gaussian"), alpha: 1.99, method: "matrix", N, L: 1 };

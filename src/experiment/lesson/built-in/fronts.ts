@@ -37,7 +37,7 @@ export const fronts: WrittenLesson = {
     },
     {
       title: "Testing the law",
-      text: "Each point is a whole run, computed just now, and the dashed curve is $1/α$. At $α = 0.5$ the rate is 1.98.\n\nThe heavier the tail, the quicker the invasion.",
+      text: "Each point is a whole run, computed just now, and the dashed curve is $1/α$. At $α = 0.5$ the rate is 1.99.\n\nThe heavier the tail, the quicker the invasion.",
       experiment: {
         model: "fisher",
         params: { u0: "erfc(x/2)/2", alpha: 1 },

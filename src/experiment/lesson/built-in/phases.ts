@@ -88,7 +88,7 @@ export const phases: WrittenLesson = {
         choices: ["The one with memory", "The one without"],
         correct: 0,
         answer:
-          "Memory slows the coarsening. The border is 7.0 long with it (B), and 6.0 without (A).",
+          "Memory slows the coarsening. The border is 6.9 long with it (B), and 6.0 without (A).",
       },
       experiment: {
         model: "allen-cahn",
