@@ -12,8 +12,11 @@ const USAGE = `Usage:
   fractoscope [serve] [--port N]     serve the app on this machine (port 5273)
   fractoscope run <file | link | ->  solve an experiment and print the result
       --set name=value               change a parameter; may be repeated
-      --format json|csv              json, unless --out ends in .csv
-      --table NAME                   the table to print as CSV
+      --format json|csv|vtk|latex    json, unless --out ends in .csv, .vtk or .tex
+      --format vtk-series            a field at all its times, or --out ends in .zip
+      --table NAME                   the table to write, or for VTK the field or curve
+      --link                         add columns with the link, title and warnings to CSV
+      --digits N                     round a LaTeX table to N significant digits
       --estimate                     also estimate the error, by a second run
       --sweep name=values            also run these: "0.25, 1/2", or "0.1 to 0.9 in 5"
       --converge name[=values]       also refine this setting, and fit the orders

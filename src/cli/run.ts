@@ -1,11 +1,13 @@
 import { writeFile } from "node:fs/promises";
 import { parseArgs } from "node:util";
-import { toCsv } from "../experiment/csv.ts";
-import { toJson } from "../experiment/file.ts";
+import { DATA_FORMATS, writeData, type DataFormat } from "../experiment/export/formats.ts";
+import { toLink } from "../experiment/link.ts";
 import { requireName } from "../experiment/names.ts";
 import { Refusal } from "../models/refusal.ts";
 import { runWith, type RunOptions } from "../experiment/run.ts";
+import { quote } from "../experiment/wording.ts";
 import { fileFault, readExperiment } from "./read-experiment.ts";
+import { DEFAULT_PORT } from "./serve.ts";
 import { solversFor, withStudy } from "./study.ts";
 
 const CLEAR_LINE = "\r\x1b[K";
@@ -13,6 +15,36 @@ const CLEAR_LINE = "\r\x1b[K";
 const showProgress: RunOptions["onProgress"] = ({ stage, fraction }) => {
   process.stderr.write(`${CLEAR_LINE}${stage}: ${Math.floor(100 * fraction)}%`);
 };
+
+interface Output {
+  format?: string;
+  out?: string;
+  table?: string;
+  digits?: string;
+}
+
+/** The format that is asked for or implied. Refuses options that do not go with it. */
+function formatOf({ format: given, out = "", table, digits }: Output): DataFormat {
+  const names = Object.keys(DATA_FORMATS) as DataFormat[];
+  const byExtension = names.find(
+    (name) => name !== "json" && out.toLowerCase().endsWith(`.${DATA_FORMATS[name].extension}`),
+  );
+  const implied = byExtension ?? (table === undefined ? "json" : "csv");
+  const format = requireName(given ?? implied, names, "format") as DataFormat;
+  if (format === "json" && table !== undefined) {
+    throw new Refusal("--table goes with --format csv, vtk or latex: JSON holds every table.");
+  }
+  if (digits !== undefined && format !== "latex") {
+    throw new Refusal("--digits goes with --format latex: the other formats keep every digit.");
+  }
+  if (digits !== undefined && !/^([1-9]|1[0-7])$/.test(digits)) {
+    throw new Refusal(`--digits must be a whole number from 1 to 17, not ${quote(digits)}.`);
+  }
+  if (format === "vtk-series" && (out === "" || out === "-") && process.stdout.isTTY) {
+    throw new Refusal("A VTK series is a zip file. Name it with --out.");
+  }
+  return format;
+}
 
 export async function runCommand(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
@@ -22,6 +54,8 @@ export async function runCommand(args: string[]): Promise<void> {
       set: { type: "string", multiple: true },
       format: { type: "string" },
       table: { type: "string" },
+      link: { type: "boolean" },
+      digits: { type: "string" },
       out: { type: "string" },
       estimate: { type: "boolean" },
       sweep: { type: "string" },
@@ -29,24 +63,26 @@ export async function runCommand(args: string[]): Promise<void> {
       threads: { type: "string" },
     },
   });
-  const implied = values.table !== undefined || /\.csv$/i.test(values.out ?? "") ? "csv" : "json";
-  const format = requireName(values.format ?? implied, ["json", "csv"], "format");
-  if (format === "json" && values.table !== undefined) {
-    throw new Refusal("--table goes with --format csv: JSON holds every table.");
-  }
+  const format = formatOf(values);
   const experiment = withStudy(await readExperiment(positionals, values.set), values);
 
   const { isTTY } = process.stderr;
-  const result = await runWith(
+  const data = await runWith(
     experiment,
     { estimate: values.estimate, onProgress: isTTY ? showProgress : undefined },
     solversFor(experiment, values.threads),
   ).finally(() => isTTY && process.stderr.write(CLEAR_LINE));
-  const text = format === "csv" ? toCsv(result, values.table) : `${toJson(result)}\n`;
-  if (format === "csv") for (const warning of result.warnings) console.error(`Warning: ${warning}`);
+  const isLinked = format === "csv" ? values.link : format !== "json";
+  const contents = writeData(data, format, {
+    part: values.table,
+    link: isLinked ? toLink(experiment, `http://localhost:${DEFAULT_PORT}/`) : undefined,
+    digits: values.digits === undefined ? undefined : Number(values.digits),
+  });
+  if (format !== "json")
+    for (const warning of data.result.warnings) console.error(`Warning: ${warning}`);
 
-  if (values.out === undefined || values.out === "-") return void process.stdout.write(text);
-  await writeFile(values.out, text).catch((error: unknown) => {
+  if (values.out === undefined || values.out === "-") return void process.stdout.write(contents);
+  await writeFile(values.out, contents).catch((error: unknown) => {
     throw new Refusal(`Cannot write ${JSON.stringify(values.out)}: ${fileFault(error)}.`);
   });
 }

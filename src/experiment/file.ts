@@ -1,5 +1,6 @@
 import { decodeText } from "./decode-text.ts";
 import type { Experiment } from "./experiment.ts";
+import { linkInBinary, linkInText } from "./export/carried-link.ts";
 import { LIMITS } from "./limits.ts";
 import { fromLink } from "./link.ts";
 import { parseJson } from "./parse-json.ts";
@@ -14,15 +15,18 @@ export function checkFileSize(bytes: number): void {
   }
 }
 
-/** The experiment in a text that holds an experiment, a result of `run`, or a link. */
+/** The experiment in a text that holds an experiment, a result of `run`, an export or a link. */
 export function fromText(text: string): Experiment {
+  const carried = linkInText(text);
+  if (carried !== undefined) return fromLink(carried);
   const isLink = !/\{\s*["/]/.test(text) && routeOf(text) !== undefined;
   return isLink ? fromLink(text) : restore(parseJson(text));
 }
 
 export function fromFile(bytes: Uint8Array): Experiment {
   checkFileSize(bytes.length);
-  return fromText(decodeText(bytes));
+  const carried = linkInBinary(bytes);
+  return carried === undefined ? fromText(decodeText(bytes)) : fromLink(carried);
 }
 
 /** Indented JSON, with each list of numbers on one line. */
@@ -40,10 +44,17 @@ export function toJson(value: unknown, indent = ""): string {
   return `${isList ? "[" : "{"}\n${lines.join(",\n")}\n${indent}${isList ? "]" : "}"}`;
 }
 
-/** A name that is safe on any system: the letters and digits of the title, or else the model. */
-export function fileName({ title = "", model }: Experiment, extension: string): string {
+/**
+ * A name that is safe on any system: the letters and digits of the title, or else the model.
+ * `part` is the id of the view or the table that the file holds.
+ */
+export function fileName(
+  { title = "", model }: Experiment,
+  extension: string,
+  part?: string,
+): string {
   const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   const stem = [...words.join("-")].slice(0, 60).join("");
   const isUsable = stem !== "" && !/^(con|prn|aux|nul|com\d|lpt\d)$/.test(stem);
-  return `${isUsable ? stem : model}.${extension}`;
+  return `${isUsable ? stem : model}${part ? `-${part}` : ""}.${extension}`;
 }

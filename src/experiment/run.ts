@@ -1,17 +1,18 @@
-import type { Probe } from "../models/figures.ts";
 import { loadSolver } from "../models/load-solver.ts";
-import type { ParamValue } from "../models/parameters.ts";
 import { modelOf } from "../models/registry.ts";
-import type { Context, Estimate, Solution, Solver, Update } from "../models/solver.ts";
+import type { Update } from "../models/solver.ts";
 import type { Progress } from "../numerics/task.ts";
 import type { Experiment } from "./experiment.ts";
 import { restore } from "./restore.ts";
+import { dataOf, withStudyRuns, type Result, type RunData } from "./result.ts";
 import { SetupCache } from "./setup-cache.ts";
 import { solvePoint, type Outcome, type PointRequest } from "./study/point.ts";
-import { requestOf, studyResultOf, studyWarnings, type StudyResult } from "./study/result.ts";
+import { requestOf } from "./study/result.ts";
 import { planOf, type Study } from "./study/study.ts";
 import { messageOf } from "./wording.ts";
 import { SLICE_MS, takeTurns } from "./take-turns.ts";
+
+export type { Result };
 
 /** An experiment as it may be written: whatever is left out takes its default. */
 export interface ExperimentInput extends Partial<Omit<Experiment, "version" | "model" | "study">> {
@@ -20,63 +21,12 @@ export interface ExperimentInput extends Partial<Omit<Experiment, "version" | "m
   model: string;
 }
 
-/** Plain data, the same for the same experiment every time. */
-export interface Result extends Partial<StudyResult> {
-  experiment: Experiment;
-  /** The values chosen for "auto", and others in their normal form. */
-  resolved: Record<string, ParamValue>;
-  /** Null where there is no value. */
-  scalars: Record<string, number | null>;
-  /** Tables by name, each a set of columns of equal length. */
-  series: Record<string, Record<string, (number | null)[]>>;
-  probes: Probe[];
-  warnings: string[];
-  /** On request, and null for a result that needs none: the error of each scalar, by a second run. */
-  estimate?: Pick<Estimate, "against" | "scalars"> | null;
-}
-
 export interface RunOptions {
   /** Whether to estimate the error too, which takes a second run. */
   estimate?: boolean;
   onProgress?: (progress: Omit<Progress, "kind">) => void;
   /** Aborting it stops the run, which then rejects with the signal's reason. */
   signal?: AbortSignal;
-}
-
-function mapValues<From, To>(
-  object: Record<string, From>,
-  change: (value: From) => To,
-): Record<string, To> {
-  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
-}
-
-function* resultOf(
-  experiment: Experiment,
-  solver: Solver,
-  estimates: boolean,
-): Generator<Update, Result, void> {
-  const { params } = experiment;
-  const context: Context = {
-    cache: new SetupCache(),
-    probes: experiment.probes,
-    draws: false,
-    preview: false,
-  };
-  const solution: Solution = yield* solver.solve(params, context);
-  const { resolved, scalars, probes, warnings } = solution;
-  const series = mapValues(solution.series, (table) =>
-    mapValues(table, (column) =>
-      Array.from(column, (value) => (Number.isFinite(value) ? value : null)),
-    ),
-  );
-  const result = { experiment, resolved, scalars, series, probes, warnings };
-  if (!estimates) return result;
-  const estimate = solver.estimate && (yield* solver.estimate(params, context, solution));
-  return {
-    ...result,
-    warnings: [...warnings, ...(estimate?.warnings ?? [])],
-    estimate: estimate ? { against: estimate.against, scalars: estimate.scalars } : null,
-  };
 }
 
 /** Runs a generator in short slices. */
@@ -118,9 +68,9 @@ export async function runWith(
   experiment: Experiment,
   options: RunOptions,
   solvers: PointSolver[],
-): Promise<Result> {
+): Promise<RunData> {
   const { estimate = false, onProgress } = options;
-  const task = resultOf(experiment, await loadSolver(modelOf(experiment)), estimate);
+  const task = dataOf(experiment, await loadSolver(modelOf(experiment)), estimate);
   if (!experiment.study) return pump(task, options);
 
   const plan = planOf(experiment);
@@ -140,9 +90,7 @@ export async function runWith(
     }
   }
   await Promise.all(solvers.map(work));
-  const [result, study] = [await own, studyResultOf(experiment, outcomes, plan)];
-  const warnings = [...result.warnings, ...studyWarnings(experiment, study.study)];
-  return { ...result, warnings, ...study };
+  return withStudyRuns(await own, outcomes);
 }
 
 /** Solves an experiment in this thread, in short slices. Rejects with a Refusal on bad input. */
@@ -150,5 +98,5 @@ export async function run(
   input: ExperimentInput | Result,
   options: RunOptions = {},
 ): Promise<Result> {
-  return runWith(restore(input), options, [pointSolver(options)]);
+  return (await runWith(restore(input), options, [pointSolver(options)])).result;
 }

@@ -5,6 +5,8 @@ import { modelOf } from "../models/registry.ts";
 import { Refusal } from "../models/refusal.ts";
 import type { Context, Estimate, Solver, Update } from "../models/solver.ts";
 import { buffersIn } from "./buffers.ts";
+import type { Experiment } from "./experiment.ts";
+import { dataOf, type RunData } from "./result.ts";
 import { messageOf } from "./wording.ts";
 import { SetupCache } from "./setup-cache.ts";
 import { solvePoint, type Point, type PointRequest } from "./study/point.ts";
@@ -18,6 +20,7 @@ export type Job = {
 } & (
   | { kind: "solve"; estimates?: boolean }
   | { kind: "frame" }
+  | { kind: "data"; experiment: Experiment }
   | ({ kind: "point" } & PointRequest)
   | { kind: "detail"; figure: string; inView: PlotWindow }
 );
@@ -29,6 +32,7 @@ export type Message =
   | { kind: "solved"; resolved: Record<string, ParamValue> }
   | { kind: "estimate"; estimate: Estimate }
   | { kind: "point"; point: Point }
+  | { kind: "data"; data: RunData }
   | { kind: "done" }
   | { kind: "failed"; reason: string; parameter?: string };
 
@@ -55,6 +59,8 @@ function* messagesOf(job: Job, solver: Solver, context: Context): Generator<Mess
   }
   if (job.kind === "point")
     yield { kind: "point", point: yield* solvePoint(job, solver, context.cache) };
+  if (job.kind === "data")
+    yield { kind: "data", data: yield* dataOf(job.experiment, solver, false) };
   yield { kind: "done" };
 }
 

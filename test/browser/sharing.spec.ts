@@ -118,9 +118,11 @@ test("a saved file opens again, chosen or dropped, and a bad one changes nothing
   page,
 }) => {
   await visit(page, "#/vortex-polygon?l=1.5&p=2&q=7");
+  await page.getByRole("button", { name: "Export" }).click();
+  await page.getByRole("radio", { name: "Data" }).check();
   const [download] = await Promise.all([
     page.waitForEvent("download"),
-    page.getByRole("button", { name: "Save" }).click(),
+    page.getByRole("button", { name: "Download" }).click(),
   ]);
   expect(download.suggestedFilename()).toBe("vortex-polygon.json");
   const saved = readFileSync(await download.path(), "utf8");

@@ -6,9 +6,10 @@ import { models } from "../../models/registry.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { KeysDialog } from "../controls/KeysDialog.tsx";
 import { OpenButton } from "../controls/OpenButton.tsx";
-import { saveFile, ShareDialog } from "../controls/ShareDialog.tsx";
+import { ShareDialog } from "../controls/ShareDialog.tsx";
 import { TopBar } from "../controls/TopBar.tsx";
 import { useShortcuts } from "../controls/use-shortcuts.ts";
+import { Export } from "../export/Export.tsx";
 import { open, useModel } from "../state/lab.ts";
 import { pause } from "../state/playback.ts";
 import { pin, useComparison } from "../state/study.ts";
@@ -55,7 +56,7 @@ function Menus(): ReactNode {
 }
 
 export function LabBar(): ReactNode {
-  const [dialog, setDialog] = useState<"share" | "keys" | "study">();
+  const [dialog, setDialog] = useState<"share" | "keys" | "study" | "export">();
   const close = (): void => setDialog(undefined);
   const isFull = useComparison()?.runs.length === LIMITS.pinned;
   function share(): void {
@@ -94,9 +95,13 @@ export function LabBar(): ReactNode {
               <span className="wide-only">Study</span>
             </button>
             <OpenButton />
-            <button className="button" title="Save the experiment as a file" onClick={saveFile}>
+            <button
+              className="button"
+              title="Save pictures, video, data or the experiment"
+              onClick={() => setDialog("export")}
+            >
               <Download aria-hidden />
-              <span className="wide-only">Save</span>
+              <span className="wide-only">Export</span>
             </button>
             <button className="button primary" onClick={share}>
               <Share2 aria-hidden />
@@ -109,6 +114,7 @@ export function LabBar(): ReactNode {
       </TopBar>
       {dialog === "share" && <ShareDialog onClose={close} />}
       {dialog === "study" && <StudyDialog onClose={close} />}
+      {dialog === "export" && <Export onClose={close} />}
       {dialog === "keys" && <KeysDialog onClose={close} />}
     </>
   );

@@ -156,6 +156,7 @@ export function withMessage(
       return { ...results, details: { ...results.details, [figure.id]: detail } };
     }
     case "point":
+    case "data":
       return results;
     case "failed":
       return { ...results, failure: message, progress: undefined };

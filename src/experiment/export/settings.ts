@@ -1,0 +1,65 @@
+/** An experiment's parameters, as a caption names them. */
+import { valueInWords } from "../../models/describe.ts";
+import { isInUse } from "../../models/formulas.ts";
+import { clockOf } from "../../models/model.ts";
+import { inContext, type Params } from "../../models/parameters.ts";
+import { modelOf } from "../../models/registry.ts";
+import type { Experiment } from "../experiment.ts";
+import { differing } from "../study/study.ts";
+import { oneLine } from "./one-line.ts";
+
+export interface Setting {
+  /** The app's own text, with mathematics between dollar signs. It ends in "=" or ":". */
+  name: string;
+  /** May be the user's text. */
+  value: string;
+}
+
+/** A longer formula is cut, and ends in dots. The link has all of it. */
+const LONGEST_VALUE = 160;
+
+export function settingsNamed(
+  experiment: Pick<Experiment, "model" | "params">,
+  names: readonly string[],
+): Setting[] {
+  const { params } = experiment;
+  return names.map((name) => {
+    const parameter = inContext(modelOf(experiment).parameters[name], params);
+    const value = [...oneLine(valueInWords(parameter, params[name]))];
+    return {
+      name: parameter.symbol ? `$${parameter.symbol}$ =` : `${parameter.label}:`,
+      value: value.slice(0, LONGEST_VALUE).join("") + (value.length > LONGEST_VALUE ? "…" : ""),
+    };
+  });
+}
+
+/** The names of the parameters that the experiment's study varies. */
+export function variedIn({ study, params }: Experiment): string[] {
+  if (!study) return [];
+  return study.kind === "compare" ? differing([...study.runs, params]) : [study.param];
+}
+
+/** Those that have an effect, less `omitted`. An automatic one shows its value in `resolved`. */
+export function settingsOf(
+  experiment: Experiment,
+  resolved: Params,
+  omitted: readonly string[] = [],
+): Setting[] {
+  const model = modelOf(experiment);
+  const names = Object.keys(model.parameters).filter((name) => {
+    const value = experiment.params[name];
+    const isEmpty = value === "" || (Array.isArray(value) && value.length === 0);
+    return (
+      !isEmpty && !omitted.includes(name) && isInUse(model.parameters, experiment.params, name)
+    );
+  });
+  const chosen = Object.entries(resolved).filter(([name]) => experiment.params[name] === "auto");
+  const params = { ...experiment.params, ...Object.fromEntries(chosen) };
+  return settingsNamed({ model: model.id, params }, names);
+}
+
+/** The parameters that hold the time, if any do. */
+export function timeParameters(experiment: Experiment): string[] {
+  const clock = clockOf(modelOf(experiment), experiment.params);
+  return clock.kind === "fraction" ? [clock.numerator, clock.denominator] : [];
+}

@@ -1,0 +1,157 @@
+/** A result as tables, for every format that writes one. */
+import type { Probe } from "../../models/figures.ts";
+import type { Model } from "../../models/model.ts";
+import type { ParamValue } from "../../models/parameters.ts";
+import { modelOf } from "../../models/registry.ts";
+import type { Result } from "../result.ts";
+import type { ErrorSeries } from "../study/convergence.ts";
+import type { StudyRow } from "../study/result.ts";
+
+export type Cell = number | string | null;
+
+export interface Column {
+  name: string;
+  cells: Cell[];
+  /** For print: the app's own text, with mathematics between dollar signs. */
+  heading?: string;
+  /** The same for each cell. */
+  labels?: string[];
+  /** For print: what stands in the table's closing rows. */
+  foot?: Cell[];
+  /** Whether it is for programs only, and left out of print. */
+  isDetail?: boolean;
+}
+
+function symbolOf({ parameters }: Model, name: string): string {
+  const { symbol, label } = parameters[name];
+  return symbol ? `$${symbol}$` : label;
+}
+
+function cellOf(value: ParamValue | undefined): Cell {
+  return typeof value === "object" ? JSON.stringify(value) : (value ?? null);
+}
+
+/** A column for each name that any of the records has. */
+function columnsOf(records: Readonly<Record<string, ParamValue | null>>[]): Column[] {
+  return [...new Set(records.flatMap(Object.keys))].map((name) => ({
+    name,
+    cells: records.map((record) => cellOf(record[name] ?? undefined)),
+  }));
+}
+
+function probeRecord({ at, ...components }: Probe): Record<string, number> {
+  const coordinates = Object.fromEntries(at.map((value, axis) => [`at${axis + 1}`, value]));
+  return { ...coordinates, ...(components as Record<string, number>) };
+}
+
+function scalarsTable({ studies }: Model, { scalars, estimate }: Result): Column[] {
+  const names = Object.keys(scalars);
+  const errors = names.map((name) => estimate?.scalars[name] ?? null);
+  return [
+    {
+      name: "name",
+      heading: "Quantity",
+      cells: names,
+      labels: names.map((name) => studies.labels[name] ?? name),
+    },
+    { name: "value", heading: "Value", cells: Object.values(scalars) },
+    ...(estimate ? [{ name: "estimate", heading: "Error, estimated", cells: errors }] : []),
+  ];
+}
+
+/** What tells the runs of a study apart. */
+function runColumns(model: Model, { experiment: { study } }: Result, rows: StudyRow[]): Column[] {
+  const cells = rows.map(({ value }) => value);
+  if (study && study.kind !== "compare")
+    return [{ name: study.param, heading: symbolOf(model, study.param), cells }];
+  return [
+    { name: "run", heading: "Run", cells },
+    ...columnsOf(rows.map(({ params }) => params ?? {})).map((column) => ({
+      ...column,
+      heading: symbolOf(model, column.name),
+    })),
+  ];
+}
+
+function studyTable(model: Model, result: Result, rows: StudyRow[]): Column[] {
+  const runs = runColumns(model, result, rows);
+  const scalars = columnsOf(rows.map((row) => row.scalars)).map(({ name, cells }) => ({
+    // A scalar may share its name with a parameter, and a header must not repeat one.
+    name: runs.some((column) => column.name === name) ? `${name}_result` : name,
+    heading: model.studies.labels[name],
+    cells,
+    isDetail: cells.every((cell) => cell === null),
+  }));
+  const probes = columnsOf(
+    rows.map((row) =>
+      Object.fromEntries(
+        row.probes.flatMap((probe, k) =>
+          Object.entries(probe)
+            .filter(([name]) => name !== "at")
+            .map(([name, value]) => [`probe${k + 1}_${name}`, value as number]),
+        ),
+      ),
+    ),
+  );
+  const remarks = rows.map(({ failure, warnings }) =>
+    failure === undefined ? warnings.join(" ") || null : `Failed: ${failure}`,
+  );
+  return [...runs, ...scalars, ...probes, { name: "remark", cells: remarks, isDetail: true }];
+}
+
+function errorName({ of, against }: ErrorSeries): string {
+  return against === "exact" ? of : `${of}_change`;
+}
+
+function errorHeading({ studies }: Model, { of, against }: ErrorSeries): string {
+  const label = of === "solution" ? "Solution" : studies.labels[of];
+  return against === "exact" ? label : `${label}, change`;
+}
+
+function convergenceTables(
+  model: Model,
+  [refined]: Column[],
+  all: ErrorSeries[],
+): Record<string, Column[]> {
+  const labels = all.map((series) => errorHeading(model, series));
+  return {
+    convergence: [
+      { ...refined, foot: ["Fitted order", "Expected"] },
+      ...all.map((series, k) => ({
+        name: errorName(series),
+        heading: labels[k],
+        cells: series.errors,
+        foot: [series.order, series.expectedOrder],
+      })),
+    ],
+    orders: [
+      { name: "error", heading: "Error", cells: all.map(errorName), labels },
+      { name: "order", heading: "Fitted order", cells: all.map(({ order }) => order) },
+      { name: "expectedOrder", heading: "Expected", cells: all.map((each) => each.expectedOrder) },
+      { name: "status", heading: "Status", cells: all.map(({ status }) => status) },
+      { name: "note", cells: all.map(({ note }) => note), isDetail: true },
+    ],
+  };
+}
+
+/** The tables that have a row for each run of the study, or that sum those up. */
+export const STUDY_TABLES = ["convergence", "study", "orders"];
+
+/** By name: the series, then the scalars, the probes and those of the study. */
+export function tablesOf(result: Result): Record<string, Column[]> {
+  const { series, probes, study, convergence } = result;
+  const model = modelOf(result.experiment);
+  const summaries = {
+    scalars: scalarsTable(model, result),
+    ...(probes.length > 0 && { probes: columnsOf(probes.map(probeRecord)) }),
+    ...(study && { study: studyTable(model, result, study) }),
+    ...(study &&
+      convergence &&
+      convergenceTables(model, runColumns(model, result, study), convergence)),
+  };
+  const ofSeries = Object.entries(series).map(([name, table]): [string, Column[]] => [
+    name in summaries ? `${name}-series` : name,
+    Object.entries(table).map(([column, cells]) => ({ name: column, cells })),
+  ]);
+  return { ...Object.fromEntries(ofSeries), ...summaries };
+}

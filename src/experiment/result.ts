@@ -1,0 +1,78 @@
+/** A run as numbers: the same for the library, the command line and the page's exports. */
+import type { Probe } from "../models/figures.ts";
+import type { ParamValue } from "../models/parameters.ts";
+import type { Context, Estimate, Solution, Solver, Update } from "../models/solver.ts";
+import type { Experiment } from "./experiment.ts";
+import { SetupCache } from "./setup-cache.ts";
+import type { Outcome } from "./study/point.ts";
+import { studyResultOf, studyWarnings, type StudyResult } from "./study/result.ts";
+
+/** Plain data, the same for the same experiment every time. */
+export interface Result extends Partial<StudyResult> {
+  experiment: Experiment;
+  /** The values chosen for "auto", and others in their normal form. */
+  resolved: Record<string, ParamValue>;
+  /** Null where there is no value. */
+  scalars: Record<string, number | null>;
+  /** Tables by name, each a set of columns of equal length. */
+  series: Record<string, Record<string, (number | null)[]>>;
+  probes: Probe[];
+  warnings: string[];
+  /** On request, and null for a result that needs none: the error of each scalar, by a second run. */
+  estimate?: Pick<Estimate, "against" | "scalars"> | null;
+}
+
+/** A result, and the solution on its mesh if it has one. */
+export interface RunData extends Pick<Solution, "field"> {
+  result: Result;
+}
+
+function mapValues<From, To>(
+  object: Record<string, From>,
+  change: (value: From) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
+}
+
+/** The experiment's own run, without its study. */
+export function* dataOf(
+  experiment: Experiment,
+  solver: Solver,
+  estimates: boolean,
+): Generator<Update, RunData, void> {
+  const { params } = experiment;
+  const context: Context = {
+    cache: new SetupCache(),
+    probes: experiment.probes,
+    draws: false,
+    preview: false,
+  };
+  const solution: Solution = yield* solver.solve(params, context);
+  const { resolved, scalars, probes, warnings, field } = solution;
+  const series = mapValues(solution.series, (table) =>
+    mapValues(table, (column) =>
+      Array.from(column, (value) => (Number.isFinite(value) ? value : null)),
+    ),
+  );
+  const result = { experiment, resolved, scalars, series, probes, warnings };
+  if (!estimates) return { result, field };
+  const estimate = solver.estimate && (yield* solver.estimate(params, context, solution));
+  return {
+    result: {
+      ...result,
+      warnings: [...warnings, ...(estimate?.warnings ?? [])],
+      estimate: estimate ? { against: estimate.against, scalars: estimate.scalars } : null,
+    },
+    field,
+  };
+}
+
+/** The same with the runs of its study, in the order of their plan. */
+export function withStudyRuns(
+  { result, field }: RunData,
+  outcomes: readonly (Outcome | undefined)[],
+): RunData {
+  const study = studyResultOf(result.experiment, outcomes);
+  const warnings = [...result.warnings, ...studyWarnings(result.experiment, study.study)];
+  return { result: { ...result, warnings, ...study }, field };
+}
