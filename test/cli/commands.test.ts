@@ -40,6 +40,17 @@ test("--set changes parameters, and --out writes CSV with every digit", async ()
   );
 });
 
+test("--out chooses VTK or LaTeX by its extension, and what is written opens again", () => {
+  const link = cli(["link", "a.json"]).stdout.trim();
+  cli(["run", "a.json", "--out", "a.vtk"]);
+  cli(["run", "a.vtk", "--digits", "3", "--out", "a.tex"]);
+  expect(readFileSync(join(folder, "a.vtk"), "utf8")).toMatch(/^# vtk DataFile[^]*\nLINES 1 /);
+  expect(readFileSync(join(folder, "a.tex"), "utf8")).toMatch(/Speed \$c\$ & \$\d\.\d\d\$/);
+  const [header, row] = cli(["run", "a.tex", "--table", "probes", "--link"]).stdout.split("\n");
+  expect(header).toBe("at1,X1,X2,X3,T1,T2,T3,link,title,warnings");
+  expect(row.split(",")[7]).toBe(link);
+});
+
 test("link puts the base before the #, and models lists presets and ranges", () => {
   expect(cli(["link", "a.json", "--base", "https://example.org/x/"]).stdout).toMatch(
     /^https:\/\/example\.org\/x\/#\/e\/[\w-]+\n$/,
@@ -52,6 +63,7 @@ test.each([
   [["run", "a.json", "--set", "l=4"], "from 0.01 to 3"],
   [["run", "a.json", "--set", "l"], "name=value"],
   [["run", "a.json", "--format", "xml"], "json, csv"],
+  [["run", "a.json", "--digits", "3"], "--format latex"],
   [["run", "a.json", "--table", "x"], "curve, trajectory"],
   [["run", "a.json", "--out", "no/where.json"], "Cannot write"],
   [["run", "a.json", "--fast"], "--fast"],

@@ -8,6 +8,8 @@ import { fieldShape, type Shape } from "./shapes.ts";
 
 /** The format allows 256 bytes. Some readers look for the word ASCII within the file's first 250. */
 const HEADER_CHARACTERS = 150;
+/** A C++ stream may refuse to read a number nearer to 0 than this. */
+const LEAST_NORMAL = 2 ** -1022;
 /** Fixed, so that the same run gives the same bytes. */
 const ZIP_DATE = "2000-01-01T12:00:00";
 
@@ -17,7 +19,8 @@ function escaped(text: string): string {
 }
 
 function rows(tuples: number[][]): string {
-  return tuples.map((tuple) => tuple.join(" ").replaceAll("NaN", "nan")).join("\n");
+  const readable = (value: number): number => (Math.abs(value) < LEAST_NORMAL ? 0 : value);
+  return tuples.map((tuple) => tuple.map(readable).join(" ")).join("\n");
 }
 
 function fieldData({ experiment, warnings }: Result, link: string, time?: number): string[] {
@@ -41,7 +44,9 @@ export function toVtk(result: Result, shape: Shape, link: string): string {
   const { points, cells, isSurface, values, time } = shape;
   const title = oneLine(result.experiment.title ?? modelOf(result.experiment).title);
   const counted = cells.map((cell) => [cell.length, ...cell]);
-  const [first, ...others] = Object.entries(values).sort(
+  // VTK cannot read NaN as text, and would lose the whole file over it.
+  const whole = Object.entries(values).filter(([, tuples]) => tuples.flat().every(Number.isFinite));
+  const [first, ...others] = whole.sort(
     ([, a], [, b]) => (a[0]?.length ?? 0) - (b[0]?.length ?? 0),
   );
   return `${[
