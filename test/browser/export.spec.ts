@@ -117,7 +117,7 @@ test("the stage is saved as PNG and SVG, and the PNG opens its experiment again"
     expect.arrayContaining([expect.stringMatching(/^(b|parsererror|foreignObject)$/)]),
   );
   expect(svg.title).toBe(TITLE);
-  for (const part of [TITLE, "t = 0.5", "s = 0.5", "1 - x^2 - y^2"])
+  for (const part of [TITLE, "t = 0.5", "s = 0.5", "u0 = 1 − x2 − y2"])
     expect(svg.text).toContain(part);
   expect(svg.italics).toEqual(expect.arrayContaining(["x", "y", "u"]));
 

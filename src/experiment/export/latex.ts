@@ -12,7 +12,9 @@ function captionOf({ experiment, resolved }: Result, name: string): string {
   const settings = STUDY_TABLES.includes(name)
     ? settingsOf(experiment, {}, variedIn(experiment))
     : settingsOf(experiment, resolved);
-  const listed = settings.map(({ name, value }) => `${latexLabel(name)} ${latexText(value)}`);
+  const listed = settings.map(
+    ({ name, value, tex }) => `${latexLabel(name)} ${tex ? `$${tex}$` : latexText(value)}`,
+  );
   return `${latexText(experiment.title ?? modelOf(experiment).title)}. ${listed.join("; ")}.`;
 }
 

@@ -1,6 +1,7 @@
 /** An experiment's parameters, as a caption names them. */
+import { toTex } from "../../formula/print.ts";
 import { valueInWords } from "../../models/describe.ts";
-import { isInUse } from "../../models/formulas.ts";
+import { formulaOf, isInUse } from "../../models/formulas.ts";
 import { clockOf } from "../../models/model.ts";
 import { inContext, type Params } from "../../models/parameters.ts";
 import { modelOf } from "../../models/registry.ts";
@@ -13,10 +14,20 @@ export interface Setting {
   name: string;
   /** May be the user's text. */
   value: string;
+  /** The same typeset, for a formula that can be set on one line without a package. */
+  tex?: string;
 }
 
 /** A longer formula is cut, and ends in dots. The link has all of it. */
 const LONGEST_VALUE = 160;
+
+const NOT_INLINE = /\\(begin|text|mathrlap|sqrt\[)/;
+
+function texOf(experiment: Pick<Experiment, "model" | "params">, name: string): string | undefined {
+  const formula = formulaOf(modelOf(experiment).parameters, experiment.params, name);
+  const tex = formula && toTex(formula);
+  return tex && !NOT_INLINE.test(tex) ? tex : undefined;
+}
 
 export function settingsNamed(
   experiment: Pick<Experiment, "model" | "params">,
@@ -29,6 +40,7 @@ export function settingsNamed(
     return {
       name: parameter.symbol ? `$${parameter.symbol}$ =` : `${parameter.label}:`,
       value: value.slice(0, LONGEST_VALUE).join("") + (value.length > LONGEST_VALUE ? "…" : ""),
+      tex: value.length > LONGEST_VALUE ? undefined : texOf(experiment, name),
     };
   });
 }
@@ -39,22 +51,24 @@ export function variedIn({ study, params }: Experiment): string[] {
   return study.kind === "compare" ? differing([...study.runs, params]) : [study.param];
 }
 
-/** Those that have an effect, less `omitted`. An automatic one shows its value in `resolved`. */
+/** Those that have an effect, less `omitted`. An automatic one needs a value in `resolved`. */
 export function settingsOf(
   experiment: Experiment,
   resolved: Params,
   omitted: readonly string[] = [],
 ): Setting[] {
   const model = modelOf(experiment);
-  const names = Object.keys(model.parameters).filter((name) => {
-    const value = experiment.params[name];
-    const isEmpty = value === "" || (Array.isArray(value) && value.length === 0);
-    return (
-      !isEmpty && !omitted.includes(name) && isInUse(model.parameters, experiment.params, name)
-    );
-  });
   const chosen = Object.entries(resolved).filter(([name]) => experiment.params[name] === "auto");
   const params = { ...experiment.params, ...Object.fromEntries(chosen) };
+  const names = Object.entries(model.parameters).flatMap(([name, { kind, role }]) => {
+    const value = params[name];
+    const isUnset =
+      value === "" || value === "auto" || (Array.isArray(value) && value.length === 0);
+    // Such a choice only adds curves, which the legend names.
+    const isOfLegend = kind === "choice" && role === "reading";
+    const isNamed = !isUnset && !isOfLegend && !omitted.includes(name);
+    return isNamed && isInUse(model.parameters, experiment.params, name) ? name : [];
+  });
   return settingsNamed({ model: model.id, params }, names);
 }
 

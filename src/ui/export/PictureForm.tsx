@@ -11,9 +11,9 @@ import { download } from "./download.ts";
 import { filmOf } from "./film.ts";
 import { Menu } from "./Menu.tsx";
 import { FILM_SIZES, PICTURE_SIZES, RATES, readChoices, type Choices } from "./picture-choices.ts";
-import { COMMON_FACES } from "./picture/lettering.ts";
+import { COMMON_FACES, PAGE_FACES } from "./picture/lettering.ts";
 import { Preview } from "./Preview.tsx";
-import { canvasOfPicture, pngOf, svgOf } from "./still.ts";
+import { pngOf, svgOf } from "./still.ts";
 import { moves, obstacleTo, subjectsOf, type Source } from "./subjects.ts";
 import { useWork } from "./use-work.ts";
 
@@ -32,8 +32,6 @@ const FORMATS = {
   ],
 } as const;
 const SIZES = { picture: PICTURE_SIZES, film: FILM_SIZES };
-/** The longer side of the preview, in pixels. */
-const PREVIEW_SIDE = 520 * Math.min(2, Math.max(1.5, devicePixelRatio));
 
 /** They last for the visit, so that the figures of one paper look alike. */
 const useChoices = create<Record<Kind, Choices>>(() => ({
@@ -149,21 +147,7 @@ export function PictureForm({ kind }: { kind: Kind }): ReactNode {
     obstacleTo(id, source) ?? (subjects.length === 0 ? "Nothing in this run moves." : undefined);
   const { look, film, fault } = useMemo(() => judged(choices), [choices]);
   const isSvg = choices.format === "svg";
-  const draw = useMemo(() => {
-    if (!look || obstacle) return undefined;
-    const shrink = PREVIEW_SIDE / Math.max(look.size.width, look.size.height);
-    const size = {
-      width: Math.round(shrink * look.size.width),
-      height: Math.round(shrink * look.size.height),
-    };
-    return () =>
-      canvasOfPicture(
-        id,
-        source,
-        { ...look, size },
-        { isFilm, faces: isSvg ? COMMON_FACES : undefined },
-      );
-  }, [id, source, look, obstacle, isFilm, isSvg]);
+  const isReady = look !== undefined && obstacle === undefined;
 
   async function save(watch: Watch): Promise<string | undefined> {
     if (!look) return undefined;
@@ -179,7 +163,15 @@ export function PictureForm({ kind }: { kind: Kind }): ReactNode {
   return (
     <>
       <div className="export-picture">
-        <Preview draw={draw} reason={obstacle} onFault={setDrawingFault} />
+        <Preview
+          id={id}
+          source={source}
+          look={isReady ? look : undefined}
+          isFilm={isFilm}
+          faces={isSvg ? COMMON_FACES : PAGE_FACES}
+          reason={obstacle}
+          onFault={setDrawingFault}
+        />
         <fieldset
           className="export-fields"
           aria-label="Settings"
@@ -203,7 +195,7 @@ export function PictureForm({ kind }: { kind: Kind }): ReactNode {
       <Actions
         work={work}
         fault={fault ?? drawingFault}
-        onAct={draw && !drawingFault ? () => work.start(save) : undefined}
+        onAct={isReady && !drawingFault ? () => work.start(save) : undefined}
       />
     </>
   );

@@ -1,7 +1,7 @@
 import type { Job, Message } from "../../experiment/runner.ts";
 import { pool } from "../state/pool.ts";
 
-/** How long work is followed, and stopped. */
+/** What follows long work, and can stop it. */
 export interface Watch {
   signal: AbortSignal;
   onProgress(stage: string, fraction: number): void;

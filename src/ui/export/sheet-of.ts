@@ -30,9 +30,9 @@ type Contents = Omit<Sheet, "title" | "subject">;
 const MOST_WARNED = 2;
 
 function listed(settings: Setting[]): RichText[] {
-  return settings.map(({ name, value }, i) => [
+  return settings.map(({ name, value, tex }, i) => [
     ...typeset(`${name} `),
-    ...verbatim(value),
+    ...(tex ? typeset(`$${tex}$`) : verbatim(value)),
     ...typeset(i < settings.length - 1 ? ";  " : ""),
   ]);
 }
@@ -138,17 +138,27 @@ function ofStudy(
   const series =
     study.kind === "convergence" ? convergenceOf(model, experiment.params, study, outcomes) : [];
   const isTimed = id === SWEEP_PICTURES && clockOf(model, experiment.params).kind === "frames";
+  const noted = runs.flatMap(({ name, picture }) =>
+    id === SWEEP_PICTURES && picture?.note ? { name, note: picture.note } : [],
+  );
+  const isOfAll =
+    noted.length === panels.length && new Set(noted.map(({ note }) => note)).size === 1;
+  const notes = isOfAll ? [noted[0].note] : noted.map(({ name, note }) => `At ${name}: ${note}`);
+  const facts = [
+    ...(isTimed ? ["Each run is shown at its end."] : []),
+    ...series.flatMap((each) =>
+      each.order === null
+        ? []
+        : `${seriesTitle(model, each)}: fitted order ${each.order.toFixed(2)}.`,
+    ),
+  ];
   return {
     panels,
-    settings: [listed(settingsOf(experiment, {}, [study.param]))],
-    notes: [
-      ...(isTimed ? ["Each run is shown at its end."] : []),
-      ...series.flatMap((each) =>
-        each.order === null
-          ? []
-          : `${seriesTitle(model, each)}: fitted order ${each.order.toFixed(2)}.`,
-      ),
+    settings: [
+      listed(settingsOf(experiment, {}, [study.param])),
+      facts.map((fact) => typeset(`${fact} `)),
     ],
+    notes,
     warnings: [
       ...series.flatMap((each) => (each.note ? `${seriesTitle(model, each)}. ${each.note}` : [])),
       ...runs.flatMap(({ name, failure }) =>

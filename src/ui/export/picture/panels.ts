@@ -1,5 +1,5 @@
 /** One figure or several, side by side in a box. */
-import type { ColourScale, Figure, Mark, TilesFigure } from "../../../models/figures.ts";
+import type { Figure, Mark, TilesFigure } from "../../../models/figures.ts";
 import { colouredImage } from "../../theme/colour-maps.ts";
 import { colourBarWidth, drawColourBar } from "./colour-bar.ts";
 import {
@@ -71,16 +71,20 @@ function drawTiles({ tiles, side, colour }: TilesFigure, box: Box, style: Style)
   });
 }
 
-function scaleOn(figure: Figure): ColourScale | undefined {
-  return figure.kind === "space" ? figure.surface?.colour : undefined;
-}
-
-/** Draws the bar at the box's right, and returns it with the rest of the box. */
-function withBar(scale: ColourScale | undefined, box: Box, style: Style): [Shape[], Box] {
-  if (!scale) return [[], box];
-  const rest = inset(box, { right: colourBarWidth(scale, style) });
-  const bar = { ...box, x: rest.x + rest.width, width: box.width - rest.width };
-  return [drawColourBar(scale, bar, style), rest];
+/** One bar for each scale of the surfaces, at the box's right. Returns them with the rest of the box. */
+function drawBars(figures: Figure[], box: Box, style: Style): [Shape[], Box] {
+  const all = figures.flatMap(
+    (figure) => (figure.kind === "space" && figure.surface?.colour) || [],
+  );
+  const scales = new Map(all.map((scale) => [JSON.stringify([scale.title, scale.range]), scale]));
+  const shapes: Shape[] = [];
+  let rest = box;
+  for (const scale of [...scales.values()].reverse()) {
+    const width = colourBarWidth(scale, style);
+    rest = inset(rest, { right: width });
+    shapes.push(...drawColourBar(scale, { ...rest, x: rest.x + rest.width, width }, style));
+  }
+  return [shapes, rest];
 }
 
 async function drawFigure({ figure, mark }: Pictured, box: Box, style: Style): Promise<Shape[]> {
@@ -96,41 +100,32 @@ function namesIn(figure: Figure): string {
   return parts.flatMap(({ name, ink }) => (name ? `${name} ${ink}` : [])).join();
 }
 
-/** Panels whose colours, or whose legends, are alike share one. */
+/** Panels whose legends are alike share one. */
 export async function drawPanels(panels: Pictured[], whole: Box, style: Style): Promise<Shape[]> {
   const figures = panels.map(({ figure }) => figure);
-  const areAlike = (of: (figure: Figure) => unknown): boolean =>
-    new Set(figures.map((figure) => JSON.stringify(of(figure)))).size === 1;
-  const [sharesLegend, sharesScale] = [areAlike(namesIn), areAlike(scaleOn)];
-  const [legend, top] = sharesLegend ? drawLegend(figures[0], whole, style) : [[], 0];
-  const [bar, box] = withBar(
-    sharesScale ? scaleOn(figures[0]) : undefined,
-    inset(whole, { top }),
-    style,
-  );
-  const shapes = [...legend, ...bar];
-  const aspect = figures[0].kind === "lines" ? (panels.length > 2 ? 1.5 : 3) : 1.1;
-  for (const [i, cell] of cellsIn(box, panels.length, aspect).entries()) {
+  const [first] = figures;
+  const names = figures.map(namesIn).filter((each, i) => each || i === 0 || first.kind === "lines");
+  const sharesLegend = new Set(names).size === 1;
+  const [legend, top] = sharesLegend ? drawLegend(first, whole, style) : [[], 0];
+  const [bars, box] = drawBars(figures, inset(whole, { top }), style);
+  const shapes = [...legend, ...bars];
+  const aspect =
+    first.kind === "lines" ? (panels.length > 2 ? 1.5 : 3) : first.kind === "space" ? 1.45 : 1.1;
+  for (const [i, place] of cellsIn(box, panels.length, aspect).entries()) {
     const { figure, name = [], details = [] } = panels[i];
     const heading = name.length > 0 ? HEADING : 0;
-    const fits = widthOf([...name, ...details], TYPE.small, style.faces) <= cell.width;
+    // In a tall cell, the heading would stand far from a figure in space.
+    const spare = heading && figure.kind === "space" ? Math.max(0, place.height - place.width) : 0;
+    const cell = inset(place, { top: spare / 2, bottom: spare / 2 });
     const under = inset(cell, { top: heading });
     const [ownLegend, taken] = sharesLegend ? [[], 0] : drawLegend(figure, under, style);
-    const [ownBar, room] = withBar(
-      sharesScale ? undefined : scaleOn(figure),
-      inset(under, { top: taken }),
-      style,
+    shapes.push(
+      ...(await drawFigure(panels[i], inset(under, { top: taken }), style)),
+      ...ownLegend,
     );
-    shapes.push(...(await drawFigure(panels[i], room, style)), ...ownLegend, ...ownBar);
+    const fits = widthOf([...name, ...details], TYPE.small, style.faces) <= cell.width;
     if (heading)
-      shapes.push(
-        centred(
-          fits ? [...name, ...details] : name,
-          { ...cell, width: room.width },
-          cell.y + 9,
-          style,
-        ),
-      );
+      shapes.push(centred(fits ? [...name, ...details] : name, cell, cell.y + 11, style));
   }
   return shapes;
 }

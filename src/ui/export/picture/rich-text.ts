@@ -28,8 +28,19 @@ function operatorOf(node: Element, isScript: boolean): string {
   const before = node.previousElementSibling;
   const followsTerm = before && (before.localName !== "mo" || /[)\]!]/.test(before.textContent));
   const isSpaced = /^[=<>≤≥≈→]$/.test(text) || (followsTerm && /^[+−×±]$/.test(text));
-  if (node.textContent === "\u2061") return "\u2009";
+  if (node.textContent === "\u2061" || /^[,;]$/.test(text)) return `${text}\u2009`;
   return isSpaced && !isScript ? `\u00a0${text}\u00a0` : text;
+}
+
+/** Whether a factor follows the node, which would seem to belong under its bar or its root. */
+function isFollowed({ nextElementSibling: next }: Element): boolean {
+  const ends = next?.localName === "mo" && /^[+−=<>≤≥,;)∣⌋⌉]$/.test(next.textContent);
+  return next !== null && next.localName !== "annotation" && !ends;
+}
+
+function isSum(node: Element): boolean {
+  const parts = node.localName === "mrow" ? [...node.children] : [];
+  return parts.some((part) => part.localName === "mo" && /^[+−=<>≤≥]$/.test(part.textContent));
 }
 
 function runsOf(node: Element, level: Level): RichText {
@@ -37,8 +48,9 @@ function runsOf(node: Element, level: Level): RichText {
   const at = (i: number, shift?: number): RichText =>
     runsOf(children[i], shift === undefined ? level : script(level, shift));
   const symbol = (text: string): Run => ({ text, face: "symbol", ...level });
-  const grouped = (runs: RichText): RichText =>
-    runs.length > 1 ? [symbol("("), ...runs, symbol(")")] : runs;
+  const grouped = (runs: RichText, isNeeded: boolean): RichText =>
+    isNeeded ? [symbol("("), ...runs, symbol(")")] : runs;
+  const isCompound = (i: number): boolean => /^m(row|frac)$/.test(children[i].localName);
   const text = node.textContent;
   switch (node.localName) {
     case "annotation":
@@ -52,13 +64,16 @@ function runsOf(node: Element, level: Level): RichText {
     case "msubsup":
     case "munderover":
       return [...at(0), ...at(1, SCRIPT.down), ...at(2, SCRIPT.up)];
-    case "mfrac":
-      return [...grouped(at(0)), symbol("/"), ...grouped(at(1))];
+    case "mfrac": {
+      const [above, below] = [grouped(at(0), isSum(children[0])), grouped(at(1), isCompound(1))];
+      return grouped([...above, symbol("/"), ...below], isFollowed(node));
+    }
     case "msqrt":
-      return [symbol("√"), ...grouped(children.flatMap((_, i) => at(i)))];
+      return [symbol("√"), ...grouped(at(0), isCompound(0) || isFollowed(node))];
     case "mspace":
       return [symbol("\u2009")];
     case "mo":
+      if (children.length > 0) return children.flatMap((_, i) => at(i));
       return [symbol(operatorOf(node, level.scale < MATH_SCALE))];
     case "mi": {
       const variant = node.getAttribute("mathvariant");

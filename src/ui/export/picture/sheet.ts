@@ -1,6 +1,14 @@
 /** A whole picture: its panels, and under them its caption and its warnings. */
 import type { Size } from "../../lab/use-size.ts";
-import { inset, LEADING, requireRoom, TYPE, type Shape, type Style } from "./drawing.ts";
+import {
+  inset,
+  LEADING,
+  requireRoom,
+  TYPE,
+  type Lettered,
+  type Shape,
+  type Style,
+} from "./drawing.ts";
 import { widthOf, wordsOf, wrap } from "./lettering.ts";
 import { drawPanels, type Pictured } from "./panels.ts";
 import { typeset, verbatim, type RichText } from "./rich-text.ts";
@@ -18,9 +26,11 @@ export interface Sheet {
   settings: RichText[][];
 }
 
+type Line = Pick<Lettered, "text" | "size" | "colour">;
+
 const MARGIN = 12;
 
-/** `size` is in pixels. Without a caption the warnings stay, and so does the time of a film. */
+/** `size` is in pixels. Without a caption the notes and warnings stay, and so does the time of a film. */
 export async function drawSheet(
   sheet: Sheet,
   size: Size,
@@ -36,7 +46,7 @@ export async function drawSheet(
     time.length > 0 ? Math.max(isFilm ? 130 : 0, widthOf(time, TYPE.title, faces)) : 0;
   requireRoom(inset(box, { right: timeWidth }), 60);
 
-  const paragraph = (pieces: RichText[], size: number, colour: string, width = box.width) =>
+  const paragraph = (pieces: RichText[], size: number, colour: string, width = box.width): Line[] =>
     wrap(pieces, width, size, faces).map((text) => ({ text, size, colour }));
   const prose = (text: string): RichText[] => wordsOf(typeset(text));
   const title = [...verbatim(sheet.title, "bold"), ...typeset(`  ·  ${sheet.subject}`)];
@@ -45,11 +55,11 @@ export async function drawSheet(
       ? [
           ...paragraph(wordsOf(title), TYPE.title, palette.text, box.width - timeWidth - 12),
           ...sheet.settings.flatMap((pieces) => paragraph(pieces, TYPE.small, palette.muted)),
-          ...paragraph(prose(sheet.notes.join(" ")), TYPE.small, palette.muted),
         ]
       : time.length > 0
         ? [{ text: [], size: TYPE.title, colour: palette.text }]
         : []),
+    ...paragraph(prose(sheet.notes.join(" ")), TYPE.small, palette.muted),
     ...sheet.warnings.flatMap((text) =>
       paragraph(prose(`Warning: ${text}`), TYPE.small, palette.warning),
     ),

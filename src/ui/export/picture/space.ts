@@ -6,8 +6,8 @@ import { LEADING, requireRoom, TYPE, type Box, type Shape, type Style } from "./
 import { widthOf } from "./lettering.ts";
 import { typeset } from "./rich-text.ts";
 
-/** One with a shorter side than this has no room for labels. */
-const LABELLED_SIDE = 190;
+/** With a shorter side than these, a figure's labels shrink, and then go. */
+const SIDES = { full: 280, labelled: 170 };
 
 export async function drawSpace(figure: SpaceFigure, room: Box, style: Style): Promise<Shape[]> {
   requireRoom(room, 40);
@@ -16,23 +16,25 @@ export async function drawSpace(figure: SpaceFigure, room: Box, style: Style): P
   const [x, y, width, height] = [room.x, room.y, room.width, room.height].map(
     (length) => (Math.floor(length * ratio) + 1e-6) / ratio,
   );
-  const isBare = Math.min(width, height) < LABELLED_SIDE;
+  const side = Math.min(width, height);
+  const [isBare, shrink] = [side < SIDES.labelled, Math.max(0.72, Math.min(1, side / SIDES.full))];
   const image = document.createElement("canvas");
+  const whole = { width: width / shrink, height: height / shrink };
   const labels = await snapshotOf(
     figure,
-    { view, palette, size: { width, height }, ratio, isBare },
+    { view, palette, size: whole, ratio: ratio * shrink, isBare },
     image,
   );
   const fault = useCanvasFault.getState();
   if (fault) throw new Error(fault);
   const texts = (isBare ? [] : labels).flatMap(({ text: label, at, away, isTitle }): Shape[] => {
-    const [text, size] = [typeset(label), isTitle ? TYPE.label : TYPE.small];
+    const [text, size] = [typeset(label), shrink * (isTitle ? TYPE.label : TYPE.small)];
     const extent = [widthOf(text, size, faces), size * LEADING * 0.85];
     const wanted = at.map(
-      (place, i) => place + (extent[i] / 2) * Math.max(-1, Math.min(1, 1.5 * away[i])),
+      (place, i) => shrink * place + (extent[i] / 2) * Math.max(-1, Math.min(1, 1.5 * away[i])),
     );
-    const [left, top] = [width, height].map((side, i) =>
-      Math.max(extent[i] / 2, Math.min(side - extent[i] / 2, wanted[i])),
+    const [left, top] = [width, height].map((length, i) =>
+      Math.max(extent[i] / 2, Math.min(length - extent[i] / 2, wanted[i])),
     );
     // A title may move in from the edge. A tick that did would stand at a wrong value.
     if (Math.hypot(left - wanted[0], top - wanted[1]) > (isTitle ? extent[0] + 30 : 5)) return [];
