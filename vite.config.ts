@@ -19,5 +19,10 @@ export default defineConfig({
   },
   optimizeDeps: { entries: ["index.html", "workers/*.ts"] },
   worker: { format: "es" },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 60_000, setupFiles: "test/setup.ts" },
+  test: {
+    include: ["test/**/*.test.ts"],
+    testTimeout: 60_000,
+    isolate: false,
+    setupFiles: "test/setup.ts",
+  },
 });

@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { toLink } from "../experiment/link.ts";
-import { readExperiment } from "./read-experiment.ts";
+import { linkTo } from "../experiment/link-to.ts";
+import { experimentWith, readSource } from "./read-experiment.ts";
 import { DEFAULT_PORT } from "./serve.ts";
 
 export async function linkCommand(args: string[]): Promise<void> {
@@ -12,5 +13,7 @@ export async function linkCommand(args: string[]): Promise<void> {
       base: { type: "string", default: `http://localhost:${DEFAULT_PORT}/` },
     },
   });
-  console.log(toLink(await readExperiment(positionals, values.set), values.base));
+  const source = await readSource(positionals);
+  const link = values.set ? toLink(experimentWith(source, values.set)) : linkTo(source);
+  console.log(values.base.replace(/#.*/s, "") + link);
 }

@@ -1,7 +1,7 @@
 import { createReadStream, existsSync } from "node:fs";
 import type { Experiment } from "../experiment/experiment.ts";
-import { checkFileSize, fromFile } from "../experiment/file.ts";
-import { fromLink, readAssignments } from "../experiment/link.ts";
+import { checkFileSize, experimentIn, sourceInFile, type Source } from "../experiment/file.ts";
+import { readAssignments } from "../experiment/link.ts";
 import { messageOf } from "../experiment/wording.ts";
 import { Refusal } from "../models/refusal.ts";
 import { withParams } from "../experiment/restore.ts";
@@ -32,17 +32,19 @@ async function readBytes(source: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-/** The experiment in the one file, link or standard input named, with the changes of --set. */
-export async function readExperiment(
-  sources: string[],
-  settings: string[] = [],
-): Promise<Experiment> {
+/** What the one file, link or standard input named holds. */
+export async function readSource(sources: string[]): Promise<Source> {
   if (sources.length !== 1) {
     throw new Refusal("Name one experiment: a file, a link in quotes, or - for standard input.");
   }
   const [source] = sources;
   const isLink = !existsSync(source) && (routeOf(source) !== undefined || /^https?:/.test(source));
-  const experiment = isLink ? fromLink(source) : fromFile(await readBytes(source));
+  return isLink ? { link: source } : sourceInFile(await readBytes(source));
+}
+
+/** Its experiment, with the changes of --set. */
+export function experimentWith(source: Source, settings: string[] = []): Experiment {
+  const experiment = experimentIn(source);
   // A later --set overrides an earlier one, as flags usually do.
   return withParams(experiment, Object.assign({}, ...settings.map((s) => readAssignments([s]))));
 }

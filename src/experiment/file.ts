@@ -1,5 +1,6 @@
 import { decodeText } from "./decode-text.ts";
 import type { Experiment } from "./experiment.ts";
+import { linkInBinary, linkInText } from "./export/carried-link.ts";
 import { LIMITS } from "./limits.ts";
 import { fromLink } from "./link.ts";
 import { parseJson } from "./parse-json.ts";
@@ -14,15 +15,31 @@ export function checkFileSize(bytes: number): void {
   }
 }
 
-/** The experiment in a text that holds an experiment, a result of `run`, or a link. */
-export function fromText(text: string): Experiment {
-  const isLink = !/\{\s*["/]/.test(text) && routeOf(text) !== undefined;
-  return isLink ? fromLink(text) : restore(parseJson(text));
+/** What a text or a file holds, not yet checked: a link, or else a JSON document. */
+export interface Source {
+  link?: string;
+  document?: unknown;
 }
 
-export function fromFile(bytes: Uint8Array): Experiment {
+export function sourceInText(text: string): Source {
+  const isLink = !/\{\s*["/]/.test(text) && routeOf(text) !== undefined;
+  const link = linkInText(text) ?? (isLink ? text : undefined);
+  return link === undefined ? { document: parseJson(text) } : { link };
+}
+
+export function sourceInFile(bytes: Uint8Array): Source {
   checkFileSize(bytes.length);
-  return fromText(decodeText(bytes));
+  const link = linkInBinary(bytes);
+  return link === undefined ? sourceInText(decodeText(bytes)) : { link };
+}
+
+export function experimentIn({ link, document }: Source): Experiment {
+  return link === undefined ? restore(document) : fromLink(link);
+}
+
+/** The experiment in a file that holds an experiment, a result of `run`, an export or a link. */
+export function fromFile(bytes: Uint8Array): Experiment {
+  return experimentIn(sourceInFile(bytes));
 }
 
 /** Indented JSON, with each list of numbers on one line. */
@@ -40,13 +57,17 @@ export function toJson(value: unknown, indent = ""): string {
   return `${isList ? "[" : "{"}\n${lines.join(",\n")}\n${indent}${isList ? "]" : "}"}`;
 }
 
-/** A name that is safe on any system: the letters and digits of the title, or else the model. */
+/**
+ * A name that is safe on any system: the letters and digits of the title, or else the model.
+ * `part` is the id of the view or the table that the file holds.
+ */
 export function fileName(
   { title = "", model }: Pick<Experiment, "title" | "model">,
   extension: string,
+  part?: string,
 ): string {
   const words = title.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   const stem = [...words.join("-")].slice(0, 60).join("");
   const isUsable = stem !== "" && !/^(con|prn|aux|nul|com\d|lpt\d)$/.test(stem);
-  return `${isUsable ? stem : model}.${extension}`;
+  return `${isUsable ? stem : model}${part ? `-${part}` : ""}.${extension}`;
 }

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fileName, fromFile, fromText, toJson } from "../../src/experiment/file.ts";
+import { fileName, fromFile, toJson } from "../../src/experiment/file.ts";
 import { restore } from "../../src/experiment/restore.ts";
 import { Refusal, run, toLink } from "../../src/library.ts";
 
+const fromText = (text) => fromFile(Buffer.from(text));
 const clean = restore({
   model: "vortex-polygon",
   title: "Côté “à” 5 €",

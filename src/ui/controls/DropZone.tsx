@@ -11,7 +11,7 @@ function dismiss(): void {
 function onPaste({ target, clipboardData }: ClipboardEvent): void {
   if (target instanceof Element && target.matches("input[type=text], textarea")) return;
   const text = clipboardData?.getData("text/plain") ?? "";
-  if (routeOf(text) || /"model"/i.test(text)) void openText(text);
+  if (routeOf(text) || /"(model|steps)"/i.test(text)) void openText(text);
 }
 
 /** Opens a file dropped anywhere on the page, or a link or an experiment pasted into it. */
@@ -38,7 +38,11 @@ export function DropZone(): ReactNode {
   }, []);
   return (
     <>
-      {isOver && <div className="drop-cover">Drop an experiment file to open it</div>}
+      {isOver && (
+        <div className="drop-cover">
+          Drop an experiment, a lesson or an exported file to open it
+        </div>
+      )}
       {fault && (
         <div className="notice danger toast">
           <p role="alert">{fault}</p>

@@ -6,9 +6,10 @@ import { models } from "../../models/registry.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { KeysDialog } from "../controls/KeysDialog.tsx";
 import { OpenButton } from "../controls/OpenButton.tsx";
-import { saveFile, ShareDialog } from "../controls/ShareDialog.tsx";
+import { ShareDialog } from "../controls/ShareDialog.tsx";
 import { TopBar } from "../controls/TopBar.tsx";
 import { useShortcuts } from "../controls/use-shortcuts.ts";
+import { Export } from "../export/Export.tsx";
 import { useIsWriting } from "../lessons/writing.ts";
 import { PresentButton } from "../present/PresentButton.tsx";
 import { open, useModel } from "../state/lab.ts";
@@ -63,7 +64,7 @@ function Menus(): ReactNode {
 }
 
 export function LabBar(): ReactNode {
-  const [dialog, setDialog] = useState<"share" | "keys" | "study">();
+  const [dialog, setDialog] = useState<"share" | "keys" | "study" | "export">();
   const close = (): void => setDialog(undefined);
   const isWriting = useIsWriting();
   const isFull = useComparison()?.runs.length === LIMITS.pinned;
@@ -112,9 +113,13 @@ export function LabBar(): ReactNode {
               <ChartSpline aria-hidden />
               <span className="wide-only">Study</span>
             </button>
-            <button className="button" title="Save the experiment as a file" onClick={saveFile}>
+            <button
+              className="button"
+              title="Save pictures, video, data or the experiment"
+              onClick={() => setDialog("export")}
+            >
               <Download aria-hidden />
-              <span className="wide-only">Save</span>
+              <span className="wide-only">Export</span>
             </button>
             <PresentButton />
             <button className="button primary" onClick={share}>
@@ -128,6 +133,7 @@ export function LabBar(): ReactNode {
       </TopBar>
       {dialog === "share" && <ShareDialog onClose={close} />}
       {dialog === "study" && <StudyDialog onClose={close} />}
+      {dialog === "export" && <Export onClose={close} />}
       <Suspense>
         {isWriting && <LessonEditor onClose={() => useIsWriting.setState(false, true)} />}
       </Suspense>

@@ -8,6 +8,7 @@ import { shareOf } from "../lab/axis-scale.ts";
 import { ColourBar, ColourMenu } from "../lab/ColourBar.tsx";
 import { useSize } from "../lab/use-size.ts";
 import { ZoomButtons } from "../lab/ZoomButtons.tsx";
+import { useScale } from "../present/presenting.ts";
 import { setForFigure, useView } from "../state/lab.ts";
 import { useThrottled } from "../state/pacing.ts";
 import { useResults } from "../state/results.ts";
@@ -68,19 +69,20 @@ function Plot({
   const area = useRef<HTMLDivElement>(null);
   const target = useRef<HTMLDivElement>(null);
   const size = useSize(area);
+  const scale = useScale();
   const palette = usePalette();
   const chosen = COLOUR_MAPS.indexOf(useView("colourMap") ?? COLOUR_MAPS[0]);
   const colourMap = COLOUR_MAPS[(chosen + (place === "lower" ? 1 : 0)) % COLOUR_MAPS.length];
   const inView = useView("windows")?.[id];
   const style = useMemo(
-    () => size && { palette, colourMap, isLarge: isOnStage, size, inView },
-    [palette, colourMap, isOnStage, size, inView],
+    () => size && { palette, colourMap, isLarge: isOnStage, scale, size, inView },
+    [palette, colourMap, isOnStage, scale, size, inView],
   );
   const zoomTo = (next: PlotWindow | undefined): void =>
     setForFigure("windows", id, next && (storable(next) ?? (inView && { ...inView })));
   const { drawn, fault } = usePlotly(target, figure, style, zoomTo);
   const isPainting = useBrushOn(id).isOn && isOnStage;
-  const { l, r, t, b } = margins(isOnStage);
+  const { l, r, t, b } = margins(isOnStage, scale);
 
   function zoomBy(factor: number): void {
     const mark = placeMark(figure, useResults.getState().frame?.marks[id]);

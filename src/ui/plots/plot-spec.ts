@@ -24,6 +24,8 @@ export interface PlotStyle {
   palette: Palette;
   colourMap?: ColourMapName;
   isLarge: boolean;
+  /** Of type and lines. */
+  scale: number;
   size: Size;
   inView?: PlotWindow;
 }
@@ -31,17 +33,23 @@ export interface PlotStyle {
 const PATTERNS = ["solid", "2px,2px", "9px,3px,2px,3px"];
 
 /** Fixed, so that the page can place its own marks on the plot. */
-export function margins(isLarge: boolean): { l: number; r: number; t: number; b: number } {
-  return isLarge ? { l: 58, r: 14, t: 8, b: 26 } : { l: 46, r: 10, t: 6, b: 20 };
+export function margins(
+  isLarge: boolean,
+  scale: number,
+): { l: number; r: number; t: number; b: number } {
+  const [l, r, t, b] = (isLarge ? [58, 14, 8, 26] : [46, 10, 6, 20]).map((pixels) =>
+    Math.round(scale * pixels),
+  );
+  return { l, r, t, b };
 }
 
 function lineData(
   { name, x, y, ink, style = "line", pattern = 0 }: Trace,
   axis: Axis,
-  { palette, isLarge }: PlotStyle,
+  { palette, isLarge, scale }: PlotStyle,
 ): Data {
   const isFine = style === "hairline" || (ink === "guide" && !name);
-  const width = (isFine ? 0.9 : x.length > 5000 ? 1.2 : 1.9) * (isLarge ? 1.35 : 1);
+  const width = (isFine ? 0.9 : x.length > 5000 ? 1.2 : 1.9) * (isLarge ? 1.35 : 1) * scale ** 1.5;
   const isTheory = ink === "theory";
   return {
     type: "scatter",
@@ -55,7 +63,7 @@ function lineData(
       width: isTheory ? 0.85 * width : width,
       dash: (isTheory ? "4px,3px" : PATTERNS[pattern % PATTERNS.length]) as "dash",
     },
-    marker: { color: palette[ink], size: style === "points" ? 10 : 5 },
+    marker: { color: palette[ink], size: scale * (style === "points" ? 10 : 5) },
     hovertemplate: "%{customdata:.6~g}, %{y:.6~g}<extra></extra>",
   };
 }
@@ -142,13 +150,13 @@ export function plotLayout(
   style: PlotStyle,
   canDrag: boolean,
 ): Partial<Layout> {
-  const { palette, isLarge, size, inView } = style;
+  const { palette, isLarge, scale, size, inView } = style;
   const isSquare = figure.kind === "lines" && figure.equalScales;
   const dataOn = (axis: "x" | "y"): Float64Array[] =>
     figure.kind === "lines" ? figure.traces.map((trace) => trace[axis]) : [];
   return {
     ...size,
-    margin: margins(isLarge),
+    margin: margins(isLarge, scale),
     showlegend: false,
     dragmode: canDrag && "zoom",
     hovermode: "closest",
@@ -157,12 +165,12 @@ export function plotLayout(
       bordercolor: palette.border,
       font: { family: FONT, color: palette.text },
     },
-    font: { family: FONT, size: isLarge ? 13 : 11, color: palette.muted },
+    font: { family: FONT, size: scale * (isLarge ? 13 : 11), color: palette.muted },
     paper_bgcolor: palette.surface,
     plot_bgcolor: palette.surface,
-    xaxis: axisLayout(figure.x, inView?.x, dataOn("x"), 0.8 * size.width, style),
+    xaxis: axisLayout(figure.x, inView?.x, dataOn("x"), (0.8 * size.width) / scale, style),
     yaxis: {
-      ...axisLayout(figure.y, inView?.y, dataOn("y"), size.height, style),
+      ...axisLayout(figure.y, inView?.y, dataOn("y"), size.height / scale, style),
       ...(isSquare && { scaleanchor: "x" }),
     },
   };

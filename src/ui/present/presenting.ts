@@ -2,9 +2,13 @@ import { useEffect } from "react";
 import { create } from "zustand";
 
 /** How much larger type and lines are on a projector. */
-export const PRESENTING_SCALE = 1.35;
+const PRESENTING_SCALE = 1.35;
 
 export const usePresenting = create<boolean>(() => false);
+
+export function useScale(): number {
+  return usePresenting() ? PRESENTING_SCALE : 1;
+}
 
 function setPresenting(isOn: boolean): void {
   const { dataset, style } = document.documentElement;

@@ -6,6 +6,7 @@ import { floorEasel } from "../brush/easels.ts";
 import { useBrushOn } from "../brush/use-painted.ts";
 import { ColourBar } from "../lab/ColourBar.tsx";
 import { useSize } from "../lab/use-size.ts";
+import { useScale } from "../present/presenting.ts";
 import { currentExperiment, setForFigure, useView } from "../state/lab.ts";
 import { MathText } from "../text/MathText.tsx";
 import { usePalette } from "../theme/theme.ts";
@@ -44,9 +45,13 @@ function Picture({
 }: Props & { world: World; lens: Lens }): ReactNode {
   const view = { contours: useView("contours"), mesh: useView("mesh") };
   const { scene, labels } = sceneOf(figure, world, lens, view, usePalette());
+  const scale = useScale();
+  const strokes = scene.strokes.map((stroke) =>
+    stroke.isBackdrop ? stroke : { ...stroke, radius: scale * stroke.radius },
+  );
   return (
     <>
-      <Canvas scene={scene} isShared={isShared} />
+      <Canvas scene={{ ...scene, strokes }} isShared={isShared} />
       <div className="axis-labels" aria-hidden>
         {labels.map((label, i) => (
           <AxisLabel key={i} {...label} />
@@ -67,8 +72,9 @@ export function SpaceView({ figure, isShared }: Props): ReactNode {
     [figure, trueScale, colourMap],
   );
   const { box, sheet } = world;
+  const scale = useScale();
   const lensFor = (camera: Camera): Lens =>
-    lensOf(figure, box, camera, size ?? { width: 1, height: 1 }, isShared ? 0.7 : 1);
+    lensOf(figure, box, camera, size ?? { width: 1, height: 1 }, scale * (isShared ? 0.7 : 1));
   const onChange = (camera: Camera | undefined): void => setForFigure("cameras", figure.id, camera);
   const { handlers, zoomBy } = useOrbit(element, {
     current: () => cameraFor(figure, currentExperiment().view?.cameras?.[figure.id]),
