@@ -2,11 +2,12 @@ import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
 import { contentSecurityPolicy } from "./scripts/content-security-policy.ts";
 import { galleryCards } from "./scripts/gallery-cards.ts";
+import { leanPlotly } from "./scripts/lean-plotly.ts";
 import { offline } from "./scripts/offline.ts";
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), galleryCards(), contentSecurityPolicy(), offline()],
+  plugins: [react(), galleryCards(), contentSecurityPolicy(), leanPlotly(), offline()],
   // Plotly's modules read Node's `global` when they load.
   define: { global: "globalThis" },
   // An inlined font is a data: URL, which the content security policy refuses.

@@ -18,7 +18,7 @@ export interface Expanded extends Term {
 /** The shares of T at which an oscillating solution is checked. No period divides them all. */
 const CHECKED = [0.03, 0.11, 0.29, 0.53, 0.79, 1];
 
-export function responseOf(beta: number, power: number): (t: number) => Response {
+function responseOf(beta: number, power: number): (t: number) => Response {
   if (beta === 1)
     return (t) => (rate) => (power === 0 ? Math.exp(-rate * t) : -Math.expm1(-rate * t) / rate);
   const decay = mittagLefflerOf(beta, power + 1);

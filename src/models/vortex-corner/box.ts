@@ -2,7 +2,7 @@ import type { Interval, SpaceFigure } from "../figures.ts";
 import { stretchFor } from "../filament/stretch.ts";
 
 /** The range of each coordinate over several curves. */
-export function boundsOf(curves: Float64Array[]): Interval[] {
+function boundsOf(curves: Float64Array[]): Interval[] {
   return [0, 1, 2].map((axis): Interval => {
     let [low, high] = [Infinity, -Infinity];
     for (const points of curves) {

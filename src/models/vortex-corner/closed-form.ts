@@ -16,7 +16,7 @@ export function cornerAngle(geometry: Geometry, c0: number): number {
  * The angle β from the second axis to the plane of the arms: the argument of
  * e^(iπ/4) Γ(1 + iσc₀²/4) Γ(1/2 − iσc₀²/4), as the series π/4 + Σ (−1)^k atan(σc₀²/2k).
  */
-export function planeAngle(geometry: Geometry, c0: number): number {
+function planeAngle(geometry: Geometry, c0: number): number {
   const x = (spaces[geometry].sigma * c0 ** 2) / 2;
   const sums: number[] = [];
   for (let k = 1, sum = 0; k <= TERMS + AVERAGES; k++) {

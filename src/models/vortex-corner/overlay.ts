@@ -28,7 +28,7 @@ export interface Overlay {
   recovered: number;
 }
 
-export function polygonAround({ geometry, c0 }: Corner): Polygon {
+function polygonAround({ geometry, c0 }: Corner): Polygon {
   return regularPolygon(geometry, cornerAngle(geometry, c0));
 }
 

@@ -10,7 +10,7 @@ export type CornerParams = {
 };
 
 /** The slider's range of c₀. Its top is also the sharpest corner whose polygon is built. */
-export const WEAKEST = 0.02;
+const WEAKEST = 0.02;
 export const STRONGEST: Record<Geometry, number> = { hyperbolic: 1.2, euclidean: 2 };
 /** The polygon of a weaker corner is so small that rounding would blur the comparison. */
 const WEAKEST_COMPARED = 0.002;

@@ -1,7 +1,7 @@
 /** Simple polygons: their measures, and the check that every polygon passes before it is meshed. */
 import type { Vertex } from "./domain.ts";
 
-export const MAX_VERTICES = 500;
+const MAX_VERTICES = 500;
 
 /** The least gap between a vertex and an edge, against the polygon's size. */
 const SMALLEST_FEATURE = 1e-6;

@@ -28,7 +28,7 @@ import type { Bounds } from "./spectrum.ts";
 type Contour = Pick<ContourRule, "N" | "b">;
 
 /** For the loads and the outputs together. */
-export const PSEUDO_MIDPOINT_BYTES = 300e6;
+const PSEUDO_MIDPOINT_BYTES = 300e6;
 /** A load that has decayed by exp(−FORGOTTEN) is below rounding. */
 const FORGOTTEN = 40;
 /** Multiply-adds between two pauses. */

@@ -29,7 +29,7 @@ function strokesName(): string {
   return brushOf(modelOf(currentExperiment()))?.name ?? "";
 }
 
-export function currentStrokes(): Strokes {
+function currentStrokes(): Strokes {
   return (currentExperiment().params[strokesName()] ?? []) as Strokes;
 }
 

@@ -22,7 +22,7 @@ function offered(run: Run): string[] {
 }
 
 /** Until someone chooses, they are the model's first sliders. */
-export function chosenNames(run: Run, chosen: readonly string[] | undefined): string[] {
+function chosenNames(run: Run, chosen: readonly string[] | undefined): string[] {
   const names = offered(run);
   if (chosen) return chosen.filter((name) => names.includes(name));
   const isSlider = (name: string): boolean => {

@@ -4,7 +4,6 @@ import { Fault } from "../controls/Fault.tsx";
 import { IconButton } from "../controls/IconButton.tsx";
 import { useEntry } from "../controls/use-entry.ts";
 import { setProbes, useExperiment, useModel } from "../state/lab.ts";
-import { Tex } from "../text/MathText.tsx";
 import { Cell } from "./Cell.tsx";
 import { useReadableFrame } from "./KeyNumbers.tsx";
 
@@ -37,7 +36,8 @@ export function Probes({ isBrief }: { isBrief?: boolean }): ReactNode {
                 <th scope="col">Probe at</th>
                 {names.map((name) => (
                   <th key={name} scope="col">
-                    <Tex tex={name.replace(/\d$/, "_$&")} />
+                    <i>{name.replace(/\d$/, "")}</i>
+                    <sub>{/\d$/.exec(name)}</sub>
                   </th>
                 ))}
                 <td />

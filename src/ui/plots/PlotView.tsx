@@ -114,9 +114,12 @@ function Plot({
           )}
         </div>
         {fault && (
-          <p role="alert" className="notice danger">
-            This plot cannot be drawn: {fault}
-          </p>
+          <div className="notice danger">
+            <p role="alert">This plot cannot be drawn. {fault}</p>
+            <button className="button" onClick={() => location.reload()}>
+              Reload
+            </button>
+          </div>
         )}
       </div>
       {figure.kind === "map" && <ColourBar scale={figure.colour} map={colourMap} />}

@@ -7,7 +7,10 @@ import { toggleProbe } from "../state/probes.ts";
 import { plotData, plotLayout, type PlotFigure, type PlotStyle } from "./plot-spec.ts";
 
 /** Loaded apart from the lab, so that the stage does not wait for it. */
-const loadPlotly = (): Promise<typeof import("./plotly.ts")> => import("./plotly.ts");
+const loadPlotly = (): Promise<typeof import("./plotly.ts")> =>
+  import("./plotly.ts").catch((cause: unknown) => {
+    throw new Error("Its script could not be loaded. Check the network.", { cause });
+  });
 
 /** The ranges that Plotly settled on, which it writes back into the layout. */
 function windowOf({ layout }: PlotlyHTMLElement, figure: PlotFigure): PlotWindow {

@@ -2,6 +2,7 @@ import type { Experiment } from "../../experiment/experiment.ts";
 import type { Job, Message } from "../../experiment/runner.ts";
 import { clockOf } from "../../models/model.ts";
 import { modelOf } from "../../models/registry.ts";
+import { reduce } from "../../numerics/fraction.ts";
 import { timeless, timeOf, timeParams } from "./fraction-time.ts";
 import { frameAt } from "./frames.ts";
 import { Lane } from "./lane.ts";
@@ -43,13 +44,14 @@ export class PinnedRun {
   follow({ frame: shown, frameParams }: Results): void {
     const clock = clockOf(modelOf(this.job), this.job.params);
     if (clock.kind === "fraction") {
-      const params = {
-        ...this.job.params,
-        ...(frameParams && timeParams(clock, timeOf(clock, frameParams))),
-      };
+      // A leader that is simulated counts its time in periods too.
+      const time = frameParams
+        ? timeOf(clock, frameParams)
+        : reduce({ p: Math.round((shown?.time ?? 0) * clock.grid), q: clock.grid });
+      const params = { ...this.job.params, ...timeParams(clock, time) };
       return this.lanes.frame.request({ ...this.job, kind: "frame", params }, true);
     }
-    const frame = frameAt(this.results.frames, frameParams ? undefined : shown?.time);
+    const frame = frameAt(this.results.frames, shown?.time);
     if (frame === this.results.frame) return;
     this.results = { ...this.results, frame };
     this.onChange();

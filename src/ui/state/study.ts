@@ -25,7 +25,7 @@ export interface StudyState {
   asking?: Cost;
 }
 
-export const NO_STUDY: StudyState = {
+const NO_STUDY: StudyState = {
   plan: [],
   outcomes: [],
   progress: {},

@@ -25,7 +25,9 @@ export function ConvergenceTable({ study }: { study: Convergence }): ReactNode {
       <table className="numbers" aria-label="Errors">
         <thead>
           <tr>
-            <th scope="col">{symbol ? <Tex tex={symbol} /> : label}</th>
+            <th scope="col">
+              {label} {symbol && <Tex tex={symbol} />}
+            </th>
             {all.map((series) => (
               <th key={series.of} scope="col">
                 <MathText text={seriesTitle(model, series)} />

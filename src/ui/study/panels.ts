@@ -1,6 +1,5 @@
 /** What stands in a figure's place: the figure itself, or in a comparison those of all the runs. */
 import { useMemo } from "react";
-import type { Experiment } from "../../experiment/experiment.ts";
 import { runName } from "../../experiment/study/study.ts";
 import type { Figure, Ink } from "../../models/figures.ts";
 import { plainNumber } from "../../models/number-text.ts";
@@ -46,9 +45,7 @@ export function panelsOf(
     isRescaled && figure?.kind === "space" ? rescaled(figure) : figure,
   );
   if (pinned.length === 0 || !own) return [{ figure: figures.at(-1) }];
-  const remarks = pinned.map((results) =>
-    results.frameParams ? undefined : remarkOf(results, time),
-  );
+  const remarks = pinned.map((results) => remarkOf(results, time));
   const late = pinned.flatMap((results, run) =>
     remarks[run] && results.frame?.overlays?.[id] ? `${runName(run)} is ${remarks[run]}.` : [],
   );
@@ -78,16 +75,6 @@ export function panelsOf(
       remark: remarks[difference] && `${runName(difference)} is ${remarks[difference]}`,
     },
   ];
-}
-
-/** The panels of a view as they stand now, outside React. */
-export function currentPanels(id: string, { view, study }: Experiment): Panel[] {
-  const results = useResults.getState();
-  return panelsOf(id, figureIn(results, id), useStudy.getState().pinned, {
-    isRescaled: view?.rescale,
-    difference: study?.kind === "compare" ? study.difference : undefined,
-    time: results.frame?.time,
-  });
 }
 
 export function usePanels(id: string, isOnStage: boolean): Panel[] {
