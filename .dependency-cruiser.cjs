@@ -47,6 +47,16 @@ module.exports = {
       { path: "^src/models/(registry|[^/]+/definition)\\.ts$" },
       { path: "^src/models/[^/]+/solver\\.ts$", reachable: true },
     ),
+    forbid(
+      "published-numbers-hold-no-solver",
+      { path: "^src/models/sources\\.ts$" },
+      { path: "^src/models/([^/]+/solver\\.ts$|measures/)", reachable: true },
+    ),
+    forbid(
+      "published-numbers-load-on-demand",
+      { path: "^(workers/|src/library\\.ts$|src/ui/pages/(Lab|Gallery)\\.tsx$)" },
+      { path: "^src/models/sources", reachable: true },
+    ),
   ],
   options: {
     doNotFollow: { path: "node_modules" },

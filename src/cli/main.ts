@@ -7,6 +7,7 @@ import { linkCommand } from "./link.ts";
 import { modelsCommand } from "./models.ts";
 import { runCommand } from "./run.ts";
 import { serveCommand } from "./serve.ts";
+import { verifyCommand } from "./verify.ts";
 
 const USAGE = `Usage:
   fractoscope [serve] [--port N]     serve the app on this machine (port 5273)
@@ -23,17 +24,23 @@ const USAGE = `Usage:
       --set name=value               as for run
       --base URL                     what precedes the # (http://localhost:5273/)
   fractoscope models [model] [--json]  list models, presets and parameters
+  fractoscope verify [source[/table]]  recompute published tables; may name several
+      --all                          every row that can run, not only the quick ones
+      --json                         print a record for each row
+      --threads N                    how many runs at a time
 
 Example:
   fractoscope run "#/vortex-polygon?l=0.6&p=1&q=3"
 
-Refused input exits with 2, and a failed run with 1.`;
+Refused input exits with 2, and a failed run with 1. So does verify, if a row
+falls short of its expected verdict.`;
 
 const COMMANDS: Record<string, (args: string[]) => Promise<void> | void> = {
   serve: serveCommand,
   run: runCommand,
   link: linkCommand,
   models: modelsCommand,
+  verify: verifyCommand,
 };
 
 async function main(args: string[]): Promise<void> {

@@ -24,12 +24,16 @@ export function withStudy(
   return restore({ ...experiment, study: { kind, param, values } });
 }
 
-export function solversFor(experiment: Experiment, threads?: string): PointSolver[] {
+/** For `count` runs that take `seconds` on one core, and the value of --threads. */
+export function solversOf(count: number, seconds: number, threads?: string): PointSolver[] {
   if (threads !== undefined && !/^[1-9]\d*$/.test(threads))
     throw new Refusal(`--threads must be a whole number from 1 up, not ${quote(threads)}.`);
-  const runs = planOf(experiment).flatMap((planned) => planned.experiment ?? []);
-  const usual =
-    costOf(runs, 1).seconds < WORTH_THREADS ? 1 : Math.min(USUAL_THREADS, availableParallelism());
-  const others = Math.min(runs.length, Number(threads ?? usual) - 1);
+  const usual = seconds < WORTH_THREADS ? 1 : Math.min(USUAL_THREADS, availableParallelism());
+  const others = Math.min(count, Number(threads ?? usual) - 1);
   return [pointSolver({}), ...Array.from({ length: others }, inThread)];
+}
+
+export function solversFor(experiment: Experiment, threads?: string): PointSolver[] {
+  const runs = planOf(experiment).flatMap((planned) => planned.experiment ?? []);
+  return solversOf(runs.length, costOf(runs, 1).seconds, threads);
 }

@@ -105,7 +105,8 @@ export function pointSolver({ signal }: RunOptions): PointSolver {
   const cache = new SetupCache();
   return async (request) => {
     try {
-      return await pump(solvePoint(request, await loadSolver(modelOf(request)), cache), { signal });
+      const solver = await loadSolver(modelOf(request), request.measure);
+      return await pump(solvePoint(request, solver, cache), { signal });
     } catch (error) {
       signal?.throwIfAborted();
       return { failure: messageOf(error) };

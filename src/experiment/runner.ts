@@ -65,9 +65,9 @@ function* messagesOf(job: Job, solver: Solver, context: Context): Generator<Mess
 export class Runner {
   private readonly cache = new SetupCache();
   private readonly jobs = new Map<number, Running>();
-  private readonly load: (model: string) => Promise<Solver>;
+  private readonly load: (model: string, measure?: string) => Promise<Solver>;
 
-  constructor(load = (model: string): Promise<Solver> => loadSolver(modelOf({ model }))) {
+  constructor(load: Runner["load"] = (model, measure) => loadSolver(modelOf({ model }), measure)) {
     this.load = load;
   }
 
@@ -109,7 +109,7 @@ export class Runner {
   }
 
   private async pump(job: Job, running: Running): Promise<void> {
-    const solver = await this.load(job.model);
+    const solver = await this.load(job.model, "measure" in job ? job.measure : undefined);
     const context = { cache: this.cache, probes: job.probes, draws: true, preview: job.preview };
     let sliceEnd = performance.now() + SLICE_MS;
     for (const message of messagesOf(job, solver, context)) {

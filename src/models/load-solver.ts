@@ -1,8 +1,13 @@
 import type { Model } from "./model.ts";
 import type { Solver } from "./solver.ts";
 
-/** Loads the `solver.ts` in the model's folder. The bundler makes a chunk of each. */
-export async function loadSolver(model: Model): Promise<Solver> {
-  const module: { solver: Solver } = await import(`./${model.id}/solver.ts`);
+/**
+ * Loads the `solver.ts` in the model's folder, or the file in `measures` that stands in for it. The
+ * bundler makes a chunk of each.
+ */
+export async function loadSolver(model: Model, measure?: string): Promise<Solver> {
+  const module: { solver: Solver } = await (measure === undefined
+    ? import(`./${model.id}/solver.ts`)
+    : import(`./measures/${measure}.ts`));
   return module.solver;
 }

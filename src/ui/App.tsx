@@ -7,6 +7,7 @@ import { PageBoundary } from "./pages/PageBoundary.tsx";
 /** Each page with the routes that it takes. The lab takes all the others, and says what is wrong. */
 const PAGES: { route: RegExp; Page: ComponentType }[] = [
   { route: /^$/, Page: Gallery },
+  { route: /^published\b/, Page: lazy(() => import("./pages/Published.tsx")) },
   { route: /^/, Page: lazy(() => import("./pages/Lab.tsx")) },
 ];
 

@@ -15,7 +15,9 @@ test.each(models)("the parameter table of $id is current: npm run reference", as
 
 test("every experiment and written link in the docs opens", () => {
   const text = ["README.md", ...pages].map((path) => readFileSync(path, "utf8")).join("\n");
-  const examples = [...text.matchAll(/```json\n([^`]+)```|[`"](#\/[a-z-]{3,}[^`"]*)[`"]/g)];
+  const examples = [
+    ...text.matchAll(/```json\n([^`]+)```|[`"](#\/(?!published)[a-z-]{3,}[^`"]*)[`"]/g),
+  ];
   expect(examples.length).toBeGreaterThan(3);
   for (const [, file, link] of examples) expect(fromText(file ?? link).version).toBe(1);
 });

@@ -15,6 +15,8 @@ export interface PointRequest {
   isSampled?: boolean;
   /** The id of the view to bring a picture of, with the key numbers. */
   picture?: string;
+  /** What stands in for the model's solver, for a published number: see `loadSolver`. */
+  measure?: string;
 }
 
 export interface Point extends Pick<Solution, "resolved" | "scalars" | "probes" | "warnings"> {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { run } from "../../../src/library.ts";
-import { computed, published } from "../../reference/whole-line.json";
+import { computed } from "../../reference/whole-line.json";
 
 const fisher = (params, probes = []) => run({ model: "fisher", params, probes });
 const frontsAt = ({ series: { front } }, times) =>
@@ -23,9 +23,6 @@ test.each(computed.fronts)("the front from $u0 at α=$alpha, N=$N", async (row) 
   });
   expect(frontsAt(result, row.t)).toBeNear(row.x_half, { relative: row.rel_tol });
   if (row.sigma) expect(result.scalars.rate).toBeNear(row.sigma, { absolute: row.sigma_abs_tol });
-  const paper = published.figures_3_to_5.runs.find((each) => each.alpha === alpha && each.N === N);
-  if (paper?.abs_tol)
-    expect(result.scalars.rate).toBeNear(paper.sigma, { absolute: paper.abs_tol });
 });
 
 // The true fronts come from a fine uniform grid.

@@ -24,18 +24,9 @@ async function ratesOf(params, steps) {
 }
 
 describe("Poisson", () => {
-  const { s: orders, l2Rate, energyRate } = plane.published["table3.3"];
-  test.each(orders.slice(0, 8).map((s, i) => [s, i]))(
-    "has the rates of Table 3.3 at s = %d",
-    async (s, i) => {
-      // The nearer s is to 1, the finer the mesh on which the boundary layer takes over.
-      const rates = await ratesOf(
-        { ...ON_DISC, s },
-        s < 0.75 ? [1 / 12, 1 / 24] : [1 / 40, 1 / 80],
-      );
-      expect(rates).toBeNear([l2Rate[i], energyRate[i]], { absolute: 0.1 });
-    },
-  );
+  test("is solved by edges unless told otherwise", async () => {
+    expect((await integral("poisson", { h: 0.25 })).resolved.method).toBe("edges");
+  });
 
   test("at s = 0.9 the rates are still falling from the ordinary Laplacian's to the layer's", async () => {
     const params = { ...ON_DISC, s: 0.9 };
@@ -47,15 +38,6 @@ describe("Poisson", () => {
       const rates = [2 * limit, coarse[i], fine[i], limit];
       expect(rates).toEqual(rates.toSorted((a, b) => b - a));
     }
-  });
-
-  test("has the errors of Table 3.4", async () => {
-    const { l2Error, energyError } = plane.published["table3.4"];
-    const { scalars, resolved } = await integral("poisson", { ...ON_DISC, h: 1 / 27 });
-    expect([scalars.l2Error, scalars.energyError]).toBeNear([l2Error, energyError], {
-      relative: 0.1,
-    });
-    expect(resolved.method).toBe("edges");
   });
 
   test.each([0, 1])("has PyNucleus's errors on the interval, case %d", async (i) => {

@@ -11,9 +11,7 @@ import { convolutionWeights, tailOfWeights } from "../../../src/numerics/time/we
 import { done, lastOf } from "../../numerics/spectral/diagonal.ts";
 import { atProbes, integral, INTERVAL, presetOf, rateOf, setUp } from "./cases.ts";
 
-const { published, computed } = JSON.parse(
-  readFileSync("test/reference/time-fractional.json", "utf8"),
-);
+const { computed } = JSON.parse(readFileSync("test/reference/time-fractional.json", "utf8"));
 const plane = JSON.parse(readFileSync("test/reference/integral-operator.json", "utf8")).computed;
 const nodal = ({ series }) => series.nodes.u;
 
@@ -97,60 +95,6 @@ describe("the schemes", () => {
     const turn = 2 * Math.atan((Math.sqrt(eigenvalues[1]) * T) / steps / 2);
     expect(massNorm(space, u)).toBeNear(Math.abs(Math.cos(steps * turn)), { absolute: 1e-6 });
   });
-});
-
-describe("the thesis's tables", () => {
-  const errorOf = async ({ example, beta }, s, h, dt) => {
-    const params = {
-      ...presetOf("heat", `example-${example}`),
-      method: "backward-euler",
-      T: 0.1,
-      beta,
-      s,
-      h,
-      dt,
-    };
-    return (await integral("heat", params)).scalars.l2Error;
-  };
-  const expectRow = (name, row, sizes, errors) => {
-    expect(errors).toBeNear([row.recomputed[0], row.recomputed[3]], { relative: 0.05 });
-    expect(errors[0]).toBeLessThan(row.printed[0]);
-    expect(errors[1]).toBeLessThan(row.printed[3]);
-    expect(rateOf(sizes, errors)).toBeNear(row.printed_rate, {
-      absolute: published.tolerance.printed_rate_abs[name],
-    });
-  };
-
-  test.each(published["table_4.1"].rows)("4.1: example $example at β = $beta", async (row) => {
-    const errors = [
-      await errorOf(row, 0.75, 1 / 5000, 0.01),
-      await errorOf(row, 0.75, 1 / 5000, 0.001),
-    ];
-    expectRow("table_4.1", row, [0.01, 0.001], errors);
-  });
-
-  describe.each(["table_4.2", "table_4.3"])("%s", (name) => {
-    const { s, tau, rows } = published[name];
-    test.each(rows)("example $example at β = $beta", async (row) => {
-      const errors = [await errorOf(row, s, 1 / 250, tau), await errorOf(row, s, 1 / 1500, tau)];
-      expectRow(name, row, [1 / 250, 1 / 1500], errors);
-    });
-  });
-
-  test.each(published["table_4.4"].rows)(
-    "4.4 with degree 2, at s = $s: the printed rate, and errors 1.2 to 1.45 times the printed",
-    async ({ s, printed: all }) => {
-      const printed = [all[0], all[3]];
-      const errors = [];
-      for (const h of [0.1, 0.02])
-        errors.push(
-          (await integral("heat", { ...presetOf("heat", "example-c"), s, h, T: 0.02, dt: 0.002 }))
-            .scalars.l2Error,
-        );
-      errors.forEach((error, i) => expect(error / printed[i]).toBeNear(1.325, { absolute: 0.125 }));
-      expect(rateOf([5, 1], errors)).toBeNear(rateOf([5, 1], printed), { absolute: 0.1 });
-    },
-  );
 });
 
 describe("Figures 4.4 to 4.6", () => {

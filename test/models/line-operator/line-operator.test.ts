@@ -5,7 +5,7 @@ import { SetupCache } from "../../../src/experiment/setup-cache.ts";
 import { run } from "../../../src/library.ts";
 import { presets } from "../../../src/models/line-operator/presets.ts";
 import { solver } from "../../../src/models/line-operator/solver.ts";
-import { computed, published } from "../../reference/whole-line.json";
+import { computed } from "../../reference/whole-line.json";
 
 const apply = (params, probes = []) => run({ model: "line-operator", params, probes });
 const preset = (id) => presets.find((each) => each.id === id).params;
@@ -22,18 +22,6 @@ test.each(computed.operator)(
     }
   },
 );
-
-test("Table 2 comes out of the model, for both extensions", async () => {
-  for (const [N, ...errors] of published.table_2.rows.slice(0, 5)) {
-    const params = { ...preset("gaussian"), alpha: 1.99, method: "matrix", N, L: 1 };
-    const results = await Promise.all(
-      ["even", "odd"].map((extension) => apply({ ...params, extension })),
-    );
-    expect(results.map(({ scalars }) => scalars.error)).toBeNear(errors, {
-      relative: published.table_2.rel_tol_N_up_to_64,
-    });
-  }
-});
 
 test("at any α the smooth presets match their closed forms on the automatic grid", async () => {
   const orders = fc.oneof(

@@ -11,7 +11,8 @@ import { solver } from "../../../src/models/vortex-corner/solver.ts";
 import { rungeKutta } from "../../../src/numerics/runge-kutta.ts";
 import { fitLine } from "../../../src/numerics/statistics.ts";
 import { finish } from "../../../src/numerics/task.ts";
-import { computed, published } from "../../reference/vortex-polygon.json";
+import { printedIn } from "../../published/printed.ts";
+import { computed } from "../../reference/vortex-polygon.json";
 
 const solve = (params, probes = []) => run({ model: "vortex-corner", params, probes });
 const constantsOf = ({ geometry, l, M }) =>
@@ -120,8 +121,8 @@ test("Table 3 and Figure 11: the polygon closes in on the corner", async () => {
   const { c0 } = constantsOf({ geometry: "hyperbolic", l: 0.6 });
   const { scalars, series, resolved } = await solve({ c0, q: 2000 });
   const { q, error, mismatch } = series.recovery;
-  expect(q).toEqual(published.table_3.q);
-  expect(error).toBeNear(published.table_3.error, published.table_3.tolerance);
+  expect(q).toEqual(computed.table_3.rows.map((row) => row.q));
+  expect(error).toBeNear(printedIn("vortex/3")[0], { relative: 1e-4 });
   expect(error).toBeNear(
     computed.table_3.rows.map((row) => row.error),
     computed.table_3.tolerance,

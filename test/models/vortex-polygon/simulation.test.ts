@@ -5,7 +5,7 @@ import { SetupCache } from "../../../src/experiment/setup-cache.ts";
 import { run } from "../../../src/library.ts";
 import { solver } from "../../../src/models/vortex-polygon/solver.ts";
 import { fitLine } from "../../../src/numerics/statistics.ts";
-import { computed, published } from "../../reference/vortex-polygon.json";
+import { computed } from "../../reference/vortex-polygon.json";
 import { plainScheme } from "./plain-scheme.ts";
 
 const experiment = (params, probes = []) => ({
@@ -31,55 +31,6 @@ describe("against the references", () => {
     expect(scalars.error).toBeNear(row.error, computed.fd_one_side.tolerance);
     expect(scalars.steps).toBe(1260 * (m / 64) ** 2);
     expect(warnings).toEqual([]);
-  });
-
-  test.each(published.table_1.rows)(
-    "Table 1 at l=$l",
-    async ({ l, error, c_l_minus_1 }) => {
-      const { tolerance } = published.table_1;
-      const fixed = { l, sides: 96, ends: "fixed" };
-      const { scalars, warnings } = await simulate(fixed);
-      const fine = await simulate({ ...fixed, nodesPerSide: 128 });
-      expect([scalars.centreError, fine.scalars.centreError]).toBeNear(
-        error.slice(0, 2),
-        tolerance,
-      );
-      const recomputed = computed.table_1.rows.find((row) => row.l === l);
-      expect(scalars.centreError).toBeNear(recomputed.error, computed.table_1.tolerance);
-      expect(scalars.speed - 1).toBeNear(c_l_minus_1, { relative: tolerance.c_l_minus_1_relative });
-      expect(warnings).toEqual([]);
-    },
-    20_000,
-  );
-
-  test.each(published.table_2.rows)(
-    "Table 2 at l=$l",
-    async ({ l, error, relative }) => {
-      const fixed = { l, sides: 48, ends: "fixed" };
-      const { scalars, warnings } = await simulate(fixed);
-      const fine = await simulate({ ...fixed, nodesPerSide: 128 });
-      expect([scalars.error, fine.scalars.error]).toBeNear(error.slice(0, 2), { relative });
-      const recomputed = computed.table_2.rows.find((row) => row.l === l);
-      expect(scalars.error).toBeNear(recomputed.error, computed.table_2.tolerance);
-      expect(warnings).toEqual([]);
-    },
-    20_000,
-  );
-
-  test("the largest stable step, found by bisection, is the paper's", async () => {
-    let [stable, unstable] = [0.5, 0.6];
-    while (unstable - stable > 5e-4) {
-      const ratio = (stable + unstable) / 2;
-      const { scalars } = await simulate({
-        l: 0.1,
-        sides: 4,
-        ends: "fixed",
-        dt: stepFor(ratio, 0.1),
-      });
-      if (scalars.time === scalars.period) stable = ratio;
-      else unstable = ratio;
-    }
-    expect(stable).toBeNear(published.section_3_1.value, published.section_3_1.tolerance);
   });
 });
 

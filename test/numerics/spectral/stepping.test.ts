@@ -7,7 +7,7 @@ import {
   pseudoMidpoint,
   pseudoMidpointError,
 } from "../../../src/numerics/spectral/pseudo-midpoint.ts";
-import reference from "../../reference/spectral-operator.json";
+import { printedIn } from "../../published/printed.ts";
 import { diagonalSolver, distance, done, geometric, lastOf, stepsOf } from "./diagonal.ts";
 
 /**
@@ -34,23 +34,23 @@ function tableProblem(s, tau) {
   return { solver, evolution, errorOf: (u) => (Math.abs(u[0] - 1) * Math.sqrt(massSymbol)) / 2 };
 }
 
-describe.each([0.3, 0.5, 0.7])("at s = %d", (s) => {
+const STEPS = [1, 1 / 2, 1 / 4, 1 / 8, 1 / 16];
+
+describe.each([0.3, 0.5, 0.7].map((s, row) => [s, row]))("at s = %d", (s, row) => {
   test("the pseudo-midpoint rule reproduces Table IV.2", () => {
-    const table = reference.published["IV.2"];
-    const errors = table.tau.map((tau) => {
+    const errors = STEPS.map((tau) => {
       const { solver, evolution, errorOf } = tableProblem(s, tau);
       return errorOf(lastOf(pseudoMidpoint(solver, s, evolution, { N: 160, b: 1 }, [1 / tau])));
     });
-    expect(errors).toBeNear(table.error[`s=${s}`], { relative: table.rel_tol });
+    expect(errors).toBeNear(printedIn("dissertation/IV.2")[row], { relative: 0.005 });
   });
 
   test("Crank–Nicolson reproduces Table IV.3", () => {
-    const table = reference.published["IV.3"];
-    const errors = table.tau.map((tau) => {
+    const errors = STEPS.map((tau) => {
       const { solver, evolution, errorOf } = tableProblem(s, tau);
       return errorOf(lastOf(crankNicolson(solver, s, evolution, 160)));
     });
-    expect(errors).toBeNear(table.error[`s=${s}`], { relative: table.rel_tol });
+    expect(errors).toBeNear(printedIn("dissertation/IV.3")[row], { relative: 0.01 });
   });
 });
 

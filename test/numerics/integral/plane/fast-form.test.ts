@@ -10,6 +10,7 @@ import type { Stiffness } from "../../../../src/numerics/integral/stiffness.ts";
 import { dot } from "../../../../src/numerics/krylov/combinations.ts";
 import { multiply } from "../../../../src/numerics/sparse/matrix.ts";
 import { finish } from "../../../../src/numerics/task.ts";
+import { printedIn } from "../../../published/printed.ts";
 import reference from "../../../reference/integral-operator.json";
 import {
   gridEntries,
@@ -68,7 +69,7 @@ test("the disc has the energy error of the thesis's Table 3.4", () => {
   const space = spaceOn(DISC, 1 / 27);
   const ones = new Float64Array(space.nodes.length).fill(1);
   const { integral } = torsion(space, fastForm(space, 0.5), ones);
-  const { energyError } = reference.published["table3.4"];
+  const [[, energyError]] = printedIn("thesis/3.4");
   expect(Math.sqrt(4 / 3 - integral)).toBeNear(energyError, { relative: 0.01 });
 });
 

@@ -1,0 +1,73 @@
+import { useEffect, type ReactNode } from "react";
+import { rowsOf } from "../../experiment/published/choose.ts";
+import { sources } from "../../models/sources.ts";
+import { TopBar } from "../controls/TopBar.tsx";
+import { ComputeButton } from "../published/ComputeButton.tsx";
+import { RunBar } from "../published/RunBar.tsx";
+import { SourceSection } from "../published/SourceSection.tsx";
+import { goToAddress, usePlace } from "../published/use-place.ts";
+import { Marks, Tally } from "../published/Verdicts.tsx";
+import { stop, usePublished } from "../state/published.ts";
+import "./published.css";
+
+const ROWS = rowsOf(sources);
+const QUICK = ROWS.filter(({ quick }) => quick);
+
+function Contents(): ReactNode {
+  return (
+    <nav className="contents" aria-label="Sources">
+      {sources.map((source) => (
+        // The address does not change on a second click, but the reader may have scrolled away.
+        <a
+          key={source.id}
+          href={`#/published/${source.id}`}
+          onClick={() => setTimeout(goToAddress)}
+        >
+          <strong>{source.topic}</strong>
+          <span className="muted">{source.short}</span>
+          <Marks rows={rowsOf([source])} />
+        </a>
+      ))}
+    </nav>
+  );
+}
+
+export default function Published(): ReactNode {
+  const run = usePublished(({ pending, outcomes }) => {
+    if (pending.size > 0) return "running";
+    return [...outcomes.values()].some(({ failure }) => failure) ? "failed" : "done";
+  });
+  usePlace();
+  useEffect(() => {
+    document.title = "Published results · Fractoscope";
+    return () => stop();
+  }, []);
+  return (
+    <div className="published">
+      <TopBar />
+      <main data-run={run}>
+        <header className="published-head">
+          <h1>Published results, recomputed</h1>
+          <p className="lede">
+            The numbers of five sources, beside what this app computes. Ours are not stored
+            anywhere: your browser works them out when you ask, with the lab’s own solvers.
+          </p>
+          <div className="start">
+            <ComputeButton rows={QUICK} subject="the quick rows" isMain />
+            <span className="muted">
+              {QUICK.length} of the {ROWS.length} rows. Any table or row can be computed by itself.
+            </span>
+          </div>
+          <Tally rows={ROWS} />
+        </header>
+        <Contents />
+        <div>
+          {sources.map((source) => (
+            <SourceSection key={source.id} source={source} />
+          ))}
+        </div>
+        <RunBar />
+      </main>
+    </div>
+  );
+}

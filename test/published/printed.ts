@@ -1,0 +1,9 @@
+import { chooseTables, rowsOf } from "../../src/experiment/published/choose.ts";
+import { sources } from "../../src/models/sources.ts";
+
+/** The rows of a source or a table, as "thesis/3.3". */
+export const rowsIn = (address) => rowsOf(chooseTables(sources, [address]));
+
+/** Their published numbers, a list for each row. */
+export const printedIn = (address) =>
+  rowsIn(address).map(({ entries }) => entries.map(({ printed }) => Number(printed)));
