@@ -14,7 +14,7 @@ export const VERDICTS: Record<Verdict, { name: string; meaning: string; rank: nu
   },
   "within-bound": {
     name: "Within a bound",
-    meaning: "The errors are below the published ones, or at rounding as those are.",
+    meaning: "The errors are smaller, or only rounding.",
     rank: 2,
   },
   "not-reproduced": {
@@ -29,7 +29,7 @@ export const VERDICTS: Record<Verdict, { name: string; meaning: string; rank: nu
   },
   "no-counterpart": {
     name: "No counterpart here",
-    meaning: "It varies a setting that our method does not have.",
+    meaning: "It varies a setting that we do not have.",
     rank: 0,
   },
 };

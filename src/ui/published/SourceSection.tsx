@@ -78,7 +78,8 @@ export const SourceSection = memo(function SourceSection({
 
       <h3 className="part">Misprints</h3>
       <p className="muted">
-        For whoever implements it: what our copy has, what we use, and why. Its notation is kept.
+        Small slips that matter to someone who implements it: what our copy has, what we use, and
+        why.
       </p>
       <ul className="misprints">
         {misprints.map((misprint) => (

@@ -44,7 +44,7 @@ const figures: Figure[] = [
   {
     name: "Figure 1",
     title: "What the filter does",
-    look: "Once fronts have formed, the series rings beside them. The filter rounds the fronts off.",
+    look: "Two runs, with the filter and without. Zoom in on the narrow peak and the fronts, which hold the short waves that it damps.",
     caveat:
       "The paper gives no settings for this figure. This is its second experiment, with our guard.",
     opens: {
@@ -64,7 +64,7 @@ const figures: Figure[] = [
   {
     name: "Figure 3",
     title: "The cycle without diffusion",
-    look: "From a uniform start the means follow the limit cycle, which all but touches both axes.",
+    look: "The dashed limit cycle all but touches both axes. A uniform start joins it after one boom.",
     caveat: "The cycle appears only with the correction to (1a).",
     opens: {
       model,

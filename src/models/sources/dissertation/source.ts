@@ -35,8 +35,9 @@ const figures: Figure[] = [
     look: "By $t = 0.5$ the squares still show at $s = 0.25$, and have merged into one hump at 0.75.",
     opens: {
       ...checkerboard,
-      study: { kind: "sweep", param: "s", values: [0.25, 0.5, 0.75], quantity: "l2Norm" },
-      view: {},
+      params: { s: 0.75 },
+      study: { kind: "compare", runs: [{ s: 0.25 }, { s: 0.5 }] },
+      view: { rescale: true },
     },
   },
   {
@@ -100,8 +101,8 @@ const misprints: Misprint[] = [
   },
   {
     where: "(V.31), (V.74)",
-    printed: "$\\sin πβ$",
-    correct: "$\\sin πs$",
+    printed: "$β$",
+    correct: "$s$",
     evidence: "Only with $s$ does the sum tend to $λ^s$.",
   },
   {

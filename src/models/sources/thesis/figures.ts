@@ -66,12 +66,12 @@ export const figures: Figure[] = [
   {
     name: "Figure 4.3",
     title: "A singularity that lasts",
-    look: "Although $β = 0.99$, a spike stays at the centre while all else fades. Set $β = 1$ and it goes.",
+    look: "Although $β = 0.99$, a spike is still at the centre when all else has faded. Set $β = 1$ and it goes.",
     caveat: "The datum is a cone one cell wide, where the thesis has one node’s hat.",
     opens: {
       model: "heat",
-      params: { operator: "integral", s: 0.9, beta: 0.99, u0: "max(1 - 40r, 0)", T: 0.3 },
-      view: { playing: true, rescale: true },
+      params: { operator: "integral", s: 0.9, beta: 0.99, u0: "max(1 - 40r, 0)", T: 2 },
+      view: { rescale: true },
     },
   },
   green(

@@ -23,18 +23,9 @@ export const figures: Figure[] = [
   {
     name: "Figure 3",
     title: "The speed of the centre of mass",
-    look: "Equation (41), at ever larger $q$, closes in on the exact speed.",
-    caveat: "The lab takes (41) at single times, and does not integrate it over a period.",
-    opens: {
-      model,
-      params: { samples: 120 },
-      study: {
-        kind: "sweep",
-        param: "q",
-        values: [1, 3, 7, 15, 35, 105, 945],
-        quantity: "Speed $c$",
-      },
-    },
+    look: "The simulated centre of mass keeps to the exact line, whose slope is $c_l$.",
+    caveat: "The lab takes the mean of a simulation, where the paper integrates (41) in time.",
+    opens: { model, preset: "simulated-hyperbolic", view: { stage: "centre" } },
   },
   {
     name: "Figure 4a",
@@ -55,8 +46,8 @@ export const figures: Figure[] = [
   {
     name: "Figure 5a",
     title: "The tangent at simple times",
-    look: "At half a period there is no corner at $s = 0$, and the tangent rings beside each jump.",
-    caveat: FEWER_NODES,
+    look: "At half a period the tangent passes through the centre of the disc: $s = 0$ is now the middle of a side.",
+    caveat: `The lab draws it in the Poincaré disc, not against $s$. ${FEWER_NODES}`,
     opens: {
       model,
       params: { ...simulation(0.2, 48, 64).params, q: 2 },
@@ -72,7 +63,7 @@ export const figures: Figure[] = [
     opens: {
       ...simulation(0.025, 96, 64),
       study: { kind: "compare", runs: [{ sides: 24 }, { sides: 48 }] },
-      view: { plots: ["distance-along"] },
+      view: { stage: "distance-along" },
     },
   },
   {
@@ -84,18 +75,9 @@ export const figures: Figure[] = [
   },
   {
     name: "Figure 7",
-    title: "The exact path, for five sides",
-    look: "As $l$ shrinks from $M_e = 3$ to 10, the path takes the shape of Riemann’s function.",
-    opens: {
-      model,
-      study: {
-        kind: "sweep",
-        param: "l",
-        values: [3, 4, 5, 6, 10].map(sideLike),
-        quantity: "riemannError",
-      },
-      view: { stage: "trajectory" },
-    },
+    title: "The exact path, for a long side",
+    look: "At $M_e = 3$ the path is only a rough likeness of Riemann’s function. Lower $l$ to 0.64 for $M_e = 10$.",
+    opens: { model, params: { l: sideLike(3) }, view: { stage: "trajectory" } },
   },
   {
     name: "Figure 8",

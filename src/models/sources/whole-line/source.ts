@@ -29,7 +29,7 @@ const figures: Figure[] = [
     opens: {
       model: "line-operator",
       preset: "paper",
-      view: { stage: "error-by-scale", plots: ["result"] },
+      view: { stage: "error-by-scale", plots: ["error-by-nodes"] },
     },
   },
   {
