@@ -54,7 +54,7 @@ test("a slow row shows its progress and stops, and neither it nor a failed one l
   await expect(quick.getByText("Reproduced")).toBeVisible();
 
   await page.getByRole("button", { name: "Compute the quick rows" }).click();
-  await page.getByRole("button", { name: "Stop all" }).click();
+  await page.getByRole("button", { name: "Stop all", exact: true }).click();
   await expect(page.getByRole("progressbar")).toHaveCount(0);
   expect(faults).toEqual([]);
 });

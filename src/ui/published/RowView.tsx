@@ -1,5 +1,5 @@
 import { ArrowUpRight, X } from "lucide-react";
-import { useMemo, type ReactNode } from "react";
+import { memo, useMemo, type ReactNode } from "react";
 import { toLink } from "../../experiment/link.ts";
 import { findingOf, type Finding } from "../../experiment/published/finding.ts";
 import { experimentOfRow } from "../../experiment/published/lab-link.ts";
@@ -19,6 +19,18 @@ import { ComputeButton } from "./ComputeButton.tsx";
 import { Badge } from "./Verdicts.tsx";
 
 const BLANK = <span className="blank" role="img" aria-label="Not computed" />;
+
+/** A heading that is all mathematics has no name for some screen readers, so it is spelt out too. */
+const Label = memo(function Label({ text }: { text: string }): ReactNode {
+  return (
+    <>
+      <span aria-hidden>
+        <MathText text={text} />
+      </span>
+      <span className="visually-hidden">{plainText(text)}</span>
+    </>
+  );
+});
 
 /** A line for each number. Where there is room, the style sheet turns the lines into columns. */
 function Numbers({ row, finding, name }: { row: Row; finding: Finding; name: string }): ReactNode {
@@ -43,7 +55,7 @@ function Numbers({ row, finding, name }: { row: Row; finding: Finding; name: str
           return (
             <tr key={i}>
               <th scope="row">
-                <MathText text={entry.label} />
+                <Label text={entry.label} />
               </th>
               <td>{printedText(entry)}</td>
               {isRun && (
@@ -81,7 +93,7 @@ export function RowView({ row, within }: { row: Row; within: string }): ReactNod
     <li className="published-row">
       <div className="row-head">
         <h4>
-          <MathText text={row.label} />
+          <Label text={row.label} />
         </h4>
         <Badge finding={finding} />
         {percent !== undefined && <progress max={100} value={percent} aria-label={name} />}

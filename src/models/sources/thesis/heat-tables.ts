@@ -107,7 +107,7 @@ export const heatTables: Table[] = [
       intervalRow(IN_SPACE, "a", 1.5, "9.978e-3 4.350e-3 1.967e-3 1.252e-3", "1.16"),
       {
         ...intervalRow(IN_SPACE, "b", 0.5, "1.162e-3 5.158e-4 4.010e-3 1.640e-4", "1.09"),
-        note: "The third number is probably a misprint: see below.",
+        note: "The third number is probably a misprint, as it repeats one of Table 4.3.",
       },
       intervalRow(IN_SPACE, "b", 1.5, "8.453e-4 3.644e-4 1.632e-4 1.035e-4", "1.17"),
     ],

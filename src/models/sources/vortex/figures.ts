@@ -23,7 +23,7 @@ export const figures: Figure[] = [
   {
     name: "Figure 3",
     title: "The speed of the centre of mass",
-    look: "The simulated centre of mass keeps to the exact line, whose slope is $c_l$.",
+    look: "However rough the curve, its centre of mass keeps the speed $c_l$, to a few parts in ten thousand.",
     caveat: "The lab takes the mean of a simulation, where the paper integrates (41) in time.",
     opens: { model, preset: "simulated-hyperbolic", view: { stage: "centre" } },
   },
