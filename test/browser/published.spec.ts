@@ -71,11 +71,13 @@ for (const [colorScheme, width] of [
     await visit(page, "#/published");
     await card(page, "whole-line/1").getByRole("button", { name: "Compute all" }).click();
     await expect(card(page, "whole-line/1").getByText("Within a bound")).toBeVisible();
-    // The other sources are made of the same parts, and would take four times as long.
-    const axe = new AxeBuilder({ page }).exclude(".source:not(#whole-line)");
-    expect((await axe.analyze()).violations).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
       width,
     );
+    // The other sources are made of the same parts, and would take axe several times as long.
+    await page
+      .locator(".source:not(#whole-line)")
+      .evaluateAll((all) => all.forEach((each) => each.remove()));
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   });
 }

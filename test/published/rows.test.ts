@@ -42,8 +42,8 @@ test.each(checked)("%s, %s, has its expected verdict", async (_, __, row) => {
   const { verdict, failure } = await find(row);
   expect(failure).toBeUndefined();
   // Where the error is rounding, another engine may hit the printed digits.
-  if (verdict !== "reproduced" || row.expected !== "within-bound")
-    expect(verdict).toBe(row.expected);
+  const isRounding = typeof row.leeway?.below === "number";
+  expect(isRounding ? [row.expected, "reproduced"] : [row.expected]).toContain(verdict);
 });
 
 describe("ours are those of independent computations", () => {
@@ -96,7 +96,7 @@ describe("ours are those of independent computations", () => {
 test("our errors in Table 4.4 are 1.2 to 1.42 times the printed, as the page says", async () => {
   for (const [i, row] of rowsIn("thesis/4.4").entries()) {
     const ratios = (await oursIn(row)).map((error, j) => error / printedIn("thesis/4.4")[i][j]);
-    expect(ratios).toBeNear(Array(4).fill(1.31), { absolute: 0.115 });
+    expect(ratios).toBeNear(Array(4).fill(1.31), { absolute: 0.11 });
   }
 });
 
