@@ -26,6 +26,7 @@ const PAGES = {
   lessons: /^lessons\b/,
   lesson: LESSON_ROUTE,
   embed: /^embed\b/,
+  published: /^published\b/,
   lab: /^/,
 };
 

@@ -10,6 +10,7 @@ const PAGES: Record<PageName, ComponentType> = {
   lessons: lazy(() => import("./pages/Lessons.tsx")),
   lesson: lazy(() => import("./pages/LessonPage.tsx")),
   embed: lazy(() => import("./pages/Embed.tsx")),
+  published: lazy(() => import("./pages/Published.tsx")),
   lab: lazy(() => import("./pages/Lab.tsx")),
 };
 
