@@ -6,11 +6,10 @@ const LINE = { model: "allen-cahn", params: { domain: "interval", h: 0.05, s: 1,
 const withStudy = (study) => toLink({ ...LINE, study });
 const press = (name) => (page) => page.getByRole("button", { name }).first().click();
 
-/** Each page, and what to open on it. */
+/** Each page, and what to open on it. The published results have a test of their own. */
 const PAGES = [
   [""],
   ["#/lessons"],
-  ["#/published"],
   ["#/lesson/laplacian/2", press("Clearly positive")],
   ["#/embed/poisson?domain=interval"],
   [

@@ -1,27 +1,50 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { fromFile } from "../../src/experiment/file.ts";
+import { lessonAt } from "../../src/experiment/lesson/lesson-link.ts";
+import { linkToFile } from "../../src/experiment/link-to.ts";
 import { fromLink, run } from "../../src/library.ts";
 
 // Stored work of each released format. Add samples, and never edit one.
 const samples = readdirSync("test/samples", { recursive: true })
   .filter((path) => path.endsWith(".json"))
-  .map((path) => `test/samples/${path}`);
+  .map((path) => ({ path, stored: JSON.parse(readFileSync(`test/samples/${path}`, "utf8")) }));
 
-test.each(samples)("%s opens whole, as a file and as a link, to the same numbers", async (path) => {
-  const stored = JSON.parse(readFileSync(path, "utf8"));
-  const experiment = fromFile(readFileSync(path));
-  expect({ ...experiment, version: stored.experiment.version }).toMatchObject(stored.experiment);
-  expect(fromLink(stored.link)).toEqual(experiment);
-
-  const { scalars, probes } = await run(experiment);
-  const tolerance = { absolute: 1e-11, relative: 1e-9 };
+async function expectSameNumbers(experiment, stored) {
+  const { scalars, probes, study = [] } = await run(experiment);
+  expect(study.map(({ value }) => value)).toEqual((stored.study ?? []).map(({ value }) => value));
   for (const [now, then] of [
     [scalars, stored.scalars],
     ...probes.map((probe, i) => [probe, stored.probes[i]]),
+    ...study.map((point, i) => [point.scalars, stored.study[i].scalars]),
   ]) {
     for (const [name, value] of Object.entries(then)) {
-      if (value !== null) expect(now[name], name).toBeNear(value, tolerance);
+      if (value !== null)
+        expect(now[name], name).toBeNear(value, { absolute: 1e-11, relative: 1e-9 });
     }
   }
-});
+}
+
+test.each(samples.filter(({ stored }) => stored.experiment))(
+  "$path opens whole, as a file and as a link, to the same numbers",
+  async ({ path, stored }) => {
+    const experiment = fromFile(readFileSync(`test/samples/${path}`));
+    expect({ ...experiment, version: stored.experiment.version }).toMatchObject(stored.experiment);
+    expect(fromLink(stored.link)).toEqual(experiment);
+    await expectSameNumbers(experiment, stored);
+  },
+);
+
+test.each(samples.filter(({ stored }) => stored.lesson))(
+  "$path opens whole, as a file and as a link, and each step gives the same numbers",
+  async ({ stored }) => {
+    const { lesson } = lessonAt(linkToFile(Buffer.from(JSON.stringify(stored.lesson))));
+    expect(lessonAt(stored.link).lesson).toEqual(lesson);
+    const unversioned = JSON.stringify(stored.lesson, (key, value) =>
+      key === "version" ? undefined : value,
+    );
+    expect(lesson).toMatchObject(JSON.parse(unversioned));
+    for (const [i, { experiment }] of lesson.steps.entries())
+      await expectSameNumbers(experiment, stored.results[i]);
+  },
+);

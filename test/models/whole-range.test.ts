@@ -124,7 +124,7 @@ async function expectSound(model, params) {
   const solver = await loadSolver(model);
   const context = { cache: new SetupCache(), probes: [], draws: true, preview: true };
   const [figures, run] = [new Map(), solver.solve(params, context)];
-  let [step, frame, report] = [];
+  let step, frame, report;
   try {
     for (step = run.next(); !step.done; step = run.next()) {
       if (step.value.kind === "frame") frame = step.value;

@@ -1,7 +1,7 @@
 import { rangeOf } from "../grid-surface.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import type { FieldDisplay } from "../bounded/field-display.ts";
-import { fewOf } from "../bounded/accuracy.ts";
+import { fewOf } from "../bounded/snapshots.ts";
 import type { ColourScale, Figure, Frame, LinesFigure, SpaceFigure, Trace } from "../figures.ts";
 import { plainNumber } from "../number-text.ts";
 import type { Table } from "../solver.ts";

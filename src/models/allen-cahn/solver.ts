@@ -1,7 +1,8 @@
 import { massNorm } from "../../numerics/fem/space.ts";
 import { progress } from "../../numerics/task.ts";
 import { STEPPING } from "../../numerics/time/evolution.ts";
-import { meshEstimate, nodesTable, onUnknowns, rescaleMesh } from "../bounded/accuracy.ts";
+import { meshEstimate, rescaleMesh } from "../bounded/mesh-estimate.ts";
+import { nodesTable, onUnknowns } from "../bounded/snapshots.ts";
 import { discretise } from "../bounded/discretisation.ts";
 import { FieldDisplay, probesOf, probeWarnings } from "../bounded/field-display.ts";
 import { probeHistory, probesFigure } from "../bounded/probe-history.ts";

@@ -18,7 +18,7 @@ export type BoundedParams = {
 /** The integral operator's keep it within a gigabyte. On a graded interval its matrix is stored whole. */
 const MOST_UNKNOWNS = { usual: 300_000, edges: 180_000, gradedEdges: 70_000, dense: 4000 };
 
-export const LEI =
+const LEI =
   "W. Lei (2018), Numerical Approximation of Partial Differential Equations Involving Fractional " +
   "Differential Operators.";
 

@@ -1,5 +1,7 @@
 import { toNodal } from "../../numerics/fem/space.ts";
-import { errorPerDifference, errorReadouts, nodesTable, rescaleMesh } from "../bounded/accuracy.ts";
+import { errorPerDifference, rescaleMesh } from "../bounded/mesh-estimate.ts";
+import { errorReadouts } from "../bounded/accuracy.ts";
+import { nodesTable } from "../bounded/snapshots.ts";
 import { isIntegral } from "../bounded/declarations.ts";
 import { discretise } from "../bounded/discretisation.ts";
 import { FieldDisplay, probesOf, probeWarnings } from "../bounded/field-display.ts";

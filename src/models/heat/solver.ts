@@ -1,18 +1,10 @@
 import { massNorm, toNodal } from "../../numerics/fem/space.ts";
 import { asPart, type Task } from "../../numerics/task.ts";
-import {
-  errorOverTime,
-  errorReadouts,
-  exactDistance,
-  exactWarnings,
-  fewOf,
-  meshEstimate,
-  nodesTable,
-  normScalars,
-  onUnknowns,
-  quadratureFigure,
-  rescaleMesh,
-} from "../bounded/accuracy.ts";
+import { errorOverTime } from "../bounded/error-figures.ts";
+import { errorReadouts, exactDistance, exactWarnings, normScalars } from "../bounded/accuracy.ts";
+import { fewOf, nodesTable, onUnknowns } from "../bounded/snapshots.ts";
+import { meshEstimate, rescaleMesh } from "../bounded/mesh-estimate.ts";
+import { quadratureFigure } from "../bounded/quadrature-error.ts";
 import { loadOf, planeFunction } from "../bounded/discretisation.ts";
 import { FieldDisplay, probesOf, probeWarnings } from "../bounded/field-display.ts";
 import { probeHistory, probesFigure } from "../bounded/probe-history.ts";

@@ -1,5 +1,5 @@
 /** What the settings in time may have cost the result. */
-import { quadratureWarnings } from "../bounded/accuracy.ts";
+import { quadratureWarnings } from "../bounded/quadrature-error.ts";
 import type { Context } from "../solver.ts";
 import { quadratureError } from "./evolve.ts";
 import type { Problem } from "./problem.ts";

@@ -5,7 +5,7 @@
 import { l2Distance } from "../../numerics/fem/error-norm.ts";
 import type { PlaneFunction } from "../../numerics/fem/space.ts";
 import { tabulate } from "../../numerics/sampling.ts";
-import { onUnknowns } from "../bounded/accuracy.ts";
+import { onUnknowns } from "../bounded/snapshots.ts";
 import { discretise } from "../bounded/discretisation.ts";
 import type { HeatParams } from "../heat/parameters.ts";
 import { solver as heat } from "../heat/solver.ts";

@@ -2,7 +2,8 @@ import { layerIntegral } from "../../numerics/fem/layer-error.ts";
 import { toNodal, type PlaneFunction } from "../../numerics/fem/space.ts";
 import { sincError, sincNodes, sincSolve } from "../../numerics/spectral/sinc.ts";
 import type { Task } from "../../numerics/task.ts";
-import { normScalars, quadratureWarnings } from "../bounded/accuracy.ts";
+import { normScalars } from "../bounded/accuracy.ts";
+import { quadratureWarnings } from "../bounded/quadrature-error.ts";
 import {
   datumOf,
   discretise,

@@ -1,13 +1,9 @@
 import { maxAbs } from "../../numerics/statistics.ts";
-import {
-  errorAlongSection,
-  errorReadouts,
-  exactWarnings,
-  meshEstimate,
-  nodesTable,
-  quadratureFigure,
-  rescaleMesh,
-} from "../bounded/accuracy.ts";
+import { errorAlongSection } from "../bounded/error-figures.ts";
+import { errorReadouts, exactWarnings } from "../bounded/accuracy.ts";
+import { meshEstimate, rescaleMesh } from "../bounded/mesh-estimate.ts";
+import { nodesTable } from "../bounded/snapshots.ts";
+import { quadratureFigure } from "../bounded/quadrature-error.ts";
 import { FieldDisplay, probesOf, probeWarnings } from "../bounded/field-display.ts";
 import type { Readout } from "../figures.ts";
 import type { Solver } from "../solver.ts";

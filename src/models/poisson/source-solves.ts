@@ -7,7 +7,7 @@ import { sincForm, surroundingsOf } from "../../numerics/integral/sinc/sinc-form
 import { conjugateDirections } from "../../numerics/krylov/conjugate-directions.ts";
 import { sincError, sincNodes } from "../../numerics/spectral/sinc.ts";
 import type { Task } from "../../numerics/task.ts";
-import { quadratureWarnings } from "../bounded/accuracy.ts";
+import { quadratureWarnings } from "../bounded/quadrature-error.ts";
 import type { Datum, Discretisation } from "../bounded/discretisation.ts";
 import { factorAt } from "../bounded/laplacian.ts";
 import { Refusal } from "../refusal.ts";

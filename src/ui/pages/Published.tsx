@@ -1,7 +1,6 @@
 import { useEffect, type ReactNode } from "react";
 import { rowsOf } from "../../experiment/published/choose.ts";
 import { sources } from "../../models/sources.ts";
-import { TopBar } from "../controls/TopBar.tsx";
 import { ComputeButton } from "../published/ComputeButton.tsx";
 import { RunBar } from "../published/RunBar.tsx";
 import { SourceSection } from "../published/SourceSection.tsx";
@@ -9,6 +8,8 @@ import { goToAddress, usePlace } from "../published/use-place.ts";
 import { Marks, Tally } from "../published/Verdicts.tsx";
 import { stop, usePublished } from "../state/published.ts";
 import "./published.css";
+import { SiteBar } from "./SiteBar.tsx";
+import { useTitle } from "./use-title.ts";
 
 const ROWS = rowsOf(sources);
 const QUICK = ROWS.filter(({ quick }) => quick);
@@ -38,13 +39,11 @@ export default function Published(): ReactNode {
     return [...outcomes.values()].some(({ failure }) => failure) ? "failed" : "done";
   });
   usePlace();
-  useEffect(() => {
-    document.title = "Published results · Fractoscope";
-    return () => stop();
-  }, []);
+  useTitle("Published results");
+  useEffect(() => () => stop(), []);
   return (
     <div className="published">
-      <TopBar />
+      <SiteBar />
       <main data-run={run}>
         <header className="published-head">
           <h1>Published results, recomputed</h1>

@@ -1,0 +1,21 @@
+/** A solution's values at the nodes. */
+import { type Space } from "../../numerics/fem/space.ts";
+import type { Snapshot, Table } from "../solver.ts";
+
+const MOST_TIMES = 16;
+
+export function onUnknowns({ nodes }: Space, values: Float64Array): Float64Array {
+  return Float64Array.from(nodes, (node) => values[node]);
+}
+
+export function nodesTable({ mesh }: Space, columns: Table): Table {
+  const coordinate = (axis: number): Float64Array => mesh.points.filter((_, k) => k % 2 === axis);
+  return { x: coordinate(0), ...(mesh.dimension === 2 && { y: coordinate(1) }), ...columns };
+}
+
+/** At most a few of the snapshots, evenly spread in time, ending with the last. */
+export function fewOf(snapshots: Snapshot[], most = MOST_TIMES): Snapshot[] {
+  const end = snapshots[snapshots.length - 1].t;
+  const times = Array.from({ length: most + 1 }, (_, k) => (end * k) / most - 1e-9 * end);
+  return [...new Set(times.map((time) => snapshots.find(({ t }) => t >= time) as Snapshot))];
+}
