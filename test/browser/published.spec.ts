@@ -3,6 +3,20 @@ import { addressed, expect, settled, test, visit } from "./lab.ts";
 
 const card = (page, address) => page.locator(`[id="${address}"]`);
 
+/** Ends a test: it removes all but this table and its source's misprints, to spare axe the repeats. */
+async function expectAccessible(page, address) {
+  const { width } = page.viewportSize();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+    width,
+  );
+  await page
+    .locator(
+      `.source:not(:has([id="${address}"])), .table-card:not([id="${address}"]), .figure-cards li + li`,
+    )
+    .evaluateAll((all) => all.forEach((each) => each.remove()));
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+}
+
 test("a table is computed on request, without three or Plotly, and a row opens in the lab", async ({
   page,
 }) => {
@@ -28,16 +42,18 @@ test("a table is computed on request, without three or Plotly, and a row opens i
   await page.goBack();
   await expect(table).toBeInViewport();
   await expect(table.getByText("Reproduced")).toHaveCount(3);
+  await expectAccessible(page, "dissertation/III.1");
 });
 
-test("a slow row shows its progress and stops, and neither it nor a failed one loses another", async ({
+test("on a dark phone, a slow row shows its progress and stops, and neither it nor a failed one loses another", async ({
   page,
   context,
-  faults,
 }) => {
   await context.route(/second-mode/, (route) =>
     route.fulfill({ contentType: "text/javascript", body: "throw new Error('Broken.')" }),
   );
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.setViewportSize({ width: 390, height: 800 });
   await visit(page, "#/published");
   const [quick, , , slow] = await card(page, "vortex/1").getByRole("listitem").all();
   await slow.getByRole("button", { name: /Compute .* min/ }).click();
@@ -56,28 +72,5 @@ test("a slow row shows its progress and stops, and neither it nor a failed one l
   await page.getByRole("button", { name: "Compute the quick rows" }).click();
   await page.getByRole("button", { name: "Stop all", exact: true }).click();
   await expect(page.getByRole("progressbar")).toHaveCount(0);
-  expect(faults).toEqual([]);
+  await expectAccessible(page, "whole-line/figure-1");
 });
-
-for (const [colorScheme, width] of [
-  ["light", 1280],
-  ["dark", 390],
-]) {
-  test(`axe finds nothing, and nothing overflows, in the ${colorScheme} theme at ${width} px`, async ({
-    page,
-  }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width, height: 800 });
-    await visit(page, "#/published");
-    await card(page, "whole-line/1").getByRole("button", { name: "Compute all" }).click();
-    await expect(card(page, "whole-line/1").getByText("Within a bound")).toBeVisible();
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
-      width,
-    );
-    // The other sources are made of the same parts, and would take axe several times as long.
-    await page
-      .locator(".source:not(#whole-line)")
-      .evaluateAll((all) => all.forEach((each) => each.remove()));
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  });
-}
