@@ -1,4 +1,5 @@
 // Takes the gallery's pictures and the README's from the built app, so from the solvers themselves.
+// Name models to take only theirs.
 import { chromium, type Browser, type Page } from "@playwright/test";
 import { models } from "../src/models/registry.ts";
 import { launchOptions } from "./chromium.ts";
@@ -39,10 +40,26 @@ async function openPage(
   return page;
 }
 
+/** The icons, and the README's picture. */
+async function takeOthers(browser: Browser, url: string): Promise<void> {
+  for (const size of ICON_SIZES) {
+    const icon = await browser.newPage({ viewport: { width: size, height: size } });
+    await icon.goto(`${url}icon.svg`);
+    await icon.screenshot({ path: `public/icon-${size}.png`, omitBackground: true });
+  }
+  const [{ id, card }] = models;
+  const page = await openPage(browser, `${url}#/${id}?${card.picture}`, {
+    viewport: { width: 1440, height: 820 },
+  });
+  await page.screenshot({ path: "docs/lab.png" });
+}
+
+const chosen = process.argv.slice(2);
 const app = await serveApp();
 const browser = await chromium.launch(launchOptions());
 try {
   for (const { id, card } of models) {
+    if (chosen.length > 0 && !chosen.includes(id)) continue;
     for (const colorScheme of ["light", "dark"] as const) {
       const options = {
         viewport: { width: 960, height: 600 },
@@ -58,16 +75,7 @@ try {
       await page.close();
     }
   }
-  for (const size of ICON_SIZES) {
-    const icon = await browser.newPage({ viewport: { width: size, height: size } });
-    await icon.goto(`${app.url}icon.svg`);
-    await icon.screenshot({ path: `public/icon-${size}.png`, omitBackground: true });
-  }
-  const [{ id, card }] = models;
-  const page = await openPage(browser, `${app.url}#/${id}?${card.picture}`, {
-    viewport: { width: 1440, height: 820 },
-  });
-  await page.screenshot({ path: "docs/lab.png" });
+  if (chosen.length === 0) await takeOthers(browser, app.url);
 } finally {
   await browser.close();
   app.stop();

@@ -1,9 +1,12 @@
-// Rewrites the parameter table in each model's page from its declaration.
-import { readFileSync, writeFileSync } from "node:fs";
+// Rewrites the parameter table in each model's page from its declaration, and begins a missing page.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { models } from "../src/models/registry.ts";
 import { pagePath, withParameterTable } from "./parameter-table.ts";
 
 for (const model of models) {
   const path = pagePath(model);
-  writeFileSync(path, await withParameterTable(readFileSync(path, "utf8"), model));
+  const page = existsSync(path)
+    ? readFileSync(path, "utf8")
+    : `# ${model.title}\n\n$$${model.card.equation}$$\n\n## Parameters\n\n## Results\n\n## Method\n\n## Accuracy\n`;
+  writeFileSync(path, await withParameterTable(page, model));
 }

@@ -48,7 +48,8 @@ test.each(models)(
   async ({ id }) => {
     const data = await dataOf({ model: id, params: SMALL[id] });
     for (const format of ["json", "csv", "vtk", "latex"]) {
-      expect(partsOf(data, format)).not.toEqual([]);
+      // A model need not have anything that lies in space, but those listed do.
+      if (format !== "vtk" || id in SMALL) expect(partsOf(data, format)).not.toEqual([]);
       for (const part of partsOf(data, format)) {
         const text = write(data, format, { part });
         expect(text).not.toMatch(/\b(NaN|undefined|Infinity)\b/);
