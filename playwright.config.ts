@@ -5,14 +5,13 @@ export default defineConfig({
   testDir: "test/browser",
   testMatch: "*.spec.ts",
   forbidOnly: true,
-  // Without a graphics card, one page keeps every core busy.
-  workers: 1,
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: "list",
   use: {
     serviceWorkers: "block",
     launchOptions: launchOptions(),
-    viewport: { width: 1280, height: 800 },
+    viewport: { width: 1120, height: 700 },
   },
 });

@@ -24,6 +24,7 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     testTimeout: 60_000,
     isolate: false,
+    maxWorkers: "100%",
     setupFiles: "test/setup.ts",
   },
 });

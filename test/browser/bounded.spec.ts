@@ -121,7 +121,7 @@ test("a mode is chosen among its pictures", async ({ page }) => {
 test("a heavy mesh asks first, and one past the limit is refused", async ({ page }) => {
   await visit(page, "#/heat?h=0.0035");
   await expect(page.getByText("This run takes about")).toBeVisible();
-  await page.getByText("Numerics").click();
+  await page.getByText("Numerics", { exact: true }).click();
   await type(page, "Mesh step", "0.001");
   await expect(page.getByRole("alert")).toContainText("the limit is 300000");
   await type(page, "Mesh step", "0.1");

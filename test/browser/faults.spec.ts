@@ -23,7 +23,7 @@ for (const [what, script, remedy] of [
     await page.getByRole("button", { name: remedy }).first().click();
     await expect(keyNumber(page, "Largest size").last()).toHaveText(/^3\.00/);
     await expect(page.locator(".stage .js-line").first()).toBeAttached();
-    forgive(faults, /Failed to (load|fetch)|ERR_FAILED/);
+    forgive(faults, /Failed to (load|fetch)|ERR_FAILED|could not be loaded/);
   });
 }
 

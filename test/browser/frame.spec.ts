@@ -14,7 +14,7 @@ test("a heavy run asks first, shows its progress, can be stopped, and gives way"
   await settled(page);
   await page.getByRole("button", { name: "Run again" }).click();
   await expect(page.locator("main")).toHaveAttribute("data-run", "running");
-  await page.getByText("Numerics").click();
+  await page.getByText("Numerics", { exact: true }).click();
   await type(page, "Times in a period", "840");
   await settled(page);
   await expect(page.locator("[data-outdated]")).toHaveCount(0);

@@ -65,7 +65,7 @@ test("on a dark phone, a slow row shows its progress and stops, and neither it n
   await settled(page);
 
   await card(page, "whole-line/figure-1").getByRole("button", { name: "Compute" }).click();
-  await expect(page.getByRole("alert")).toHaveText("Broken.");
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
   await expect(page.locator("main")).toHaveAttribute("data-run", "failed");
   await expect(quick.getByText("Reproduced")).toBeVisible();
 

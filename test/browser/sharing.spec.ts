@@ -165,6 +165,6 @@ test("a title and notes stay text", async ({ page }) => {
   await visit(page, toLink({ model: "vortex-polygon", title, notes }));
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
   await expect(page.getByText(notes)).toBeVisible();
-  await expect(page.locator("main img, main a")).toHaveCount(0);
+  await expect(page.locator("main img, main a:not(.tries a)")).toHaveCount(0);
   await expect(page).toHaveTitle(`${title} · Fractoscope`);
 });

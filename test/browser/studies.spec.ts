@@ -9,7 +9,7 @@ test("a pinned run stands beside the live one, and their difference is that of t
   await visit(page, "#/poisson?h=0.125&s=1&f=4");
   await page.getByRole("button", { name: "Compare" }).click();
   await type(page, "Source", "8");
-  await page.getByText("Numerics").click();
+  await page.getByText("Numerics", { exact: true }).click();
   await type(page, "Mesh step", "0.1");
   await settled(page);
   await expect(page.locator(".panels h2").first()).toContainText(/A.*4.*0\.125/);

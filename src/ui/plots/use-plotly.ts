@@ -71,7 +71,10 @@ export function usePlotly(
           );
         setState({ drawn: windowOf(plot, figure) });
       })
-      .catch((error: unknown) => setState({ fault: messageOf(error) }));
+      .catch((error: unknown) => {
+        console.error(error);
+        setState({ fault: messageOf(error) });
+      });
     return () => {
       isCurrent = false;
     };
