@@ -1,5 +1,5 @@
 import type { LinesFigure, PlotWindow } from "../models/figures.ts";
-import { loadSolver } from "../models/load-solver.ts";
+import { LoadFailure, loadSolver } from "../models/load-solver.ts";
 import type { Params, ParamValue } from "../models/parameters.ts";
 import { modelOf } from "../models/registry.ts";
 import { Refusal } from "../models/refusal.ts";
@@ -34,7 +34,7 @@ export type Message =
   | { kind: "point"; point: Point }
   | { kind: "data"; data: RunData }
   | { kind: "done" }
-  | { kind: "failed"; reason: string; parameter?: string };
+  | { kind: "failed"; reason: string; parameter?: string; isUnloaded?: true };
 
 interface Running {
   outbox: Message[];
@@ -83,7 +83,12 @@ export class Runner {
     this.pump(job, running)
       .catch((error: unknown) => {
         const parameter = error instanceof Refusal ? error.parameter : undefined;
-        running.outbox.push({ kind: "failed", reason: messageOf(error), parameter });
+        running.outbox.push({
+          kind: "failed",
+          reason: messageOf(error),
+          parameter,
+          ...(error instanceof LoadFailure && { isUnloaded: true }),
+        });
       })
       .finally(() => {
         running.isOver = true;

@@ -1,6 +1,8 @@
 import type { Model } from "./model.ts";
 import type { Solver } from "./solver.ts";
 
+export class LoadFailure extends Error {}
+
 /**
  * Loads the `solver.ts` in the model's folder, or the file in `measures` that stands in for it. The
  * bundler makes a chunk of each.
@@ -9,7 +11,7 @@ export async function loadSolver(model: Model, measure?: string): Promise<Solver
   const module: { solver: Solver } = await (
     measure === undefined ? import(`./${model.id}/solver.ts`) : import(`./measures/${measure}.ts`)
   ).catch((cause: unknown) => {
-    throw new Error("The solver could not be loaded. Check the network.", { cause });
+    throw new LoadFailure("The solver could not be loaded. Check the network.", { cause });
   });
   return module.solver;
 }

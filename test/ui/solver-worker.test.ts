@@ -1,6 +1,7 @@
 import { expose } from "comlink";
 import { afterEach, expect, test, vi } from "vitest";
 import { Runner } from "../../src/experiment/runner.ts";
+import { LoadFailure } from "../../src/models/load-solver.ts";
 import { progress } from "../../src/numerics/task.ts";
 import { Lane } from "../../src/ui/state/lane.ts";
 import { SolverWorker } from "../../src/ui/state/solver-worker.ts";
@@ -15,10 +16,11 @@ const jobOf = (params, preview = false) => ({
 const threads = [];
 
 /** A worker in this thread. Setting `isDeaf` makes it as silent as one stuck in a loop. */
-function spawn() {
+function spawn(isOffline = false) {
   const { port1, port2 } = new MessageChannel();
   const runner = new Runner(async () => ({
     *solve({ isEndless }) {
+      if (isOffline) throw new LoadFailure("No network.");
       while (isEndless && !thread.isDeaf) yield progress("Spinning", 0);
       return { resolved: {} };
     },
@@ -69,6 +71,14 @@ test("a worker that crashes fails its jobs, and the next job gets a new one", as
   const first = submit(worker, { isEndless: true });
   threads[0].onerror({ message: "out of memory" });
   expect(first()).toEqual({ kind: "failed", reason: "The solver crashed (out of memory)." });
+  const second = submit(worker, {});
+  await expect.poll(() => second()?.kind).toBe("done");
+});
+
+test("a worker that could not load a solver is not used again", async () => {
+  const worker = new SolverWorker(() => spawn(threads.length === 0));
+  const first = submit(worker, {});
+  await expect.poll(() => first()?.reason).toBe("No network.");
   const second = submit(worker, {});
   await expect.poll(() => second()?.kind).toBe("done");
 });

@@ -182,8 +182,6 @@ export function stopRun(): void {
 
 export function restartRun(): void {
   clearLanes();
-  // A worker remembers a script that failed to load, and would never fetch it again.
-  if (useResults.getState().failure) worker.end();
   schedule();
 }
 

@@ -26,6 +26,8 @@ interface Connection {
   runner: Remote<Pick<Runner, "start" | "cancel" | "take">>;
   /** Until it first answers it may still be downloading, so its silence means nothing. */
   hasAnswered: boolean;
+  /** A worker remembers a script that failed to load, and would never fetch it again. */
+  isSpoilt?: boolean;
 }
 
 /**
@@ -64,12 +66,13 @@ export class SolverWorker {
 
   private restLater(): void {
     clearTimeout(this.idleTimer);
-    if (this.jobs.size > 0 || this.idleMs === Infinity) return;
-    this.idleTimer = setTimeout(() => this.end(), this.idleMs);
+    if (this.connection?.isSpoilt) this.end();
+    else if (this.jobs.size === 0 && this.idleMs < Infinity)
+      this.idleTimer = setTimeout(() => this.end(), this.idleMs);
   }
 
   /** Ends the worker if it has no job. The next job gets a new one. */
-  end(): void {
+  private end(): void {
     if (this.jobs.size > 0) return;
     this.connection?.thread.terminate();
     this.connection = undefined;
@@ -94,6 +97,7 @@ export class SolverWorker {
     while (isLive()) {
       const messages = await connection.runner.take(id);
       if (!isLive()) return;
+      connection.isSpoilt ||= messages.some((each) => each.kind === "failed" && each.isUnloaded);
       if (messages.some(({ kind }) => kind === "done" || kind === "failed")) this.jobs.delete(id);
       this.restLater();
       submitted.receive(messages);
