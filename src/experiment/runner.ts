@@ -39,8 +39,17 @@ export type Message =
 interface Running {
   outbox: Message[];
   isOver: boolean;
-  /** Ends the wait of a `take` that found the outbox empty. */
+  takenAt: number;
+  /** Ends the wait of a `take` that found no news. */
   wake?: () => void;
+}
+
+/** Progress alone goes out at most this often: the page's answer to it takes time from the solvers. */
+const PROGRESS_MS = 100;
+
+function hasNews({ outbox, isOver, takenAt }: Running): boolean {
+  const isDue = performance.now() - takenAt >= PROGRESS_MS;
+  return isOver || outbox.some(({ kind }) => isDue || kind !== "progress");
 }
 
 function* messagesOf(job: Job, solver: Solver, context: Context): Generator<Message, void, void> {
@@ -78,7 +87,7 @@ export class Runner {
   }
 
   start(id: number, job: Job): void {
-    const running: Running = { outbox: [], isOver: false };
+    const running: Running = { outbox: [], isOver: false, takenAt: -Infinity };
     this.jobs.set(id, running);
     this.pump(job, running)
       .catch((error: unknown) => {
@@ -102,13 +111,12 @@ export class Runner {
     if (running) Object.assign(running, { isOver: true, outbox: [] }).wake?.();
   }
 
-  /** The job's new messages, as soon as there are any. None means that there will be no more. */
+  /** The job's new messages, as soon as there is news. None means that there will be no more. */
   async take(id: number): Promise<Message[]> {
     const running = this.jobs.get(id);
     if (!running) return [];
-    while (running.outbox.length === 0 && !running.isOver) {
-      await new Promise<void>((resolve) => (running.wake = resolve));
-    }
+    while (!hasNews(running)) await new Promise<void>((resolve) => (running.wake = resolve));
+    running.takenAt = performance.now();
     if (running.isOver) this.jobs.delete(id);
     return running.outbox.splice(0);
   }
