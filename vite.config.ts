@@ -19,7 +19,8 @@ export default defineConfig({
     chunkSizeWarningLimit: 1500,
   },
   optimizeDeps: { entries: ["index.html", "workers/*.ts"] },
-  worker: { format: "es" },
+  // The workers' licences stand once, in the file that the library's build adds.
+  worker: { format: "es", rolldownOptions: { output: { comments: false } } },
   test: {
     include: ["test/**/*.test.ts"],
     testTimeout: 60_000,

@@ -74,27 +74,24 @@ export async function* rows(): AsyncGenerator<Row> {
       measured: await inPage(scriptKilobytes, ""),
       target: 150,
     };
+    const sizes: number[] = [];
+    for (const { id } of models) sizes.push(await inPage(scriptKilobytes, id));
     yield {
-      name: "Lab scripts, gzip",
+      name: "Lab scripts, gzip, the largest model",
       unit: "kB",
-      measured: await inPage(scriptKilobytes, models[0].id),
+      measured: Math.max(...sizes),
       target: 1000,
     };
-    for (const { id } of models) {
-      yield {
-        name: `Slider to new data, ${id}`,
-        unit: "ms",
-        measured: await inPage(sliderMilliseconds, id),
-        target: 50,
-      };
-    }
-    for (const id of ["poisson", "heat", "eigenmodes"]) {
-      yield {
-        name: `Slider to new data, ${id}, integral`,
-        unit: "ms",
-        measured: await inPage(sliderMilliseconds, `${id}?operator=integral`),
-        target: 100,
-      };
+    for (const { id, parameters } of models) {
+      const operators = "operator" in parameters ? ["spectral", "integral"] : [undefined];
+      for (const operator of operators) {
+        yield {
+          name: `Slider to new data, ${id}${operator ? `, ${operator}` : ""}`,
+          unit: "ms",
+          measured: await inPage(sliderMilliseconds, operator ? `${id}?operator=${operator}` : id),
+          target: operator === "integral" ? 100 : 50,
+        };
+      }
     }
   } finally {
     await browser.close();

@@ -27,6 +27,24 @@ for (const [what, script, remedy] of [
   });
 }
 
+test("when the script of a dialog fails to load, it says so and the lab stays", async ({
+  page,
+  context,
+  faults,
+}) => {
+  await context.route(/assets\/(StudyDialog|ExportDialog|LessonEditor)-.*js$/, (route) =>
+    route.abort(),
+  );
+  await visit(page, LINE);
+  for (const name of ["Study", "Export", "Write a lesson"]) {
+    await page.getByRole("button", { name, exact: true }).click();
+    await expect(page.getByRole("dialog", { name })).toContainText("could not be loaded");
+    await page.keyboard.press("Escape");
+    await expect(keyNumber(page, "Largest size").last()).toHaveText(/^3\.00/);
+  }
+  forgive(faults, /Failed to (load|fetch)|ERR_FAILED/);
+});
+
 for (const state of ["blocked", "full"]) {
   test(`with storage ${state}, the lab works and a draft says that it is not kept`, async ({
     page,

@@ -39,6 +39,12 @@ test("it pulls in no other package", () => {
   );
 });
 
+test("its app carries the licences of the page's packages and of the workers'", () => {
+  const app = join(folder, "node_modules/fractoscope/dist/app");
+  expect(readFileSync(join(app, "licences.md"), "utf8")).toContain("## three");
+  expect(readFileSync(join(app, "solver-licences.md"), "utf8")).toContain("## @stdlib/");
+});
+
 test("its command serves the app, and solves", async () => {
   const server = spawn(command, ["--port", "0"]);
   onTestFinished(() => void server.kill());

@@ -1,36 +1,16 @@
-import { lazy, Suspense, useEffect, type ReactNode } from "react";
-import { Dialog } from "../controls/Dialog.tsx";
+import { useEffect, type ReactNode } from "react";
+import { lazyDialog, type DialogProps } from "../controls/lazy-dialog.tsx";
 import { useLab } from "../state/lab.ts";
 import { pause } from "../state/playback.ts";
 
-interface Props {
-  onClose: () => void;
-}
-
-function Unavailable({ onClose }: Props): ReactNode {
-  return (
-    <Dialog title="Export" onClose={onClose}>
-      <p role="alert" className="notice danger">
-        This part of the app could not be loaded. Check the connection, and reload the page.
-      </p>
-    </Dialog>
-  );
-}
-
-const ExportDialog = lazy(() =>
-  import("./ExportDialog.tsx").catch(() => ({ default: Unavailable })),
-);
+const ExportDialog = lazyDialog("Export", () => import("./ExportDialog.tsx"));
 
 /** Stops at the picture that is on the stage, and loads the dialog. Another experiment closes it. */
-export function Export({ onClose }: Props): ReactNode {
+export function Export({ onClose }: DialogProps): ReactNode {
   useEffect(pause, []);
   useEffect(
     () => useLab.subscribe(({ opened }, before) => opened !== before.opened && onClose()),
     [onClose],
   );
-  return (
-    <Suspense>
-      <ExportDialog onClose={onClose} />
-    </Suspense>
-  );
+  return <ExportDialog onClose={onClose} />;
 }

@@ -1,5 +1,5 @@
 import { ChartSpline, Download, Keyboard, NotebookPen, Pin, Share2 } from "lucide-react";
-import { lazy, Suspense, useState, type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { fromPreset } from "../../experiment/experiment.ts";
 import { LIMITS } from "../../experiment/limits.ts";
 import { models } from "../../models/registry.ts";
@@ -8,6 +8,7 @@ import { KeysDialog } from "../controls/KeysDialog.tsx";
 import { OpenButton } from "../controls/OpenButton.tsx";
 import { ShareDialog } from "../controls/ShareDialog.tsx";
 import { TopBar } from "../controls/TopBar.tsx";
+import { lazyDialog } from "../controls/lazy-dialog.tsx";
 import { useShortcuts } from "../controls/use-shortcuts.ts";
 import { Export } from "../export/Export.tsx";
 import { useIsWriting } from "../lessons/writing.ts";
@@ -15,10 +16,10 @@ import { PresentButton } from "../present/PresentButton.tsx";
 import { open, useModel } from "../state/lab.ts";
 import { pause } from "../state/playback.ts";
 import { pin, useComparison } from "../state/study.ts";
-import { StudyDialog } from "../study/StudyDialog.tsx";
 import { usePreset } from "./use-preset.ts";
 
-const LessonEditor = lazy(() => import("../lessons/LessonEditor.tsx"));
+const StudyDialog = lazyDialog("Study", () => import("../study/StudyDialog.tsx"));
+const LessonEditor = lazyDialog("Write a lesson", () => import("../lessons/LessonEditor.tsx"));
 
 function write(): void {
   useIsWriting.setState(true, true);
@@ -134,9 +135,7 @@ export function LabBar(): ReactNode {
       {dialog === "share" && <ShareDialog onClose={close} />}
       {dialog === "study" && <StudyDialog onClose={close} />}
       {dialog === "export" && <Export onClose={close} />}
-      <Suspense>
-        {isWriting && <LessonEditor onClose={() => useIsWriting.setState(false, true)} />}
-      </Suspense>
+      {isWriting && <LessonEditor onClose={() => useIsWriting.setState(false, true)} />}
       {dialog === "keys" && <KeysDialog onClose={close} />}
     </>
   );

@@ -79,7 +79,7 @@ function judged(
   }
 }
 
-export function StudyDialog({ onClose }: { onClose: () => void }): ReactNode {
+export default function StudyDialog({ onClose }: { onClose: () => void }): ReactNode {
   const experiment = useExperiment((whole) => whole);
   const [hintId, faultId] = [useId(), useId()];
   const open = experiment.study;
