@@ -19,7 +19,8 @@ import { presets } from "./presets.ts";
 import { studies } from "./studies.ts";
 
 /** A preview takes about the fewer steps, or more to keep each below the longest, up to the most. */
-const PREVIEW = { steps: 30, longestStep: 0.5, mostSteps: 400, unknowns: 640 };
+const PREVIEW = { steps: 30, longestStep: 0.5, mostSteps: 400 };
+const PREVIEW_UNKNOWNS = { spectral: 450, integral: 640 };
 /** Empirical: the solves of an implicit step, and the products or poles of one solve. */
 const ITERATIONS = 7;
 const PRODUCTS = 1;
@@ -117,8 +118,9 @@ export const allenCahn: Model<AllenCahnParams> = {
   coarsen(params) {
     const quick = { ...params, method: "auto" as const };
     const wanted = Math.max(PREVIEW.steps, Math.ceil(params.T / PREVIEW.longestStep));
+    const unknowns = PREVIEW_UNKNOWNS[isIntegral(params) ? "integral" : "spectral"];
     return {
-      ...withCoarseMesh(quick, PREVIEW.unknowns, PREVIEW.unknowns),
+      ...withCoarseMesh(quick, unknowns, unknowns),
       dt: params.T / Math.min(stepsOf(quick), wanted, PREVIEW.mostSteps),
     };
   },

@@ -30,7 +30,7 @@ export interface Plan {
 const MOST_STEPS = 2e7;
 const DETAIL = {
   full: { moments: 4000, rows: 1000, columns: 401 },
-  preview: { moments: 600, rows: 250, columns: 161 },
+  preview: { moments: 600, rows: 125, columns: 161 },
 };
 
 /** The least of 1, 2, 5, 10, … that is not below the value. */

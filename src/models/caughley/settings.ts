@@ -81,7 +81,7 @@ export function costOf(params: CaughleyParams, settings = settingsOf(params)): C
 }
 
 /** The nodes times the steps of a preview. */
-const PREVIEW_WORK = 6.4e5;
+const PREVIEW_WORK = 3.2e5;
 
 /** Fewer nodes and longer steps, and a long run is cut short. */
 export function previewSettings(params: CaughleyParams): Partial<CaughleyParams> {
