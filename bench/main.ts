@@ -4,6 +4,7 @@ import type { Row } from "./measure.ts";
 
 const GROUPS = [
   "vortex-polygon",
+  "fft",
   "fisher",
   "heat",
   "integral",
@@ -15,7 +16,8 @@ const GROUPS = [
 ];
 
 function cells({ name, unit, measured, target, baseline }: Row): string[] {
-  const amount = (value: number): string => `${Number(value.toPrecision(2))} ${unit}`;
+  const amount = (value: number): string =>
+    `${Number(value.toPrecision(unit === "kB" ? 3 : 2))} ${unit}`;
   return [
     name,
     amount(measured),

@@ -1,7 +1,10 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { readFileSync } from "node:fs";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { assembled, KERNEL } from "../../../scripts/assemble.ts";
 import { cosineTransform } from "../../../src/numerics/fourier/cosine-transform.ts";
-import { fft } from "../../../src/numerics/fourier/fft.ts";
+import { fft, plainFft } from "../../../src/numerics/fourier/fft.ts";
+import { LONGEST_SIMD, simdFft } from "../../../src/numerics/fourier/simd-fft.ts";
 import { tabulate } from "../../../src/numerics/sampling.ts";
 
 const noise = (count) =>
@@ -23,6 +26,31 @@ test.each([2, 4, 8, 32])("the FFT of length %i is the sum that defines it", (n) 
   const out = new Float64Array(2 * n);
   fft(z, out);
   expect(out).toBeNear(expected, { absolute: 2e-14 });
+});
+
+test("the SIMD transform equals the plain one at every length, in any order", () => {
+  const transform = simdFft();
+  const lengths = Array.from({ length: Math.log2(LONGEST_SIMD) }, (_, k) => 2 << k);
+  for (const n of [64, ...lengths, 8]) {
+    const z = noise(2 * n);
+    const [out, expected] = [z.slice(), z.slice()];
+    transform(z, out);
+    plainFft(z, expected);
+    expect(out).toBeNear(expected, { absolute: 2e-15 * Math.sqrt(n) });
+  }
+});
+
+test("the FFT works without WebAssembly", async () => {
+  vi.stubGlobal("WebAssembly", undefined);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const fresh = await import("../../../src/numerics/fourier/fft.ts?fresh");
+  const out = new Float64Array(4);
+  fresh.fft(Float64Array.of(1, 2, 3, 5), out);
+  expect([...out]).toEqual([4, 7, -2, -3]);
+});
+
+test("the kernel's bytes are those of its source", async () => {
+  expect(readFileSync(`${KERNEL}-bytes.ts`, "utf8")).toBe(await assembled());
 });
 
 test.each([4, 8, 16, 128])("the cosine transform of length %i goes both ways, in place", (N) => {
