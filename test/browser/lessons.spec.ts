@@ -93,3 +93,14 @@ test("a presentation has large type, follows a clicker, and has the next step re
     BUILT_IN.memory.title,
   );
 });
+
+test("in a presentation's large type, long labels wrap and the numbers stay in view", async ({
+  page,
+}) => {
+  await visit(page, "#/fisher");
+  await page.getByRole("button", { name: "Present" }).click();
+  await expect(page.locator("html")).toHaveCSS("font-size", "21.6px");
+  const overflow = () =>
+    page.locator(".results").evaluate((panel) => panel.scrollWidth - panel.clientWidth);
+  await expect.poll(overflow).toBe(0);
+});

@@ -34,6 +34,17 @@ test("a pinned run stands beside the live one, and their difference is that of t
   await expect(page.locator(".stage canvas")).toHaveCount(1);
 });
 
+test("a warning does not hide which run is which", async ({ page }) => {
+  await visit(page, "#/poisson?h=0.25&f=1&exact=5");
+  await page.getByRole("button", { name: "Compare" }).click();
+  await type(page, "Source", "2");
+  await settled(page);
+  await expect(page.locator(".stage .warning")).toContainText(["Run B:", "Run A:"]);
+  const panels = await page.locator(".panels").boundingBox();
+  const warning = await page.locator(".stage .warning").first().boundingBox();
+  expect(warning.y).toBeGreaterThanOrEqual(panels.y + panels.height);
+});
+
 test("a sweep shows its cost, survives a failed point, and opens a run", async ({ page }) => {
   await visit(page, "#/poisson?domain=interval&s=0.3&f=1/(s-0.5)");
   await page.getByRole("button", { name: "Study" }).click();

@@ -5,6 +5,6 @@ export function Cell({ value, digits = 7 }: { value?: number | null; digits?: nu
   return typeof value === "number" ? (
     <td title={String(value)}>{plainNumber(value, digits)}</td>
   ) : (
-    <td>–</td>
+    <td className="muted">–</td>
   );
 }

@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
+import { runName } from "../../experiment/study/study.ts";
 import { costInWords } from "../state/consent.ts";
 import { consentToCost, restartRun, stopRun } from "../state/engine.ts";
 import { NOTICEABLE_MS, useLasting } from "../state/pacing.ts";
 import { useResults, warningsIn } from "../state/results.ts";
+import { useComparison } from "../state/study.ts";
 import { StudyNotices } from "../study/StudyNotices.tsx";
 import { Warning } from "./Warning.tsx";
 
@@ -33,6 +35,8 @@ export function RunNotices(): ReactNode {
     })),
   );
   const warnings = useResults(useShallow(warningsIn));
+  const comparison = useComparison();
+  const whose = comparison ? `Run ${runName(comparison.runs.length)}: ` : "";
   return (
     <div className="notices">
       {failure !== undefined && (
@@ -57,7 +61,7 @@ export function RunNotices(): ReactNode {
         </div>
       )}
       {warnings.map((warning) => (
-        <Warning key={warning} text={warning} />
+        <Warning key={warning} text={whose + warning} />
       ))}
       {isStopped && (
         <div className="notice">
