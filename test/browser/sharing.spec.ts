@@ -22,6 +22,7 @@ test("a shared link opens the same numbers and the same picture in another brows
   browser,
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.emulateMedia({ reducedMotion: "reduce" });
   await visit(page, "#/vortex-polygon");
   await drag(page, "Sides", 0.2);
   await page.getByRole("radio", { name: "Tangent" }).check();
@@ -93,6 +94,8 @@ test("back and forward step through finished changes, and a reload loses nothing
 test("300 slider changes make few updates of the address, and the last is right", async ({
   page,
 }) => {
+  // Without a graphics card, each change costs in proportion to the stage's area.
+  await page.setViewportSize({ width: 320, height: 400 });
   await visit(page, STILL);
   const { updates, seconds } = await page
     .getByRole("slider", { name: "Side length" })

@@ -1,13 +1,14 @@
-import { memo, type ReactNode } from "react";
+import { lazy, memo, Suspense, type ReactNode } from "react";
 import { STUDY_VIEW } from "../../models/view.ts";
 import { BrushBar } from "../brush/BrushBar.tsx";
 import { useBrushOn } from "../brush/use-painted.ts";
 import { useShortcuts } from "../controls/use-shortcuts.ts";
 import { setView, stageOf, useExperiment, useViews } from "../state/lab.ts";
 import { CompareBar } from "../study/CompareBar.tsx";
-import { StudyView } from "../study/StudyView.tsx";
 import { FigureView } from "./FigureView.tsx";
 import { RunNotices } from "./RunNotices.tsx";
+
+const StudyView = lazy(() => import("../study/StudyView.tsx"));
 
 const STUDY_TITLES = { sweep: "Sweep", convergence: "Convergence" };
 
@@ -38,7 +39,9 @@ export const Stage = memo(function Stage(): ReactNode {
         ))}
       </div>
       {ofRuns && shown === STUDY_VIEW ? (
-        <StudyView study={ofRuns} />
+        <Suspense>
+          <StudyView study={ofRuns} />
+        </Suspense>
       ) : (
         <>
           <FigureView id={shown} isOnStage />

@@ -69,7 +69,7 @@ function Remarks({ study }: { study: Sweep | Convergence }): ReactNode {
   );
 }
 
-export function StudyView({ study }: { study: Sweep | Convergence }): ReactNode {
+export default function StudyView({ study }: { study: Sweep | Convergence }): ReactNode {
   const { id: model } = useModel();
   const params = useExperiment((experiment) => experiment.params);
   const outcomes = useStudy((state) => state.outcomes);
