@@ -20,6 +20,8 @@ const MOST_VECTORS = 16;
 const KEPT_SOLUTIONS = 5;
 /** No solve aims below this share of its solution. */
 const ROUNDING = 1e-14;
+/** Residuals are taken from the stored images, so these must stay true. */
+const MOST_DRIFT = 1e4;
 
 function orthonormalised(vectors: Float64Array[]): Float64Array[] {
   const space = new EnergySpace();
@@ -73,7 +75,12 @@ export class IterativeResolvent implements Resolvent {
     const unit = maxAbs(load);
     out.fill(unit < Infinity ? 0 : NaN);
     if (!(unit > 1e-290 && unit < Infinity)) return;
-    if (space.vectors.length === MOST_VECTORS) this.shrink();
+    const hasDrifted = space.drift > MOST_DRIFT;
+    if (hasDrifted || space.vectors.length === MOST_VECTORS) this.shrink();
+    if (hasDrifted) {
+      space.renew(this.product);
+      this.steps += space.vectors.length;
+    }
 
     const residual = load.slice();
     divide(residual, unit);

@@ -7,6 +7,11 @@ const BREAKDOWN = 1e-7;
 export class EnergySpace {
   vectors: Float64Array[] = [];
   images: Float64Array[] = [];
+  /**
+   * A bound on how far the images' rounding errors have grown. An image that is deflated beside its
+   * vector takes on the errors of the older ones, so over many vectors they can grow geometrically.
+   */
+  drift = 1;
 
   /** Takes from w, and from its image if given, its part within the space. Returns that part's norm. */
   deflate(w: Float64Array, image?: Float64Array): number {
@@ -20,14 +25,29 @@ export class EnergySpace {
   /** Makes the two arrays its own. Returns the norm of w's new part, or 0 if it adds nothing. */
   append(w: Float64Array, image: Float64Array): number {
     const removed = this.deflate(w, image);
-    const norm = Math.sqrt(dot(w, image));
+    let norm = Math.sqrt(dot(w, image));
     if (!(norm > BREAKDOWN * removed) || this.vectors.length === w.length) return 0;
-    if (norm < 1e-2 * removed) this.deflate(w, image);
+    // After any real cancellation, one pass would hand on the old vectors' errors enlarged.
+    if (norm < removed) {
+      this.deflate(w, image);
+      norm = Math.sqrt(dot(w, image));
+    }
+    this.drift *= Math.hypot(1, removed / norm);
     divide(w, norm);
     divide(image, norm);
     this.vectors.push(w);
     this.images.push(image);
     return norm;
+  }
+
+  /** Computes the images afresh, and makes the vectors orthonormal again. */
+  renew(apply: (x: Float64Array, out: Float64Array) => void): void {
+    const { vectors, images } = this;
+    [this.vectors, this.images, this.drift] = [[], [], 1];
+    vectors.forEach((vector, j) => {
+      apply(vector, images[j]);
+      this.append(vector, images[j]);
+    });
   }
 
   /** Keeps only the vectors that have these orthonormal coordinates. */

@@ -99,7 +99,7 @@ describe("what goes wrong is said", () => {
 
   test.each([
     { beta: 1, dt: 0.6 },
-    { beta: 0.5, dt: 0.4 },
+    { beta: 0.5, dt: 0.75 },
     { u0: "10", dt: 1 },
   ])("a fixed point that is not found says so, and its remedy works: %o", async (given) => {
     const params = { u0: "0.6 sin(pi x)", s: 0.7, method: "implicit", T: 12, ...given };
