@@ -1,12 +1,21 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import wabt from "wabt";
 
-export const KERNEL = "src/numerics/fourier/stockham";
-
-/** The FFT's WebAssembly as a TypeScript module, which a bundler and Node alike can import. */
-export async function assembled(): Promise<string> {
-  const module = (await wabt()).parseWat(KERNEL, readFileSync(`${KERNEL}.wat`));
-  module.validate();
-  const text = Buffer.from(module.toBinary({}).buffer).toString("base64");
-  return `// Written by \`npm run kernel\` from stockham.wat.\nexport const STOCKHAM =\n  "${text}";\n`;
+/** Each WebAssembly text in `src` as a TypeScript module, which a bundler and Node alike can import. */
+export async function assembled(): Promise<{ path: string; text: string }[]> {
+  const assembler = await wabt();
+  const files = readdirSync("src", { recursive: true, encoding: "utf8" });
+  return files
+    .filter((file) => file.endsWith(".wat"))
+    .map((file) => {
+      const source = join("src", file);
+      const module = assembler.parseWat(source, readFileSync(source));
+      module.validate();
+      const code = Buffer.from(module.toBinary({}).buffer).toString("base64");
+      return {
+        path: source.replace(/\.wat$/, "-bytes.ts"),
+        text: `// Written by \`npm run kernel\` from ${basename(file)}.\nexport const CODE =\n  "${code}";\n`,
+      };
+    });
 }

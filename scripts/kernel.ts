@@ -1,4 +1,4 @@
 import { writeFileSync } from "node:fs";
-import { assembled, KERNEL } from "./assemble.ts";
+import { assembled } from "./assemble.ts";
 
-writeFileSync(`${KERNEL}-bytes.ts`, await assembled());
+for (const { path, text } of await assembled()) writeFileSync(path, text);

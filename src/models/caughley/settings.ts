@@ -62,13 +62,13 @@ export function settingsOf(params: CaughleyParams, data = USUAL_DATA): Settings 
 }
 
 export function secondsAStep({ a1, a2 }: CaughleyParams, { method, N, L, dt }: Settings): number {
-  if (method === "positive") return 3.5e-8 * N;
+  if (method === "positive") return 2.7e-8 * N;
   // The passes of a Taylor series, or their equal in a contour's solves.
   const passes = (a: number): number => {
     const radius = dt * a * (N / L) ** 2;
     return radius > TAYLOR_RADIUS ? 45 : 1 + 3 * Math.sqrt(radius) + radius;
   };
-  return N * (1.8e-8 * Math.log2(N) + 3.5e-8 * (passes(a1) + passes(a2)));
+  return N * (1.2e-8 * Math.log2(N) + 2.7e-8 * (passes(a1) + passes(a2)));
 }
 
 export function costOf(params: CaughleyParams, settings = settingsOf(params)): Cost {

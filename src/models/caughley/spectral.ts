@@ -9,11 +9,11 @@ import { WINDOW, type Ecology } from "./parameters.ts";
 import type { Plan } from "./plan.ts";
 import type { Scheme } from "./scheme.ts";
 
-/** Writes dt times the reaction terms of the densities raised to `floor`, all divided by sin s. */
+/** Writes dt times the reaction terms of the densities, all divided by sin s. The guard raises them to 0. */
 function react(
   { a, K, c, g, A, k, B }: Ecology,
   dt: number,
-  floor: number,
+  isGuarded: boolean,
   sines: Float64Array,
   at: readonly Float64Array[],
   out: Float64Array[],
@@ -23,9 +23,11 @@ function react(
   const du = out[0];
   const dv = out[1];
   const crowding = a / K;
+  // Far out, the signs are those of rounding errors, and a branch on them is often mispredicted.
+  const cut = isGuarded ? 0.5 : 0;
   for (let n = 0; n < u.length; n++) {
-    const p = u[n] < floor ? floor : u[n];
-    const q = v[n] < floor ? floor : v[n];
+    const p = u[n] - cut * (u[n] - Math.abs(u[n]));
+    const q = v[n] - cut * (v[n] - Math.abs(v[n]));
     const trees = p * sines[n];
     du[n] = dt * p * (a - crowding * trees - (c * q * sines[n]) / (trees + g));
     dv[n] = dt * q * ((k * trees) / (trees + B) - A);
@@ -53,7 +55,7 @@ export function spectralScheme(
   function forcing(dt: number, at: Float64Array[], out: Float64Array[]): void {
     // Those of the state itself are left from the end of the last step.
     if (at !== state) for (let i = 0; i < 2; i++) basis.toQuotients(at[i], quotients[i]);
-    react(params, dt, floor, sines, quotients, out);
+    react(params, dt, floor === 0, sines, quotients, out);
     for (let i = 0; i < 2; i++) {
       const terms = out[i];
       basis.fromQuotients(terms, terms);

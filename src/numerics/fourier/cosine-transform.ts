@@ -1,5 +1,6 @@
 import { tabulate } from "../sampling.ts";
 import { fft } from "./fft.ts";
+import { simdCosine } from "./simd-fft.ts";
 
 /**
  * Between the values u_j at s_j = π(2j+1)/(2N) and the coefficients of u = Σ a_k cos ks, for j and
@@ -7,16 +8,21 @@ import { fft } from "./fft.ts";
  * followed by the odd-numbered ones reversed have the cosine transform as their twisted spectrum.
  * Neither direction allocates, and `out` may be the input.
  */
-export class CosineTransform {
+export interface CosineTransform {
+  toCoefficients(u: Float64Array, out: Float64Array): void;
+  toValues(a: Float64Array, out: Float64Array): void;
+}
+
+class PlainTransform implements CosineTransform {
   private readonly N: number;
-  /** cos(πk/2N) for k = 0…N, which read backwards is the sine. */
   private readonly cos: Float64Array;
   private readonly packed: Float64Array;
   private readonly spectrum: Float64Array;
 
-  constructor(N: number) {
+  constructor(cos: Float64Array) {
+    const N = cos.length - 1;
     this.N = N;
-    this.cos = tabulate(N + 1, (k) => Math.sin((Math.PI * (N - k)) / (2 * N)));
+    this.cos = cos;
     this.packed = new Float64Array(N);
     this.spectrum = new Float64Array(N);
   }
@@ -87,6 +93,10 @@ const transforms = new Map<number, CosineTransform>();
 /** The shared transform of length N, a power of two from 4. */
 export function cosineTransform(N: number): CosineTransform {
   let transform = transforms.get(N);
-  if (!transform) transforms.set(N, (transform = new CosineTransform(N)));
+  if (!transform) {
+    // cos(πk/2N) for k = 0…N, which read backwards is the sine.
+    const cos = tabulate(N + 1, (k) => Math.sin((Math.PI * (N - k)) / (2 * N)));
+    transforms.set(N, (transform = simdCosine(cos) ?? new PlainTransform(cos)));
+  }
   return transform;
 }

@@ -12,19 +12,11 @@ export function plainFft(z: Float64Array, out: Float64Array): void {
   plan.transform(out, z);
 }
 
-function fastestAllowed(): typeof plainFft {
-  try {
-    return simdFft();
-  } catch {
-    return plainFft;
-  }
-}
-
 /**
  * out_k = Σ_j z_j·exp(−2πi·jk/n) for n complex numbers, stored as 2n reals with each real part
  * before its imaginary part. n is a power of two from 2, and `out` is not `z`.
  */
 export function fft(z: Float64Array, out: Float64Array): void {
   if (z.length > 2 * LONGEST_SIMD) plainFft(z, out);
-  else (short ??= fastestAllowed())(z, out);
+  else (short ??= simdFft() ?? plainFft)(z, out);
 }

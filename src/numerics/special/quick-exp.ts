@@ -1,7 +1,7 @@
 import { tabulate } from "../sampling.ts";
 
 /** exp at the multiples of 1/64 from −16 to 4. */
-const TABLE = tabulate(1281, (i) => Math.exp((i - 1024) / 64));
+export const EXP_TABLE = tabulate(1281, (i) => Math.exp((i - 1024) / 64));
 
 /**
  * exp(z) within a few units in the last place. For the moderate arguments of a time step it is a
@@ -12,5 +12,7 @@ export function quickExp(z: number): number {
   const i = (64 * z + 1024.5) | 0;
   const r = z - (i - 1024) / 64;
   const square = r * r;
-  return TABLE[i] * (1 + (r + square * (0.5 + r * (1 / 6) + square * (1 / 24 + r * (1 / 120)))));
+  return (
+    EXP_TABLE[i] * (1 + (r + square * (0.5 + r * (1 / 6) + square * (1 / 24 + r * (1 / 120)))))
+  );
 }

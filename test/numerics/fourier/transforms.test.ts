@@ -1,7 +1,5 @@
 import fc from "fast-check";
-import { readFileSync } from "node:fs";
-import { expect, onTestFinished, test, vi } from "vitest";
-import { assembled, KERNEL } from "../../../scripts/assemble.ts";
+import { expect, test } from "vitest";
 import { cosineTransform } from "../../../src/numerics/fourier/cosine-transform.ts";
 import { fft, plainFft } from "../../../src/numerics/fourier/fft.ts";
 import { LONGEST_SIMD, simdFft } from "../../../src/numerics/fourier/simd-fft.ts";
@@ -38,19 +36,6 @@ test("the SIMD transform equals the plain one at every length, in any order", ()
     plainFft(z, expected);
     expect(out).toBeNear(expected, { absolute: 2e-15 * Math.sqrt(n) });
   }
-});
-
-test("the FFT works without WebAssembly", async () => {
-  vi.stubGlobal("WebAssembly", undefined);
-  onTestFinished(() => void vi.unstubAllGlobals());
-  const fresh = await import("../../../src/numerics/fourier/fft.ts?fresh");
-  const out = new Float64Array(4);
-  fresh.fft(Float64Array.of(1, 2, 3, 5), out);
-  expect([...out]).toEqual([4, 7, -2, -3]);
-});
-
-test("the kernel's bytes are those of its source", async () => {
-  expect(readFileSync(`${KERNEL}-bytes.ts`, "utf8")).toBe(await assembled());
 });
 
 test.each([4, 8, 16, 128])("the cosine transform of length %i goes both ways, in place", (N) => {

@@ -1,7 +1,5 @@
 import { sizeOf, type Plan } from "./plan.ts";
-
-/** The stencils reach two nodes, so the tangents have two ghosts at each end: six numbers. */
-const GHOSTS = 6;
+import { applyStencil, GHOSTS, workspace, type Workspace } from "./stencil.ts";
 
 /** 12Δs T_s and 12Δs² T_ss near the right end, as weights of the last node and those before it. */
 const SLOPE_AT_END = [25, -48, 36, -16, 3, 0];
@@ -29,11 +27,8 @@ export class Stepper implements State {
   readonly X: Float64Array;
   readonly T: Float64Array;
   private readonly plan: Plan;
-  /** The tangents with their ghosts: at the start of a step, at two stages, and summed for its end. */
+  /** The tangents with their ghosts. */
   private readonly padded: Float64Array;
-  private readonly stageA: Float64Array;
-  private readonly stageB: Float64Array;
-  private readonly sum: Float64Array;
   /** cs and sn of twice the angle of the left mirror, and then of the right. */
   private readonly mirrors: Float64Array;
   private readonly product = new Float64Array(3);
@@ -43,12 +38,8 @@ export class Stepper implements State {
     const { l, radius } = polygon;
     const { sigma, cs, sn } = polygon.space;
     const size = 3 * sizeOf(stepped);
-    const padded = (): Float64Array => new Float64Array(size + 2 * GHOSTS);
     this.plan = plan;
-    this.padded = padded();
-    this.stageA = padded();
-    this.stageB = padded();
-    this.sum = padded();
+    this.padded = new Float64Array(size + 2 * GHOSTS);
     this.mirrors = Float64Array.of(cs(mirror * ds), sn(mirror * ds), cs(l), sn(l));
     this.X = new Float64Array(size);
     this.T = this.padded.subarray(GHOSTS, GHOSTS + size);
@@ -67,15 +58,20 @@ export class Stepper implements State {
   }
 
   advance(steps: number, dt: number): void {
-    const { padded, stageA, stageB, sum } = this;
+    const work = workspace(this.X.length);
+    const { padded, stageA, stageB, sum, X } = work;
+    padded.set(this.padded);
+    X.set(this.X);
     for (let step = 0; step < steps; step++) {
       sum.set(padded);
-      this.stage(padded, stageA, dt / 2, dt / 6);
-      this.stage(stageA, stageB, dt / 2, dt / 3);
-      this.stage(stageB, stageA, dt, dt / 3);
-      this.stage(stageA, stageB, 0, dt / 6);
-      this.normalise();
+      this.stage(work, padded, stageA, dt / 2, dt / 6);
+      this.stage(work, stageA, stageB, dt / 2, dt / 3);
+      this.stage(work, stageB, stageA, dt, dt / 3);
+      this.stage(work, stageA, stageB, 0, dt / 6);
+      this.normalise(work);
     }
+    this.padded.set(padded);
+    this.X.set(X);
   }
 
   /**
@@ -104,8 +100,15 @@ export class Stepper implements State {
    * Takes the slopes at the tangents `from`. The next stage, `reach` along them from the start of
    * the step, goes to `to`, and the step itself gains `weight` times them.
    */
-  private stage(from: Float64Array, to: Float64Array, reach: number, weight: number): void {
-    const { padded, sum, X, plan } = this;
+  private stage(
+    work: Workspace,
+    from: Float64Array,
+    to: Float64Array,
+    reach: number,
+    weight: number,
+  ): void {
+    const { padded, sum, X } = work;
+    const { plan } = this;
     const { ds, isFixed } = plan;
     const flip = -plan.polygon.space.sigma;
     const toStage = reach / (12 * ds * ds);
@@ -113,55 +116,7 @@ export class Stepper implements State {
     const toX = weight / (12 * ds);
     const end = from.length - GHOSTS - (isFixed ? 6 : 0);
     this.fillGhosts(from);
-    // The stencil a, b, t, d, e slides along in variables, which is a third faster than loading it.
-    let a1 = from[0];
-    let a2 = from[1];
-    let a3 = from[2];
-    let b1 = from[3];
-    let b2 = from[4];
-    let b3 = from[5];
-    let t1 = from[6];
-    let t2 = from[7];
-    let t3 = from[8];
-    let d1 = from[9];
-    let d2 = from[10];
-    let d3 = from[11];
-    for (let i = GHOSTS; i < end; i += 3) {
-      const e1 = from[i + 6];
-      const e2 = from[i + 7];
-      const e3 = from[i + 8];
-      // The middle term is left out of T_ss, since T ∧ T = 0.
-      const bend1 = 16 * (d1 + b1) - (e1 + a1);
-      const bend2 = 16 * (d2 + b2) - (e2 + a2);
-      const bend3 = 16 * (d3 + b3) - (e3 + a3);
-      const slope1 = 8 * (d1 - b1) - (e1 - a1);
-      const slope2 = 8 * (d2 - b2) - (e2 - a2);
-      const slope3 = 8 * (d3 - b3) - (e3 - a3);
-      const k1 = flip * (t2 * bend3 - t3 * bend2);
-      const k2 = t3 * bend1 - t1 * bend3;
-      const k3 = t1 * bend2 - t2 * bend1;
-      X[i - 6] += toX * flip * (t2 * slope3 - t3 * slope2);
-      X[i - 5] += toX * (t3 * slope1 - t1 * slope3);
-      X[i - 4] += toX * (t1 * slope2 - t2 * slope1);
-      sum[i] += toSum * k1;
-      sum[i + 1] += toSum * k2;
-      sum[i + 2] += toSum * k3;
-      to[i] = padded[i] + toStage * k1;
-      to[i + 1] = padded[i + 1] + toStage * k2;
-      to[i + 2] = padded[i + 2] + toStage * k3;
-      a1 = b1;
-      a2 = b2;
-      a3 = b3;
-      b1 = t1;
-      b2 = t2;
-      b3 = t3;
-      t1 = d1;
-      t2 = d2;
-      t3 = d3;
-      d1 = e1;
-      d2 = e2;
-      d3 = e3;
-    }
+    applyStencil(work, { from, to, end, flip, toStage, toSum, toX });
     if (!isFixed) return;
 
     const { product } = this;
@@ -210,8 +165,8 @@ export class Stepper implements State {
     T[ghost + 2] = -T[source + 2];
   }
 
-  private normalise(): void {
-    const { padded, sum, plan } = this;
+  private normalise({ padded, sum }: Workspace): void {
+    const { plan } = this;
     const { sigma } = plan.polygon.space;
     const end = padded.length - GHOSTS - (plan.isFixed ? 3 : 0);
     for (let i = GHOSTS; i < end; i += 3) {

@@ -1,0 +1,122 @@
+import fc from "fast-check";
+import { readFileSync } from "node:fs";
+import { afterEach, expect, test, vi } from "vitest";
+import { assembled } from "../../scripts/assemble.ts";
+import { tabulate } from "../../src/numerics/sampling.ts";
+
+afterEach(() => void vi.unstubAllGlobals());
+
+const { Instance, Module } = WebAssembly;
+const noise = (count, seed = 1) => tabulate(count, (j) => Math.sin(seed * j * j + seed));
+
+/** What `work` gives from newly loaded modules, with WebAssembly and without. */
+async function bothWays(work) {
+  let instances = 0;
+  class Counted extends Instance {
+    constructor(...given) {
+      super(...given);
+      instances++;
+    }
+  }
+  vi.resetModules();
+  vi.stubGlobal("WebAssembly", { Module, Instance: Counted });
+  const simd = await work();
+  expect(instances).toBeGreaterThan(0);
+  vi.resetModules();
+  vi.stubGlobal("WebAssembly", undefined);
+  return { simd, plain: await work() };
+}
+
+test("each kernel's bytes are those of its text", async () => {
+  const kernels = await assembled();
+  expect(kernels).not.toEqual([]);
+  for (const { path, text } of kernels) expect(readFileSync(path, "utf8")).toBe(text);
+});
+
+test("the cosine transform is the same to rounding at every length, in any order", async () => {
+  const lengths = [64, ...Array.from({ length: 15 }, (_, k) => 4 << k), 8];
+  const { simd, plain } = await bothWays(async () => {
+    const { cosineTransform } = await import("../../src/numerics/fourier/cosine-transform.ts");
+    return lengths.map((N) => {
+      const [coefficients, values] = [noise(N), noise(N)];
+      cosineTransform(N).toCoefficients(coefficients, coefficients);
+      cosineTransform(N).toValues(values, values);
+      return { coefficients, values };
+    });
+  });
+  lengths.forEach((N, i) => {
+    expect(simd[i].coefficients).toBeNear(plain[i].coefficients, { absolute: 1e-15 });
+    expect(simd[i].values).toBeNear(plain[i].values, { absolute: 3e-15 * Math.sqrt(N) });
+  });
+});
+
+test("Horner's scheme is the same, also after a larger sum that overflowed", async () => {
+  const { simd, plain } = await bothWays(async () => {
+    const { horner } = await import("../../src/numerics/exponential/horner.ts");
+    return [2, 4096, 8, 6, 100].flatMap((size) =>
+      [1, 2, 5].map((count) => {
+        const beside = (gap) => noise(size, gap).fill(0, Math.max(0, size - gap));
+        const band = { diagonal: noise(size, 7), near: beside(2), far: beside(4) };
+        const passes = Array.from({ length: count }, (_, k) => noise(12, k + 1));
+        const spoilt = new Float64Array(size + 22).fill(NaN);
+        const wide = { diagonal: spoilt, near: spoilt, far: spoilt };
+        horner(wide, passes, [spoilt, spoilt, spoilt, spoilt], spoilt);
+        const vectors = [3, 5, 6, 8].map((seed) => noise(size, seed));
+        horner(band, passes, vectors, vectors[0]);
+        return vectors[0];
+      }),
+    );
+  });
+  expect(simd.every((sum) => sum.every(Number.isFinite))).toBe(true);
+  expect(simd).toEqual(plain);
+});
+
+test("growth is the same, inside the exponential's table and beyond both its ends", async () => {
+  const ecology = { a: 0.4, K: 9, c: 3, g: 0.3, A: 0.7, k: 1.1, B: 2 };
+  const { simd, plain } = await bothWays(async () => {
+    const { midpointGrowth } = await import("../../src/models/caughley/growth.ts");
+    const steppers = [8, 4096, 64].flatMap((N) =>
+      [0.01, 1, 15].map((dt) => ({ N, grow: midpointGrowth(ecology, dt, N) })),
+    );
+    return steppers.map(({ N, grow }) => {
+      const [u, v] = [1, 2].map((seed) => noise(N, seed).map((x) => Math.exp(8 * x - 5)));
+      u[3] = v[4] = 0;
+      grow(u, v);
+      return [u, v];
+    });
+  });
+  expect(simd).toEqual(plain);
+});
+
+test("vortex simulations are the same, also when they take turns", async () => {
+  const cases = fc.sample(
+    fc.record({
+      nodesPerSide: fc.integer({ min: 8, max: 23 }),
+      sides: fc.integer({ min: 3, max: 9 }),
+      l: fc.constantFrom(0.1, 0.45),
+    }),
+    8,
+  );
+  const kinds = [{ geometry: "euclidean" }, { ends: "periodic" }, { ends: "fixed" }];
+  const { simd, plain } = await bothWays(async () => {
+    const { restore } = await import("../../src/experiment/restore.ts");
+    const { planOf } = await import("../../src/models/vortex-polygon/simulation/plan.ts");
+    const { Stepper } = await import("../../src/models/vortex-polygon/simulation/stepper.ts");
+    const runs = cases.flatMap((each) =>
+      kinds.map((kind) => {
+        const params = { method: "finite-difference", ...each, ...kind };
+        const plan = planOf(restore({ model: "vortex-polygon", params }).params);
+        return { plan, inTurns: new Stepper(plan), alone: new Stepper(plan) };
+      }),
+    );
+    for (let turn = 0; turn < 3; turn++)
+      for (const { plan, inTurns } of runs) inTurns.advance(7, plan.dt);
+    return runs.map(({ plan, inTurns, alone }) => {
+      alone.advance(21, plan.dt);
+      expect([inTurns.X, inTurns.T]).toEqual([alone.X, alone.T]);
+      expect(alone.X.every(Number.isFinite)).toBe(true);
+      return [alone.X, alone.T];
+    });
+  });
+  expect(simd).toEqual(plain);
+});
