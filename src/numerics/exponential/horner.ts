@@ -115,19 +115,17 @@ export function horner(
   const coefficients = 8 * stride + LAG;
   const heap = kernel.heap(coefficients + 12);
   const sum = heap.subarray(7 * stride + LAG, 8 * stride);
-  if (loops) {
-    const rows = [...vectors, band.diagonal, band.near, band.far];
-    for (let row = 0, at = LAG; row < rows.length; row++, at += stride) {
-      for (let j = at - LAG; j < at; j++) heap[j] = 0;
-      heap.set(rows[row], at);
-    }
-    for (let j = 0; j < LAG; j++) heap[7 * stride + j] = heap[8 * stride + j] = 0;
+  if (!loops) {
+    passes.forEach((c, k) => twoLevels(band, c, vectors, k > 0, sum));
+    return out.set(sum);
   }
+  // The kernel's eight rows, of which the sum is the last, lie between zeros.
+  for (let at = 0; at < coefficients; at += stride) for (let j = 0; j < LAG; j++) heap[at + j] = 0;
+  const rows = [...vectors, band.diagonal, band.near, band.far];
+  for (let row = 0; row < rows.length; row++) heap.set(rows[row], row * stride + LAG);
   for (let k = 0; k < passes.length; k++) {
-    if (loops) {
-      heap.set(passes[k], coefficients);
-      loops.twoLevels(8 * coefficients, 8 * stride, k);
-    } else twoLevels(band, passes[k], vectors, k > 0, sum);
+    heap.set(passes[k], coefficients);
+    loops.twoLevels(8 * coefficients, 8 * stride, k);
   }
   out.set(sum);
 }

@@ -8,6 +8,8 @@ import { goToAddress, usePlace } from "../published/use-place.ts";
 import { Marks, Tally } from "../published/Verdicts.tsx";
 import { stop, usePublished } from "../state/published.ts";
 import "./published.css";
+import "../published/tables.css";
+import "../published/verdicts.css";
 import { SiteBar } from "./SiteBar.tsx";
 import { useTitle } from "./use-title.ts";
 
