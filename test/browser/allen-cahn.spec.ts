@@ -89,3 +89,12 @@ test("keep going passes T without going back, and the link holds the longer run"
   await expect(page.getByText("far narrower than the mesh")).toBeVisible();
   expectFramed(await restingInk(page));
 });
+
+test("on a phone a warning stands below the figure, and hides none of it", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await visit(page, `#/allen-cahn?h=0.15&T=5`);
+  const warning = await page.locator(".stage .notice.warning").first().boundingBox();
+  const figure = await page.locator(".stage .figure").boundingBox();
+  expect(warning.y).toBeGreaterThanOrEqual(figure.y + figure.height);
+  expect(figure.height).toBeGreaterThan(180);
+});
