@@ -4,6 +4,7 @@ import { contentSecurityPolicy } from "./scripts/content-security-policy.ts";
 import { galleryCards } from "./scripts/gallery-cards.ts";
 import { leanPlotly } from "./scripts/lean-plotly.ts";
 import { offline } from "./scripts/offline.ts";
+import { workerChunks } from "./scripts/worker-chunks.ts";
 
 export default defineConfig({
   base: "./",
@@ -20,7 +21,10 @@ export default defineConfig({
   },
   optimizeDeps: { entries: ["index.html", "workers/*.ts"] },
   // The workers' licences stand once, in the file that the library's build adds.
-  worker: { format: "es", rolldownOptions: { output: { comments: false } } },
+  worker: {
+    format: "es",
+    rolldownOptions: { output: { comments: false, codeSplitting: workerChunks } },
+  },
   test: {
     include: ["test/**/*.test.ts"],
     testTimeout: 60_000,

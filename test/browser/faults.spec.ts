@@ -10,6 +10,7 @@ for (const [what, script, remedy] of [
   ["the lab", /assets\/Lab-/, "Reload"],
   ["Plotly", /assets\/plotly-/, "Reload"],
   ["the solver", /assets\/solver-/, "Try again"],
+  ["the worker's runner", /assets\/runner-/, "Try again"],
 ]) {
   test(`when the script of ${what} fails to load, the page says so and loses nothing`, async ({
     page,
