@@ -4,7 +4,13 @@ export const SLICE_MS = 8;
 let channel: MessageChannel | undefined;
 const waiting: (() => void)[] = [];
 
-/** Lets waiting messages in. A timer would do too, but browsers delay each by 4 ms or more. */
+/**
+ * Lets waiting messages in, and goes on at the first of a message to itself and a timer.
+ *
+ * Neither is enough alone. Browsers delay a repeated timer by 4 ms, and by far more in a hidden page.
+ * WebKit passes a worker's message to itself through the page's thread, so that a solver would wait
+ * for the page's drawing after every slice.
+ */
 export function takeTurns(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof setImmediate === "function") return void setImmediate(resolve);
@@ -12,7 +18,11 @@ export function takeTurns(): Promise<void> {
       channel = new MessageChannel();
       channel.port1.onmessage = () => waiting.shift()?.();
     }
-    waiting.push(resolve);
+    const timer = setTimeout(resolve, 1);
+    waiting.push(() => {
+      clearTimeout(timer);
+      resolve();
+    });
     channel.port2.postMessage(null);
   });
 }
