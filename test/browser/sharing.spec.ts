@@ -91,6 +91,32 @@ test("back and forward step through finished changes, and a reload loses nothing
   await expect(page.getByRole("radio", { name: "Tangent" })).toBeChecked();
 });
 
+for (const [what, link, length] of [
+  ["another link", "#/vortex-polygon?l=1.25&p=1&q=3", "1.25"],
+  ["the link that the address still holds", STILL, "0.6"],
+]) {
+  test(`opening ${what} wins over a change that is not yet written`, async ({ page }) => {
+    await visit(page, STILL);
+    const tangent = page.getByRole("radio", { name: "Tangent" });
+    await tangent.evaluate((radio, address) => {
+      const { setTimeout, clearTimeout } = window;
+      const due = new Map();
+      window.setTimeout = (callback) => -due.set(-due.size - 1, callback).size;
+      radio.click();
+      window.setTimeout = setTimeout;
+      window.clearTimeout = (id) => due.delete(id) || clearTimeout(id);
+      location.assign(address);
+      // On a busy page, the timers run after the address has changed and before `hashchange`.
+      for (const callback of due.values()) callback();
+    }, link);
+    await expect(side(page)).toHaveValue(length);
+    await expect(tangent).not.toBeChecked();
+    expect(new URL(page.url()).hash).toBe(link);
+    await type(page, "Side length", "2");
+    await addressed(page, ({ params }) => params.l).toBe(2);
+  });
+}
+
 test("300 slider changes make few updates of the address, and the last is right", async ({
   page,
 }) => {
@@ -148,18 +174,36 @@ test("a saved file opens again, chosen or dropped, and a bad one changes nothing
   await expect(side(page)).toHaveValue("2");
 });
 
+function paste(page, text) {
+  return page.evaluate((pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", pasted);
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, text);
+}
+
 test("a link pasted into the page opens", async ({ page }) => {
   await visit(page, "");
   const link = toLink({ model: "vortex-polygon", params: { l: 2.5 } }, "https://example.org/");
-  await page.evaluate(
-    (text) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.setData("text/plain", text);
-      document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
-    },
-    link.replace("#", "%23"),
-  );
+  await paste(page, link.replace("#", "%23"));
   await expect(side(page)).toHaveValue("2.5");
+});
+
+test("pasting the link that the address still holds wins over a change that is not yet written", async ({
+  page,
+}) => {
+  const link = toLink(fromLink(STILL));
+  await visit(page, link);
+  const tangent = page.getByRole("radio", { name: "Tangent" });
+  await tangent.evaluate((radio) => {
+    const { setTimeout } = window;
+    window.setTimeout = () => -1;
+    radio.click();
+    window.setTimeout = setTimeout;
+  });
+  await expect(tangent).toBeChecked();
+  await paste(page, link);
+  await expect(tangent).not.toBeChecked();
 });
 
 test("a title and notes stay text", async ({ page }) => {

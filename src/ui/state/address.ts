@@ -31,8 +31,14 @@ export function followAddress(): () => void {
   /** Whether the current history entry is that of a change still going on. */
   let isEntryOpen = false;
   let needsEntry = false;
+  /** The fragment that was last read or written. */
+  let knownHash = location.hash;
+
+  /** The address changes some time before `hashchange` says so. A write then would undo the link. */
+  const isLinkOpening = (): boolean => location.hash !== knownHash;
 
   function read(address: string): void {
+    knownHash = location.hash;
     window.clearTimeout(timer);
     [timer, isEntryOpen, needsEntry] = [undefined, false, false];
     if (pageOf(address) !== "lab") return;
@@ -46,12 +52,14 @@ export function followAddress(): () => void {
   function write(): void {
     window.clearTimeout(timer);
     timer = undefined;
+    if (isLinkOpening()) return;
     const link = toLink(currentExperiment());
     // A link that came with its # escaped sits in the query, and is out of date by now.
     const address = location.pathname + (routeOf(location.search) ? "" : location.search) + link;
     if (link !== location.hash) {
       restedAt = Math.max(restedAt, performance.now()) + INTERVAL_MS;
       history[needsEntry ? "pushState" : "replaceState"](null, "", address);
+      knownHash = location.hash;
     }
     needsEntry = false;
   }
@@ -67,8 +75,13 @@ export function followAddress(): () => void {
     else timer ??= window.setTimeout(write, INTERVAL_MS);
   }
 
+  /** A link that the address still holds, because a change is not yet written, fires no `hashchange`. */
+  function onPopState(): void {
+    if (timer !== undefined && !isLinkOpening()) read(location.href);
+  }
+
   function onLeave(): void {
-    if (timer === undefined) return;
+    if (timer === undefined || isLinkOpening()) return;
     try {
       sessionStorage.setItem(UNWRITTEN, `${location.hash} ${toLink(currentExperiment())}`);
     } catch {
@@ -78,6 +91,7 @@ export function followAddress(): () => void {
 
   const listening = new AbortController();
   window.addEventListener("hashchange", () => read(location.href), listening);
+  window.addEventListener("popstate", onPopState, listening);
   window.addEventListener("pagehide", onLeave, listening);
   const unsubscribe = useLab.subscribe(onChange);
   read(addressAfterReload());

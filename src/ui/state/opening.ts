@@ -11,7 +11,8 @@ async function openWith(
   linkOf: (readers: Readers) => Promise<string> | string,
 ): Promise<void> {
   try {
-    location.hash = await linkOf(await import("../../experiment/link-to.ts"));
+    // Setting `location.hash` would do nothing if the address lags behind the lab and holds this link.
+    location.assign(await linkOf(await import("../../experiment/link-to.ts")));
     useOpeningFault.setState({ fault: undefined });
   } catch (error) {
     useOpeningFault.setState({ fault: `${what} was not opened. ${(error as Error).message}` });
