@@ -81,3 +81,13 @@ test("on a phone the stage comes first and is framed, and nothing scrolls sidewa
   expect((await page.locator(".stage").boundingBox()).y).toBeLessThan(120);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
+
+test("a figure's tools stay on a screen that is too narrow for the whole colour menu", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 320, height: 568 });
+  await visit(page, "#/heat?h=0.25");
+  const tools = page.locator(".stage .figure-tools");
+  await expect(tools.getByRole("combobox", { name: "Colour map" })).toBeInViewport({ ratio: 1 });
+  await expect(tools.getByRole("button").last()).toBeInViewport({ ratio: 1 });
+});
