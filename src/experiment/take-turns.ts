@@ -5,7 +5,7 @@ let channel: MessageChannel | undefined;
 const waiting: (() => void)[] = [];
 
 /**
- * Lets waiting messages in, and goes on at the first of a message to itself and a timer.
+ * Lets waiting messages in. It sends itself a message and sets a timer, and whichever is first ends the wait.
  *
  * Neither is enough alone. Browsers delay a repeated timer by 4 ms, and by far more in a hidden page.
  * WebKit passes a worker's message to itself through the page's thread, so that a solver would wait

@@ -91,23 +91,37 @@ test("back and forward step through finished changes, and a reload loses nothing
   await expect(page.getByRole("radio", { name: "Tangent" })).toBeChecked();
 });
 
+/** Chooses the view "Tangent", whose write to the address then waits for `window.runHeldTimers`. */
+async function changeWithoutWriting(page) {
+  const tangent = page.getByRole("radio", { name: "Tangent" });
+  await tangent.evaluate((radio) => {
+    const { setTimeout, clearTimeout } = window;
+    const held = new Map();
+    window.setTimeout = (callback) => {
+      const id = setTimeout(() => {});
+      held.set(id, callback);
+      return id;
+    };
+    radio.click();
+    window.setTimeout = setTimeout;
+    window.clearTimeout = (id) => held.delete(id) || clearTimeout(id);
+    window.runHeldTimers = () => held.forEach((callback) => callback());
+  });
+  await expect(tangent).toBeChecked();
+  return tangent;
+}
+
 for (const [what, link, length] of [
   ["another link", "#/vortex-polygon?l=1.25&p=1&q=3", "1.25"],
   ["the link that the address still holds", STILL, "0.6"],
 ]) {
   test(`opening ${what} wins over a change that is not yet written`, async ({ page }) => {
     await visit(page, STILL);
-    const tangent = page.getByRole("radio", { name: "Tangent" });
-    await tangent.evaluate((radio, address) => {
-      const { setTimeout, clearTimeout } = window;
-      const due = new Map();
-      window.setTimeout = (callback) => -due.set(-due.size - 1, callback).size;
-      radio.click();
-      window.setTimeout = setTimeout;
-      window.clearTimeout = (id) => due.delete(id) || clearTimeout(id);
+    const tangent = await changeWithoutWriting(page);
+    await page.evaluate((address) => {
       location.assign(address);
       // On a busy page, the timers run after the address has changed and before `hashchange`.
-      for (const callback of due.values()) callback();
+      window.runHeldTimers();
     }, link);
     await expect(side(page)).toHaveValue(length);
     await expect(tangent).not.toBeChecked();
@@ -194,14 +208,7 @@ test("pasting the link that the address still holds wins over a change that is n
 }) => {
   const link = toLink(fromLink(STILL));
   await visit(page, link);
-  const tangent = page.getByRole("radio", { name: "Tangent" });
-  await tangent.evaluate((radio) => {
-    const { setTimeout } = window;
-    window.setTimeout = () => -1;
-    radio.click();
-    window.setTimeout = setTimeout;
-  });
-  await expect(tangent).toBeChecked();
+  const tangent = await changeWithoutWriting(page);
   await paste(page, link);
   await expect(tangent).not.toBeChecked();
 });

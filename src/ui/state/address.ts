@@ -75,7 +75,10 @@ export function followAddress(): () => void {
     else timer ??= window.setTimeout(write, INTERVAL_MS);
   }
 
-  /** A link that the address still holds, because a change is not yet written, fires no `hashchange`. */
+  /**
+   * Until a change is written, the address holds the link from before it. Opening that link fires no
+   * `hashchange`, so it is read here. In Firefox this does not work, and the change stays.
+   */
   function onPopState(): void {
     if (timer !== undefined && !isLinkOpening()) read(location.href);
   }
