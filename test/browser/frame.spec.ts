@@ -91,3 +91,47 @@ test("a figure's tools stay on a screen that is too narrow for the whole colour 
   await expect(tools.getByRole("combobox", { name: "Colour map" })).toBeInViewport({ ratio: 1 });
   await expect(tools.getByRole("button").last()).toBeInViewport({ ratio: 1 });
 });
+
+test("a figure in space does not flash black when its size changes", async ({ page }) => {
+  await visit(page, STILL);
+  await restingInk(page);
+  await page.locator(".stage canvas").evaluate((canvas) => {
+    const corner = new OffscreenCanvas(1, 1).getContext("2d");
+    window.cornerReds = [];
+    // The page may be painted before any later task, so the picture must be back by the next one.
+    new MutationObserver(() =>
+      scheduler.postTask(
+        () => {
+          corner.drawImage(canvas, 0, 0);
+          window.cornerReds.push(corner.getImageData(0, 0, 1, 1).data[0]);
+        },
+        { priority: "user-blocking" },
+      ),
+    ).observe(canvas, { attributeFilter: ["width", "height"] });
+  });
+  for (const width of [1100, 1150, 1200]) {
+    await page.setViewportSize({ width, height: 700 });
+    await restingInk(page);
+  }
+  const reds = await page.evaluate(() => window.cornerReds);
+  expect(new Set(reds)).toEqual(new Set([255]));
+});
+
+test("on a phone, a note that comes and goes during play does not keep resizing the figure", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await visit(page, "#/vortex-polygon");
+  const heights = await page.locator(".stage figure").evaluate(async (figure) => {
+    const seen = [];
+    let wasNoted = false;
+    while (seen.length < 6) {
+      await new Promise(requestAnimationFrame);
+      const isNoted = figure.innerText.includes("a selection of the corners");
+      if (isNoted !== wasNoted) seen.push(figure.querySelector("figcaption").offsetHeight);
+      wasNoted = isNoted;
+    }
+    return seen;
+  });
+  expect(new Set(heights).size).toBe(1);
+});

@@ -7,7 +7,7 @@ import { useStudy } from "../state/study.ts";
 import { RunBadge } from "../study/CompareBar.tsx";
 import { Differences } from "../study/Differences.tsx";
 import { usePanels } from "../study/panels.ts";
-import { MathText } from "../text/MathText.tsx";
+import { FigureNote } from "./FigureNote.tsx";
 import { Legend } from "./Legend.tsx";
 import { TilesView } from "./TilesView.tsx";
 
@@ -54,11 +54,7 @@ export function FigureFrame({
       <Drawing {...drawing} />
       <figcaption>
         <Legend figure={figure} />
-        {note && (
-          <p className="muted">
-            <MathText text={note} />
-          </p>
-        )}
+        <FigureNote key={figure.id} text={note} />
         <p className="visually-hidden">{figure.summary}</p>
       </figcaption>
     </figure>

@@ -51,20 +51,26 @@ interface Request {
 const queue = new Map<HTMLCanvasElement, Request>();
 let isDrawing = false;
 let loan: number | undefined;
+/** Draws the scene that three holds, at once. */
+let paint: (() => void) | undefined;
 
 async function drawNow(target: HTMLCanvasElement, { scene, ratio }: Request): Promise<void> {
   if (!root || useCanvasFault.getState()) return;
   const isCopy = target !== canvas;
   const { width, height } = scene.lens;
   const size = { width, height, top: 0, left: 0 };
+  const [oldWidth, oldHeight] = [canvas.width, canvas.height];
   await root.configure({ gl: CONTEXT, camera, size, dpr: ratio, frameloop: "demand", flat: true });
+  // A new size turns the canvas black, and the page may be shown before the new scene is ready.
+  if (!isCopy && (canvas.width !== oldWidth || canvas.height !== oldHeight)) paint?.();
   await new Promise<void>((resolve) =>
     root.render(
       <Scene
         {...scene}
         onReady={(state) => {
+          paint = () => state.gl.render(state.scene, camera);
           if (isCopy) {
-            state.gl.render(state.scene, camera);
+            paint();
             Object.assign(target, { width: canvas.width, height: canvas.height });
             target.getContext("2d")?.drawImage(canvas, 0, 0);
           } else state.invalidate();
