@@ -11,6 +11,7 @@ const GROUPS = [
   "allen-cahn",
   "caughley",
   "growth",
+  "files",
   "studies",
   "page",
 ];

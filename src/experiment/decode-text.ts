@@ -1,4 +1,5 @@
 import { Refusal } from "../models/refusal.ts";
+import { placeIn } from "./text-place.ts";
 
 /** Bytes 0x80 to 0x9F of Windows-1252. Node 20's own decoder reads them as Latin-1. */
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
@@ -16,12 +17,15 @@ function encodingOf([first, second, third, fourth]: Uint8Array): string {
 function fromWindows1252(bytes: Uint8Array): string {
   const text = new TextDecoder("latin1").decode(bytes).replace(/^ï»¿/, "");
   // Western text has no long run of accented letters, and no pair that spells one in UTF-8.
-  const odd = /[\u0080-\u00ff]{4}|[ÂÃ][\u0080-\u00bf]/.exec(text.replaceAll("\u00a0", " "));
+  const odd = /[\x80-\x9f\xa1-\xff]{4}|[ÂÃ][\x80-\x9f\xa1-\xbf]/.exec(text);
   if (odd) {
-    const line = text.slice(0, odd.index).split("\n").length;
+    const { line } = placeIn(text, odd.index);
     throw new Refusal(`Line ${line} is neither UTF-8 nor Windows-1252. Save the file as UTF-8.`);
   }
-  return text.replace(/[\u0080-\u009f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+  // In pieces, because a replacement first lists all its matches.
+  return text.replace(/[^]{1,65536}/g, (piece) =>
+    piece.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]),
+  );
 }
 
 /** The text of a file in UTF-8, UTF-16 or, failing those, Windows-1252. */

@@ -3,7 +3,7 @@ import type { Experiment } from "./experiment.ts";
 import { linkInBinary, linkInText } from "./export/carried-link.ts";
 import { LIMITS } from "./limits.ts";
 import { fromLink } from "./link.ts";
-import { parseJson } from "./parse-json.ts";
+import { parseJson, tooLong } from "./parse-json.ts";
 import { Refusal } from "../models/refusal.ts";
 import { restore } from "./restore.ts";
 import { routeOf } from "./route.ts";
@@ -22,9 +22,14 @@ export interface Source {
 }
 
 export function sourceInText(text: string): Source {
-  const isLink = !/\{\s*["/]/.test(text) && routeOf(text) !== undefined;
-  const link = linkInText(text) ?? (isLink ? text : undefined);
-  return link === undefined ? { document: parseJson(text) } : { link };
+  const carried = linkInText(text);
+  if (carried !== undefined) return { link: carried };
+  const trimmed = text.trim();
+  const isLink =
+    !/\{\s*["/]/.test(text) && routeOf(trimmed.slice(0, LIMITS.documentLength)) !== undefined;
+  if (!isLink) return { document: parseJson(text) };
+  if (trimmed.length > LIMITS.documentLength) throw tooLong();
+  return { link: trimmed };
 }
 
 export function sourceInFile(bytes: Uint8Array): Source {

@@ -4,13 +4,16 @@ export const LIMITS = {
   linkBytes: 1_000_000,
   /** Bytes of a file. A result file, with its series, is far larger than its experiment. */
   fileBytes: 100_000_000,
+  /** Characters of the experiment, lesson or link in a file, without spaces and comments. */
+  documentLength: 4_000_000,
   /** Levels of brackets in a file. */
   nesting: 32,
   titleLength: 300,
   notesLength: 20_000,
   probes: 1000,
-  /** The runs of a sweep or a convergence study, and those pinned beside an experiment's own. */
+  /** Of a study: one parameter's values, the runs over two, and those pinned beside an experiment's own. */
   studyPoints: 100,
+  sweepRuns: 500,
   pinned: 3,
   /** Of a lesson: its steps, the characters of each of their texts, and a prediction's choices. */
   steps: 100,

@@ -1,5 +1,8 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
+import { compactJson } from "./compact-json.ts";
 import { LIMITS } from "./limits.ts";
+import { isObject } from "./names.ts";
+import { placeIn } from "./text-place.ts";
 import { quote } from "./wording.ts";
 import { Refusal } from "../models/refusal.ts";
 
@@ -30,21 +33,18 @@ function causeOf(code: string, before: string, found: string): string {
   return `${quote(found)} cannot stand here; names, text and fractions need double quotes`;
 }
 
-/** Blanks what editors and people put between the tokens: odd spaces, # comments, code fences. */
-function tidy(text: string): string {
-  return text.replace(
-    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\/\/.*|\/\*[^]*?(?:\*\/|$)|(#.*|```.*|[^\S \t\r\n]|\p{Cf}|\0|\cZ)/gu,
-    (token, blank?: string) => (blank ? " ".repeat(blank.length) : token),
-  );
-}
-
-/** JSON that may have comments and trailing commas. A fault is refused with its line and column. */
+/**
+ * JSON that may have comments and trailing commas. A fault is refused with its line and column.
+ * Of a long result of `run`, only the experiment at its start is read.
+ */
 export function parseJson(source: string): unknown {
-  const text = tidy(source);
-  if (text.trim() === "") throw new Refusal("The file is empty.");
-  const refuse = (line: number, column: number, cause: string): never => {
-    throw new Refusal(`Broken JSON at line ${line + 1}, column ${column + 1}: ${cause}.`);
+  const { text, isCut, inSource } = compactJson(source, LIMITS.documentLength);
+  if (text === "") throw new Refusal("The file is empty.");
+  const refuse = (offset: number, cause: string): never => {
+    const { line, column } = placeIn(source, inSource(offset));
+    throw new Refusal(`Broken JSON at line ${line}, column ${column}: ${cause}.`);
   };
+
   const root: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [root];
   let key = "";
@@ -53,13 +53,9 @@ export function parseJson(source: string): unknown {
     if (Array.isArray(parent)) parent.push(value);
     else parent[key] = value;
   };
-  const begin = (
-    value: unknown[] | Record<string, unknown>,
-    line: number,
-    column: number,
-  ): void => {
+  const begin = (value: unknown[] | Record<string, unknown>, offset: number): void => {
     if (open.length > LIMITS.nesting) {
-      refuse(line, column, `brackets nest deeper than the limit of ${LIMITS.nesting}`);
+      refuse(offset, `brackets nest deeper than the limit of ${LIMITS.nesting}`);
     }
     add(value);
     open.push(value);
@@ -68,21 +64,33 @@ export function parseJson(source: string): unknown {
     text,
     {
       // Without a prototype, "__proto__" is a name like any other.
-      onObjectBegin: (_offset, _length, line, column) => begin(Object.create(null), line, column),
-      onArrayBegin: (_offset, _length, line, column) => begin([], line, column),
+      onObjectBegin: (offset) => begin(Object.create(null), offset),
+      onArrayBegin: (offset) => begin([], offset),
       onObjectEnd: () => void open.pop(),
       onArrayEnd: () => void open.pop(),
       onLiteralValue: add,
-      onObjectProperty: (name, _offset, _length, line, column) => {
-        if (name in open[open.length - 1]) refuse(line, column, `${quote(name)} is given twice`);
+      onObjectProperty: (name, offset, length) => {
+        if (isCut && offset + length >= text.length) return;
+        if (name in open[open.length - 1]) refuse(offset, `${quote(name)} is given twice`);
         key = name;
       },
-      onError: (code, offset, length, line, column) => {
+      onError: (code, offset, length) => {
+        if (isCut && offset + length >= text.length) return;
         const [before, found] = [text.slice(0, offset), text.slice(offset, offset + length)];
-        refuse(line, column, causeOf(printParseErrorCode(code), before.slice(-2), found));
+        refuse(offset, causeOf(printParseErrorCode(code), before.slice(-2), found));
       },
     },
     { allowTrailingComma: true },
   );
-  return root[0];
+  const [document] = root;
+  // An experiment that another name follows was read whole.
+  const wholeParts = isObject(document) ? Object.keys(document).slice(0, -1) : [];
+  if (isCut && !wholeParts.includes("experiment")) throw tooLong();
+  return document;
+}
+
+export function tooLong(): Refusal {
+  return new Refusal(
+    `This is longer than the limit of ${LIMITS.documentLength / 1e6} million characters for an experiment or a lesson.`,
+  );
 }

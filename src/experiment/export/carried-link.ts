@@ -1,5 +1,6 @@
 /** Finds the link in an export. Every writer stores it uncompressed, and ahead of any user's text. */
 import { Refusal } from "../../models/refusal.ts";
+import { LIMITS } from "../limits.ts";
 
 /** By how the file begins. */
 const BINARY_KINDS = {
@@ -17,14 +18,17 @@ const TEXT_KINDS = {
 };
 
 const LINK = /#\/e\/\d+-[\w-]*/;
+/** A GIF's comment comes in blocks, each behind its length of 255. */
+const LINK_IN_BLOCKS = /#\xff?\/\xff?e\xff?\/\xff?\d[\w\xff-]*/;
 
 function kindOf(kinds: Record<string, RegExp>, start: string): string | undefined {
   return Object.keys(kinds).find((kind) => kinds[kind].test(start));
 }
 
 function linkIn(text: string, kind: string): string {
-  const link = LINK.exec(text)?.[0];
-  if (link !== undefined) return link;
+  const link = (kind === "GIF" ? LINK_IN_BLOCKS : LINK).exec(text)?.[0];
+  // What is cut here is far beyond the limit of a link, and is refused for that.
+  if (link !== undefined) return link.slice(0, LIMITS.documentLength).replaceAll("\xff", "");
   const cause =
     kind === "CSV table"
       ? 'It needs the column "link", which the page writes, and the command line with --link.'
@@ -36,10 +40,7 @@ function linkIn(text: string, kind: string): string {
 export function linkInBinary(bytes: Uint8Array): string | undefined {
   const decoder = new TextDecoder("latin1");
   const kind = kindOf(BINARY_KINDS, decoder.decode(bytes.subarray(0, 16)));
-  if (kind === undefined) return undefined;
-  const text = decoder.decode(bytes);
-  // A GIF's comment comes in blocks, each behind its length of 255.
-  return linkIn(kind === "GIF" ? text.replaceAll("\xff", "") : text, kind);
+  return kind && linkIn(decoder.decode(bytes), kind);
 }
 
 /** The same for the exports that are text. */
