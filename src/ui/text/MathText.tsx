@@ -1,26 +1,14 @@
-import katex from "katex";
 import { memo, type ReactNode } from "react";
+import { typesetHtml } from "./typeset-html.ts";
 
-const OPTIONS = {
-  throwOnError: false,
-  strict: "ignore",
-  maxSize: 10,
-  errorColor: "var(--danger)",
-} as const;
-
-function htmlOf(tex: string): string | undefined {
-  try {
-    return katex.renderToString(tex, OPTIONS);
-  } catch {
-    // Brackets thousands deep overflow its stack.
-    return undefined;
-  }
-}
-
-/** Typeset mathematics. KaTeX escapes what it is given, and without `trust` it makes no links. */
+/** Typeset mathematics. What is too large to typeset is shown as plain text. */
 export const Tex = memo(function Tex({ tex }: { tex: string }): ReactNode {
-  const html = htmlOf(tex);
-  return html === undefined ? tex : <span dangerouslySetInnerHTML={{ __html: html }} />;
+  const html = typesetHtml(tex);
+  return html === undefined ? (
+    <span className="plain-tex">{tex}</span>
+  ) : (
+    <span dangerouslySetInnerHTML={{ __html: html }} />
+  );
 });
 
 /** Text with mathematics between dollar signs. One that has no partner, or is written \$, is itself. */
