@@ -4,6 +4,7 @@ export { fromLink, toLink } from "./experiment/link.ts";
 export { Refusal } from "./models/refusal.ts";
 export { run, type ExperimentInput, type Result, type RunOptions } from "./experiment/run.ts";
 export type { ErrorSeries } from "./experiment/study/convergence.ts";
+export type { KeyNumber } from "./experiment/study/quantities.ts";
 export type { StudyRow } from "./experiment/study/result.ts";
 export type { Study } from "./experiment/study/study.ts";
 export type { Probe } from "./models/figures.ts";

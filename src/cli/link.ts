@@ -1,8 +1,9 @@
 import { parseArgs } from "node:util";
 import { toLink } from "../experiment/link.ts";
 import { linkTo } from "../experiment/link-to.ts";
+import { print } from "./output.ts";
 import { experimentWith, readSource } from "./read-experiment.ts";
-import { DEFAULT_PORT } from "./serve.ts";
+import { LOCAL_ADDRESS } from "./serve.ts";
 
 export async function linkCommand(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
@@ -10,10 +11,10 @@ export async function linkCommand(args: string[]): Promise<void> {
     allowPositionals: true,
     options: {
       set: { type: "string", multiple: true },
-      base: { type: "string", default: `http://localhost:${DEFAULT_PORT}/` },
+      base: { type: "string", default: LOCAL_ADDRESS },
     },
   });
   const source = await readSource(positionals);
   const link = values.set ? toLink(experimentWith(source, values.set)) : linkTo(source);
-  console.log(values.base.replace(/#.*/s, "") + link);
+  await print(`${values.base.replace(/#.*/s, "")}${link}\n`);
 }

@@ -3,8 +3,10 @@ import { version } from "../../package.json";
 import { requireName } from "../experiment/names.ts";
 import { messageOf } from "../experiment/wording.ts";
 import { Refusal } from "../models/refusal.ts";
+import { codeOf } from "./file-fault.ts";
 import { linkCommand } from "./link.ts";
 import { modelsCommand } from "./models.ts";
+import { print } from "./output.ts";
 import { runCommand } from "./run.ts";
 import { serveCommand } from "./serve.ts";
 import { verifyCommand } from "./verify.ts";
@@ -16,13 +18,15 @@ const USAGE = `Usage:
       --format json|csv|vtk|latex    json, unless --out ends in .csv, .vtk or .tex
       --format vtk-series            a field at all its times, or --out ends in .zip
       --table NAME                   the table to write, or for VTK the field or curve
-      --link                         add columns with the link, title and warnings to CSV
+      --link                         add columns with the link, title, warnings and time
       --digits N                     round a LaTeX table to N significant digits
       --estimate                     also estimate the error, by a second run
-      --sweep name=values            also run these: "0.25, 1/2", or "0.1 to 0.9 in 5"
+      --sweep name=values            also run these: "0.25, 1/2", or "0.1 to 0.9 in 5";
+                                     for a choice, its options; twice, every pair
       --converge name[=values]       also refine this setting, and fit the orders
       --threads N                    how many runs of a study at a time
       --out FILE                     write there instead of printing
+      --base URL                     what precedes the # in the link that it carries
   fractoscope link <file | link | -> print the link to an experiment or a lesson
       --set name=value               as for run
       --base URL                     what precedes the # (http://localhost:5273/)
@@ -38,7 +42,7 @@ Example:
 Refused input exits with 2, and a failed run with 1. So does verify, if a row
 falls short of its expected verdict.`;
 
-const COMMANDS: Record<string, (args: string[]) => Promise<void> | void> = {
+const COMMANDS: Record<string, (args: string[]) => Promise<void>> = {
   serve: serveCommand,
   run: runCommand,
   link: linkCommand,
@@ -48,20 +52,15 @@ const COMMANDS: Record<string, (args: string[]) => Promise<void> | void> = {
 
 async function main(args: string[]): Promise<void> {
   if (args[0] === "help" || args.includes("--help") || args.includes("-h")) {
-    return console.log(USAGE);
+    return print(`${USAGE}\n`);
   }
-  if (args[0] === "--version") return console.log(version);
+  if (args[0] === "--version") return print(`${version}\n`);
   if (args.length === 0 || args[0].startsWith("-")) return serveCommand(args);
   await COMMANDS[requireName(args[0], Object.keys(COMMANDS), "command")](args.slice(1));
 }
 
-// A reader like `head` may close the pipe once it has what it wants.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-});
-
 main(process.argv.slice(2)).catch((error: unknown) => {
-  const isUsage = String((error as NodeJS.ErrnoException).code).startsWith("ERR_PARSE_ARGS");
+  const isUsage = String(codeOf(error)).startsWith("ERR_PARSE_ARGS");
   const reason = isUsage
     ? `${messageOf(error).split(/\.\s/)[0]}. See fractoscope --help.`
     : messageOf(error);

@@ -4,6 +4,7 @@ import { findModel } from "../experiment/restore.ts";
 import { describeParameters } from "../models/describe.ts";
 import type { Model } from "../models/model.ts";
 import { models } from "../models/registry.ts";
+import { print } from "./output.ts";
 
 function listing(model: Model): string {
   return [
@@ -19,7 +20,7 @@ function listing(model: Model): string {
   ].join("\n");
 }
 
-export function modelsCommand(args: string[]): void {
+export async function modelsCommand(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
@@ -32,5 +33,5 @@ export function modelsCommand(args: string[]): void {
     presets: model.presets.map(({ id, title, params }) => ({ id, title, params })),
     parameters: describeParameters(model),
   }));
-  console.log(values.json ? toJson(data) : chosen.map(listing).join("\n\n"));
+  await print(`${values.json ? toJson(data) : chosen.map(listing).join("\n\n")}\n`);
 }

@@ -2,20 +2,10 @@ import { createReadStream, existsSync } from "node:fs";
 import type { Experiment } from "../experiment/experiment.ts";
 import { checkFileSize, experimentIn, sourceInFile, type Source } from "../experiment/file.ts";
 import { readAssignments } from "../experiment/link.ts";
-import { messageOf } from "../experiment/wording.ts";
 import { Refusal } from "../models/refusal.ts";
 import { withParams } from "../experiment/restore.ts";
 import { routeOf } from "../experiment/route.ts";
-
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: "there is no such file or folder",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-};
-
-export function fileFault(error: unknown): string {
-  return FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
-}
+import { fileFault } from "./file-fault.ts";
 
 async function readBytes(source: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];

@@ -1,13 +1,18 @@
-import { writeFile } from "node:fs/promises";
 import { parseArgs } from "node:util";
-import { DATA_FORMATS, writeData, type DataFormat } from "../experiment/export/formats.ts";
+import {
+  choosePart,
+  DATA_FORMATS,
+  writeData,
+  type DataFormat,
+} from "../experiment/export/formats.ts";
 import { toLink } from "../experiment/link.ts";
 import { requireName } from "../experiment/names.ts";
 import { Refusal } from "../models/refusal.ts";
 import { runWith, type RunOptions } from "../experiment/run.ts";
 import { quote } from "../experiment/wording.ts";
-import { experimentWith, fileFault, readSource } from "./read-experiment.ts";
-import { DEFAULT_PORT } from "./serve.ts";
+import { writerTo } from "./output.ts";
+import { experimentWith, readSource } from "./read-experiment.ts";
+import { LOCAL_ADDRESS } from "./serve.ts";
 import { solversFor, withStudy } from "./study.ts";
 
 const CLEAR_LINE = "\r\x1b[K";
@@ -57,14 +62,17 @@ export async function runCommand(args: string[]): Promise<void> {
       link: { type: "boolean" },
       digits: { type: "string" },
       out: { type: "string" },
+      base: { type: "string", default: LOCAL_ADDRESS },
       estimate: { type: "boolean" },
-      sweep: { type: "string" },
-      converge: { type: "string" },
+      sweep: { type: "string", multiple: true },
+      converge: { type: "string", multiple: true },
       threads: { type: "string" },
     },
   });
   const format = formatOf(values);
   const experiment = withStudy(experimentWith(await readSource(positionals), values.set), values);
+  const part = choosePart(experiment, format, values.table);
+  const write = writerTo(values.out);
 
   const { isTTY } = process.stderr;
   const data = await runWith(
@@ -74,15 +82,12 @@ export async function runCommand(args: string[]): Promise<void> {
   ).finally(() => isTTY && process.stderr.write(CLEAR_LINE));
   const isLinked = format === "csv" ? values.link : format !== "json";
   const contents = writeData(data, format, {
-    part: values.table,
-    link: isLinked ? toLink(experiment, `http://localhost:${DEFAULT_PORT}/`) : undefined,
+    part,
+    link: isLinked ? toLink(experiment, values.base) : undefined,
     digits: values.digits === undefined ? undefined : Number(values.digits),
   });
   if (format !== "json")
     for (const warning of data.result.warnings) console.error(`Warning: ${warning}`);
 
-  if (values.out === undefined || values.out === "-") return void process.stdout.write(contents);
-  await writeFile(values.out, contents).catch((error: unknown) => {
-    throw new Refusal(`Cannot write ${JSON.stringify(values.out)}: ${fileFault(error)}.`);
-  });
+  await write(contents);
 }

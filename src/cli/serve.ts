@@ -7,12 +7,15 @@ import sirv from "sirv";
 import { messageOf, quote } from "../experiment/wording.ts";
 import { Refusal } from "../models/refusal.ts";
 
-export const DEFAULT_PORT = 5273;
+const DEFAULT_PORT = 5273;
+export const LOCAL_ADDRESS = `http://localhost:${DEFAULT_PORT}/`;
 
 function appListener(): RequestListener {
   const folder = fileURLToPath(new URL("../app", import.meta.url));
   if (!existsSync(`${folder}/index.html`)) throw new Error("The app is not built: npm run build.");
   const files = sirv(folder, {
+    // Files are looked up at each request, because a build may replace them meanwhile.
+    dev: true,
     etag: true,
     setHeaders: (response, path) => {
       // Assets have their content's hash in their name.
@@ -24,8 +27,14 @@ function appListener(): RequestListener {
   return (request, response) => {
     // A link whose # was escaped on its way reaches the server as a path.
     const escaped = /^\/(?:index\.html)?%23([!-~]*)$/.exec(request.url ?? "");
-    if (escaped) response.writeHead(302, { Location: `/#${escaped[1]}` }).end();
-    else files(request, response);
+    if (escaped) return void response.writeHead(302, { Location: `/#${escaped[1]}` }).end();
+    // A file may go between its look-up and its reading. That must fail only this request.
+    response.on("pipe", (file) => file.on("error", () => response.destroy()));
+    try {
+      files(request, response);
+    } catch {
+      response.destroy();
+    }
   };
 }
 

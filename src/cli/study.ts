@@ -11,17 +11,25 @@ import { inThread } from "./threads.ts";
 const USUAL_THREADS = 8;
 const WORTH_THREADS = 0.5;
 
+function sweptBy(option: string): { param: string; values?: string } {
+  const [param, values] = option.split(/=(.*)/s);
+  return { param, values };
+}
+
 /** The experiment with the study of --sweep or --converge, each `name=values`, if one is given. */
 export function withStudy(
   experiment: Experiment,
-  { sweep, converge }: { sweep?: string; converge?: string },
+  { sweep = [], converge = [] }: { sweep?: string[]; converge?: string[] },
 ): Experiment {
-  if (sweep !== undefined && converge !== undefined)
+  if (sweep.length > 0 && converge.length > 0)
     throw new Refusal("Give --sweep or --converge, not both.");
-  const [param, values] = (sweep ?? converge)?.split(/=(.*)/s) ?? [];
-  if (param === undefined) return experiment;
-  const kind = sweep === undefined ? "convergence" : "sweep";
-  return restore({ ...experiment, study: { kind, param, values } });
+  if (sweep.length > 2)
+    throw new Refusal("Give --sweep once or twice: a sweep has two parameters at most.");
+  if (converge.length > 1) throw new Refusal("Give --converge once: it refines one setting.");
+  const [first, second] = [...sweep, ...converge].map(sweptBy);
+  if (!first) return experiment;
+  const kind = sweep.length > 0 ? "sweep" : "convergence";
+  return restore({ ...experiment, study: { kind, ...first, second } });
 }
 
 /** For `count` runs that take `seconds` on one core, and the value of --threads. */

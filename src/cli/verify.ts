@@ -7,6 +7,7 @@ import { counted, durationInWords } from "../experiment/published/wording.ts";
 import type { PointSolver } from "../experiment/run.ts";
 import type { Outcome } from "../experiment/study/point.ts";
 import { sources } from "../models/sources.ts";
+import { print } from "./output.ts";
 import { solversOf } from "./study.ts";
 import { reportData, reportText } from "./verify-report.ts";
 
@@ -44,7 +45,8 @@ export async function verifyCommand(args: string[]): Promise<void> {
   const rows = rowsOf(chosen);
   const runs = runsOf(rows.filter(({ quick }) => values.all || quick));
   const outcomes = await solveAll(runs, solversOf(runs.length, secondsOf(runs, 1), values.threads));
-  console.log(values.json ? toJson(reportData(chosen, outcomes)) : reportText(chosen, outcomes));
+  const report = values.json ? toJson(reportData(chosen, outcomes)) : reportText(chosen, outcomes);
+  await print(`${report}\n`);
   const short = rows.filter((row) => findingOf(row, outcomes).isShort).length;
   if (short > 0) throw new Error(`${counted(short, "row")} fell short of the expected verdict.`);
 }

@@ -2,6 +2,7 @@
 import type { Probe } from "../models/figures.ts";
 import type { ParamValue } from "../models/parameters.ts";
 import type { Context, Estimate, Solution, Solver, Update } from "../models/solver.ts";
+import type { Task } from "../numerics/task.ts";
 import type { Experiment } from "./experiment.ts";
 import { SetupCache } from "./setup-cache.ts";
 import type { Outcome } from "./study/point.ts";
@@ -34,6 +35,24 @@ function mapValues<From, To>(
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 }
 
+function plainSeries(series: Solution["series"]): Result["series"] {
+  return mapValues(series, (table) =>
+    mapValues(table, (column) =>
+      Array.from(column, (value) => (Number.isFinite(value) ? value : null)),
+    ),
+  );
+}
+
+/** The solution in the lab's frame at this time: its one scalar is that time, and its series are states. */
+export function* stateDataOf(experiment: Experiment, solver: Solver, at: number): Task<RunData> {
+  const { params, probes: places } = experiment;
+  if (!solver.stateAt) throw new Error("This model has no run in time.");
+  const context = { cache: new SetupCache(), probes: places, draws: true, preview: false };
+  const { time, series, probes, field } = yield* solver.stateAt(params, context, at);
+  const numbers = { scalars: { time }, series: plainSeries(series), probes };
+  return { result: { experiment, resolved: {}, ...numbers, warnings: [] }, field };
+}
+
 /** The experiment's own run, without its study. */
 export function* dataOf(
   experiment: Experiment,
@@ -49,11 +68,7 @@ export function* dataOf(
   };
   const solution: Solution = yield* solver.solve(params, context);
   const { resolved, scalars, probes, warnings, field } = solution;
-  const series = mapValues(solution.series, (table) =>
-    mapValues(table, (column) =>
-      Array.from(column, (value) => (Number.isFinite(value) ? value : null)),
-    ),
-  );
+  const series = plainSeries(solution.series);
   const result = { experiment, resolved, scalars, series, probes, warnings };
   if (!estimates) return { result, field };
   const estimate = solver.estimate && (yield* solver.estimate(params, context, solution));

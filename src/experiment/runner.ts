@@ -6,7 +6,7 @@ import { Refusal } from "../models/refusal.ts";
 import type { Context, Estimate, Solver, Update } from "../models/solver.ts";
 import { buffersIn } from "./buffers.ts";
 import type { Experiment } from "./experiment.ts";
-import { dataOf, type RunData } from "./result.ts";
+import { dataOf, stateDataOf, type RunData } from "./result.ts";
 import { messageOf } from "./wording.ts";
 import { SetupCache } from "./setup-cache.ts";
 import { solvePoint, type Point, type PointRequest } from "./study/point.ts";
@@ -20,7 +20,7 @@ export type Job = {
 } & (
   | { kind: "solve"; estimates?: boolean }
   | { kind: "frame" }
-  | { kind: "data"; experiment: Experiment }
+  | { kind: "data"; experiment: Experiment; time?: number }
   | ({ kind: "point" } & PointRequest)
   | { kind: "detail"; figure: string; inView: PlotWindow }
 );
@@ -68,8 +68,14 @@ function* messagesOf(job: Job, solver: Solver, context: Context): Generator<Mess
   }
   if (job.kind === "point")
     yield { kind: "point", point: yield* solvePoint(job, solver, context.cache) };
-  if (job.kind === "data")
-    yield { kind: "data", data: yield* dataOf(job.experiment, solver, false) };
+  if (job.kind === "data") {
+    const { experiment, time } = job;
+    const task =
+      time === undefined
+        ? dataOf(experiment, solver, false)
+        : stateDataOf(experiment, solver, time);
+    yield { kind: "data", data: yield* task };
+  }
   yield { kind: "done" };
 }
 

@@ -9,9 +9,10 @@ export interface ParameterDescription {
   meaning: string;
 }
 
-/** A parameter's value, short enough for a caption. */
+/** A parameter's value, short enough for a caption. A whole number keeps every digit. */
 export function valueInWords(parameter: Parameter, value: ParamValue): string {
-  if (typeof value === "number") return String(Number(value.toPrecision(6)));
+  if (typeof value === "number")
+    return String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
   if (typeof value === "string") {
     const options = parameter.kind === "choice" ? parameter.options : [];
     return options.find((option) => option.value === value)?.label ?? (value || "none");

@@ -19,6 +19,8 @@ export interface Axis {
   signedLog?: number;
   /** The range shown before any zoom. Without one, the data decide. */
   range?: Interval;
+  /** Makes it an axis of categories: the plain text of each, at 0, 1, 2 and so on. */
+  categories?: readonly string[];
 }
 
 interface Described {
@@ -68,7 +70,7 @@ export interface LinesFigure extends Described {
   traces: Trace[];
 }
 
-/** Values over a uniform grid, drawn as colours. */
+/** Values over a uniform grid, drawn as colours. They are blended, except between categories. */
 export interface MapFigure extends Described {
   kind: "map";
   x: Axis;
@@ -168,6 +170,8 @@ export interface PlotWindow {
 
 /** A key number. */
 export interface Readout {
+  /** Its name in a study's table. It is a scalar's name only if it ends the run with that scalar's value. */
+  name: string;
   label: string;
   /** What theory says, where it says anything. */
   theory?: number;

@@ -54,6 +54,16 @@ export interface Cost {
   megabytes: number;
 }
 
+/** The names of what a run gives, known before it is solved. */
+export interface Outputs {
+  /** Its series, in the solver's order. One that only some solutions have, such as a cycle, is listed too. */
+  series: string[];
+  /** Those of them that hold the solution at one time. */
+  states: string[];
+  /** What lies in space: "field" for a solution on a mesh, and the series that are curves or profiles. */
+  shapes: string[];
+}
+
 export interface Explanation {
   /** Paragraphs, in plain words. */
   idea: string[];
@@ -90,6 +100,7 @@ export interface Model<P extends Params = Params> {
   equation(params: P): string[];
   /** The name and allowed range of each coordinate of a probe. */
   probeCoordinates(params: P): { name: string; range: Interval }[];
+  outputs(params: P, probes: readonly number[][]): Outputs;
   /** Parameters for a run that can follow a held slider. */
   coarsen(params: P): P;
   cost(params: P): Cost;

@@ -29,6 +29,8 @@ export interface Context {
   draws: boolean;
   /** Whether a slider is held, so that figures which can wait should be left out. */
   preview: boolean;
+  /** Whether only the key numbers and the first view are looked at, so that any other figure may be left out. */
+  isBrief?: boolean;
 }
 
 /** Columns of equal length, by name. */
@@ -44,6 +46,16 @@ export interface Solution {
   warnings: string[];
   /** For a solution on a mesh: its values at the nodes at some times, the last of them the final. */
   field?: { mesh: Mesh; snapshots: Snapshot[] };
+}
+
+/** The solution at one time. Its series are those that the model's `outputs` call states. */
+export interface State extends Pick<Solution, "series" | "probes" | "field"> {
+  time: number;
+}
+
+/** Whether a run at time `t` has come to `time`, but for rounding. */
+export function hasReached(t: number, time: number): boolean {
+  return t >= time * (1 - 1e-10);
 }
 
 export interface Snapshot {
@@ -68,6 +80,8 @@ export interface Solver<P extends Params = Params> {
   estimate?(params: P, context: Context, solution: Solution): Task<Estimate | undefined>;
   /** The frame at the time that the parameters hold. A model with a fraction clock has this. */
   frame?(params: P, context: Context): Task<Frame>;
+  /** Repeats the run that is drawn up to its frame at this time. A model whose clock has frames has this. */
+  stateAt?(params: P, context: Context, time: number): Task<State>;
   /** A figure that `refines`, drawn again for the part of it that is in view. */
   detail?(params: P, context: Context, figure: string, inView: PlotWindow): Task<LinesFigure>;
 }

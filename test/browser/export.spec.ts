@@ -2,13 +2,13 @@ import AxeBuilder from "@axe-core/playwright";
 import { strFromU8, unzipSync } from "fflate";
 import katex from "katex";
 import { ALL_FORMATS, BufferSource, EncodedPacketSink, Input } from "mediabunny";
-import { readFileSync } from "node:fs";
 import { GifReader } from "omggif";
 import Papa from "papaparse";
 import { PNG } from "pngjs";
 import { VTKLoader } from "three/examples/jsm/loaders/VTKLoader.js";
 import { fromFile } from "../../src/experiment/file.ts";
 import { fromLink, run, toLink } from "../../dist/lib/library.js";
+import { exporter, readSvg } from "./exporter.ts";
 import { addressed, expect, settled, test, visit } from "./lab.ts";
 
 const TITLE = '=<b>$u$ & "v"</b> \\end{table} 5%';
@@ -19,29 +19,6 @@ const HEAT = {
   view: { plots: [] },
 };
 
-/** Opens the dialog at this kind of export. */
-async function exporter(page, kind) {
-  const dialog = page.getByRole("dialog", { name: "Export" });
-  if (!(await dialog.isVisible())) await page.getByRole("button", { name: "Export" }).click();
-  await dialog.getByRole("radio", { name: kind }).check();
-  async function set(fields) {
-    for (const [name, value] of Object.entries(fields)) {
-      if (typeof value === "number")
-        await dialog.getByRole("textbox", { name }).fill(String(value));
-      else await dialog.getByRole("combobox", { name }).selectOption(value);
-    }
-  }
-  const button = dialog.getByRole("button", { name: "Download" });
-  async function save(fields = {}) {
-    await set(fields);
-    const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
-    return Object.assign(readFileSync(await download.path()), {
-      fileName: download.suggestedFilename(),
-    });
-  }
-  return { dialog, set, save, button };
-}
-
 function drop(page, bytes) {
   return page.evaluate((contents) => {
     const dataTransfer = new DataTransfer();
@@ -50,30 +27,6 @@ function drop(page, bytes) {
     );
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
   }, bytes.toString("base64"));
-}
-
-function readSvg(page, bytes) {
-  return page.evaluate((text) => {
-    const svg = new DOMParser().parseFromString(text, "image/svg+xml");
-    const all = (selector) => [...svg.querySelectorAll(selector)];
-    return {
-      tags: [...new Set(all("*").map((node) => node.localName))],
-      title: svg.querySelector("title").textContent,
-      text: all("text")
-        .map((node) => node.textContent.replaceAll("\u00a0", " "))
-        .join("\n"),
-      italics: all("tspan[font-style=italic]").map((node) => node.textContent),
-      raised: all("tspan[dy^='-']").map((node) => node.textContent),
-      places: Object.fromEntries(
-        all("text[text-anchor=middle]").map((node) => [
-          node.textContent,
-          Number(node.getAttribute("x")),
-        ]),
-      ),
-      curves: all("g path[stroke-width='2']").map((node) => node.getAttribute("d")),
-      images: all("image").length,
-    };
-  }, String(bytes));
 }
 
 /** How many pixels are strongly coloured, in the left three quarters, where no colour bar is. */

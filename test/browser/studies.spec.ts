@@ -54,7 +54,7 @@ test("a sweep shows its cost, survives a failed point, and opens a run", async (
   await expect(page.getByText(/4 runs: about/)).toBeVisible();
   await page.getByRole("button", { name: "Run the study" }).click();
   await expect(page.locator(".sweep canvas")).toHaveCount(3);
-  await expect(page.getByRole("alert")).toContainText(/At 0.5000 the run failed.*not finite/);
+  await expect(page.getByRole("alert")).toContainText(/= 0.5 the run failed.*not finite/);
   await page.getByRole("button", { name: "Open the run with order in space 0.75" }).click();
   await addressed(page, ({ params, study }) => [params.s, study.values.length]).toEqual([0.75, 4]);
   await expect(page.locator(".stage [data-figure=field]")).toBeVisible();

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, expect, onTestFinished, test } from "vitest";
@@ -47,7 +47,7 @@ test("--out chooses VTK or LaTeX by its extension, and what is written opens aga
   expect(readFileSync(join(folder, "a.vtk"), "utf8")).toMatch(/^# vtk DataFile[^]*\nLINES 1 /);
   expect(readFileSync(join(folder, "a.tex"), "utf8")).toMatch(/Speed \$c\$ & \$\d\.\d\d\$/);
   const [header, row] = cli(["run", "a.tex", "--table", "probes", "--link"]).stdout.split("\n");
-  expect(header).toBe("at1,X1,X2,X3,T1,T2,T3,link,title,warnings");
+  expect(header).toBe("at1,X1,X2,X3,T1,T2,T3,link,title,warnings,time");
   expect(row.split(",")[7]).toBe(link);
 });
 
@@ -66,6 +66,9 @@ test.each([
   [["run", "a.json", "--digits", "3"], "--format latex"],
   [["run", "a.json", "--table", "x"], "curve, trajectory"],
   [["run", "a.json", "--out", "no/where.json"], "Cannot write"],
+  [["run", "a.json", "--sweep", "l=1", "--sweep", "q=1", "--sweep", "p=1"], "once or twice"],
+  [["run", "a.json", "--sweep", "l=1", "--sweep", "l=2"], "swept twice"],
+  [["run", "#/heat", "--converge", "h", "--converge", "dt"], "--converge once"],
   [["run", "a.json", "--fast"], "--fast"],
   [["run", "missing.json"], "no such file"],
   [["run", "."], "a folder"],
@@ -93,6 +96,39 @@ test("serve gives the app and nothing else, and explains a port that is taken", 
     1,
     expect.stringContaining("another program uses it"),
   ]);
+});
+
+test("serve outlives a file that has gone, and serves the one that takes its place", async () => {
+  cpSync("dist", join(folder, "dist"), { recursive: true });
+  writeFileSync(join(folder, "dist/package.json"), '{ "type": "module" }');
+  const server = spawn("node", [join(folder, "dist/lib/cli.js"), "--port", "0"]);
+  onTestFinished(() => void server.kill());
+  const [url] = /http:\S+/.exec(String(await once(server.stdout, "data")));
+  rmSync(join(folder, "dist/app/icon.svg"));
+  expect((await fetch(`${url}icon.svg`)).status).toBe(404);
+  writeFileSync(join(folder, "dist/app/icon.svg"), "<svg/>");
+  expect(await (await fetch(`${url}icon.svg`)).text()).toBe("<svg/>");
+});
+
+test("two --sweep options give a row for each pair, and --base goes into the file's link", () => {
+  const sweeps = ["--sweep", "l=0.2,0.4", "--sweep", "q=1,3"];
+  const args = [
+    "run",
+    "a.json",
+    ...sweeps,
+    "--table",
+    "study",
+    "--link",
+    "--base",
+    "https://example.org/",
+  ];
+  const { stdout } = cli(args);
+  const rows = stdout
+    .trim()
+    .split("\n")
+    .map((row) => row.split(",").slice(0, 2).join());
+  expect(rows).toEqual(["l,q", "0.2,1", "0.2,3", "0.4,1", "0.4,3"]);
+  expect(stdout).toContain(",https://example.org/#/e/");
 });
 
 test("a study on two threads prints the same bytes as on one", () => {

@@ -7,7 +7,7 @@ import { partsOf, writeData } from "../../src/experiment/export/formats.ts";
 import { latexLabel, latexNumber, latexText } from "../../src/experiment/export/latex-text.ts";
 import { annotatedPng } from "../../src/experiment/export/png.ts";
 import { fromFile } from "../../src/experiment/file.ts";
-import { toLink } from "../../src/experiment/link.ts";
+import { fromLink, toLink } from "../../src/experiment/link.ts";
 import { restore } from "../../src/experiment/restore.ts";
 import { pointSolver, runWith } from "../../src/experiment/run.ts";
 import { models } from "../../src/models/registry.ts";
@@ -49,8 +49,9 @@ test.each(models)(
     const data = await dataOf({ model: id, params: SMALL[id] });
     for (const format of ["json", "csv", "vtk", "latex"]) {
       // A model need not have anything that lies in space, but those listed do.
-      if (format !== "vtk" || id in SMALL) expect(partsOf(data, format)).not.toEqual([]);
-      for (const part of partsOf(data, format)) {
+      const parts = partsOf(data.result.experiment, format);
+      if (format !== "vtk" || id in SMALL) expect(parts).not.toEqual([]);
+      for (const part of parts) {
         const text = write(data, format, { part });
         expect(text).not.toMatch(/\b(NaN|undefined|Infinity)\b/);
         expect(fromFile(strToU8(text))).toEqual(data.result.experiment);
@@ -162,6 +163,71 @@ test("a study's table has a row for each run, also for one that failed", async (
     result.probes[0].u,
   ]);
   expect([second.l2Norm, second.remark]).toEqual(["", expect.stringMatching(/^Failed: .*finite/)]);
+});
+
+test.each([
+  // The slowest mode of the spectral operator on (−1, 1) decays at the rate (π/2)^(2s).
+  ["#/heat?domain=interval&h=0.01&T=4", "s", "decayRate", (s) => (Math.PI / 2) ** (2 * s)],
+  ["#/line-operator?preset=gaussian", "alpha", "tailPower", (alpha) => -1 - alpha],
+  [
+    "#/vortex-polygon?samples=12",
+    "l",
+    "measuredC0",
+    (l) => Math.sqrt((2 / Math.PI) * Math.log(Math.cosh(l / 2))),
+  ],
+])(
+  "a sweep of %s has the plotted key number and its theory in its table",
+  async (link, param, name, law) => {
+    const values = [0.5, 0.8];
+    const data = await dataOf({ ...fromLink(link), study: { kind: "sweep", param, values } });
+    const rows = table(data, "study");
+    expect(rows.map((row) => Number(row[`${name}_theory`]))).toBeNear(values.map(law), {
+      relative: 1e-3,
+    });
+    expect(rows.map((row) => Number(row[name]))).toBeNear(values.map(law), { relative: 0.02 });
+    expect(JSON.parse(write(data, "json")).study[0].keyNumbers[name].measured).toBe(
+      Number(rows[0][name]),
+    );
+    expect(write(data, "latex")).toContain(latexNumber(Number(rows[1][`${name}_theory`])));
+  },
+);
+
+test("a table of one time names it, and a history does not", async () => {
+  const data = await dataOf({ model: "heat", params: { domain: "interval", h: 0.5, T: 0.25 } });
+  expect([table(data, "nodes")[0].time, table(data, "history")[0].time]).toEqual([
+    "0.25",
+    undefined,
+  ]);
+  expect(write(data, "latex", { part: "nodes" })).toContain("at $t$ = $0.25$");
+});
+
+test("a LaTeX table that is too wide is cut into parts that repeat its first column, and loses no digit", async () => {
+  const data = await dataOf({
+    model: "vortex-polygon",
+    params: { samples: 12 },
+    study: { kind: "sweep", param: "l", values: [0.3] },
+  });
+  const latex = write(data, "latex");
+  const rows = latex.split("\n").filter((line) => line.startsWith("  $0.3$ & "));
+  expect(rows.length).toBe(latex.split("\\begin{tabular}").length - 1);
+  // In \footnotesize, pdfLaTeX sets a digit 4.25 pt wide, and the text is 345 pt wide.
+  for (const row of rows)
+    expect(4.25 * row.replace(/\D/g, "").length + 12 * row.split("&").length).toBeLessThan(345);
+  for (const value of Object.values(data.result.study[0].scalars).filter(Boolean))
+    expect(rows.join()).toContain(latexNumber(value));
+  expect(write(await dataOf(LINE), "latex")).not.toMatch(/footnotesize|continued/);
+});
+
+test("every Greek letter becomes ASCII in LaTeX, and other scripts are kept from pdfLaTeX", () => {
+  const greek = Array.from({ length: 0x3cf - 0x386 }, (_, i) => String.fromCodePoint(0x386 + i));
+  for (const letter of greek.filter((each) => /\p{L}/u.test(each))) {
+    const [, tex] = /^\$([ -~]+)\$$/.exec(latexText(letter));
+    katex.renderToString(tex, { strict: "error" });
+  }
+  expect(latexText("ό")).toBe("$\\acute{o}$");
+  expect(latexText("é ę 波")).toBe(
+    "é \\ifx\\Umathchar\\undefined e\\else ę\\fi{} \\ifx\\Umathchar\\undefined ?\\else 波\\fi{}",
+  );
 });
 
 test("a comparison's table names what differs, and keeps a formula as text", async () => {

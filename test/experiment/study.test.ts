@@ -25,12 +25,14 @@ test.each(models)(
     const [param, value] = Object.entries(experiment.params).find(
       ([, each]) => typeof each === "number",
     );
-    const { scalars, study } = await run({
+    const { scalars, resolved, warnings, study } = await run({
       ...experiment,
       study: { kind: "sweep", param, values: [value] },
     });
-    expect(study).toMatchObject([{ value, scalars }]);
-    const request = { ...experiment, picture: model.views[0].id };
+    expect(study).toMatchObject([{ value, scalars, resolved }]);
+    // The result lists the run's own warnings, and then the point's.
+    expect(study[0].warnings).toEqual(warnings.slice(0, warnings.length / 2));
+    const request = { ...experiment, isDrawn: true, picture: model.views[0].id };
     const point = finish(solvePoint(request, await loadSolver(model), new SetupCache()));
     expect(point.scalars).toEqual(scalars);
     expect(point.picture.id).toBe(request.picture);
@@ -66,6 +68,21 @@ test("a sweep's points share set-up and still equal single runs, and one that fa
   expect(failing.warnings).toEqual([
     expect.stringMatching(/^The run with s = 0.5 failed: "u0" is not finite/),
   ]);
+});
+
+test("a sweep of two parameters runs every pair, and a choice takes its options", async () => {
+  const study = { kind: "sweep", param: "s", values: [1, 0.5], second: { param: "operator" } };
+  const experiment = fromLink(toLink({ model: "eigenmodes", params: { ...LINE, h: 0.01 }, study }));
+  const rows = (await run(experiment)).study;
+  expect(rows.map(({ value, params }) => [value, params.s, params.operator])).toEqual([
+    [1, 1, "spectral"],
+    [1, 1, "integral"],
+    [0.5, 0.5, "spectral"],
+    [0.5, 0.5, "integral"],
+  ]);
+  // The last is Kwaśnicki's (2012) first eigenvalue of the half-Laplacian on (−1, 1).
+  const known = [Math.PI ** 2 / 4, Math.PI ** 2 / 4, Math.PI / 2, 1.1577738];
+  expect(rows.map(({ scalars }) => scalars.lambda1)).toBeNear(known, { relative: 3e-3 });
 });
 
 test("a comparison names what differs, keeps its pinned runs, and shares the time", async () => {
@@ -174,6 +191,19 @@ test.each([
   [{ kind: "sweep", param: "s" }, /either "values"/],
   [{ kind: "sweep", param: "s", values: [0.5, 1.2] }, /from 0.005 to 1, not 1.2/],
   [{ kind: "sweep", param: "s", values: "0.1 to 1 in 1e9" }, /the limit is 100/],
+  [{ kind: "sweep", param: "operator", values: "spectrl" }, /Did you mean "spectral"/],
+  [{ kind: "sweep", param: "operator", from: 0, to: 1, count: 2 }, /is a choice/],
+  [{ kind: "sweep", param: "s", values: [1], second: { param: "S", values: [1] } }, /swept twice/],
+  [{ kind: "sweep", param: "s", values: [1], second: "beta" }, /"second" must hold/],
+  [
+    {
+      kind: "sweep",
+      param: "s",
+      values: "0.1 to 1 in 30",
+      second: { param: "T", values: "1 to 2 in 30" },
+    },
+    /900 runs, and the limit is 500/,
+  ],
   [{ kind: "convergence", param: "s" }, /The choices are: h, dt/],
   [{ kind: "convergence", values: [0.1, 0.1] }, /all different/],
   [{ kind: "compare", runs: [{ s: 2 }] }, /In pinned run 1: "s"/],

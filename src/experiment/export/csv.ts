@@ -9,12 +9,17 @@ function field(cell: Cell | undefined): string {
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** Columns that say where a table came from, in their first row. */
-export function sourceColumns({ experiment, warnings }: Result, link: string): Column[] {
+/** Columns that say where a table came from, in their first row. A table of one time names it. */
+export function sourceColumns(
+  { experiment, warnings }: Result,
+  link: string,
+  time?: number,
+): Column[] {
   return [
     { name: "link", cells: [link] },
     { name: "title", cells: [experiment.title ?? null] },
     { name: "warnings", cells: [warnings.join(" ")] },
+    ...(time === undefined ? [] : [{ name: "time", cells: [time] }]),
   ];
 }
 

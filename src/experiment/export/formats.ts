@@ -1,12 +1,15 @@
 /** The formats in which a run's numbers are written, by the page and the command line alike. */
+import { clockOf } from "../../models/model.ts";
 import { Refusal } from "../../models/refusal.ts";
+import { modelOf } from "../../models/registry.ts";
+import type { Experiment } from "../experiment.ts";
 import { toJson } from "../file.ts";
 import { requireName } from "../names.ts";
 import type { RunData } from "../result.ts";
 import { sourceColumns, toCsv } from "./csv.ts";
 import { toLatex } from "./latex.ts";
 import { shapesOf } from "./shapes.ts";
-import { STUDY_TABLES, tablesOf } from "./tables.ts";
+import { isOfState, STUDY_TABLES, tableNames, tablesOf } from "./tables.ts";
 import { toVtk, toVtkSeries } from "./vtk.ts";
 
 export const DATA_FORMATS = {
@@ -29,19 +32,31 @@ export interface DataOptions {
 }
 
 /** The names of what a file of this format can hold. Refuses a format that has nothing to hold. */
-export function partsOf(data: RunData, format: DataFormat): string[] {
+export function partsOf(experiment: Experiment, format: DataFormat): string[] {
   if (format === "json") return ["result"];
+  const [model, { params, probes }] = [modelOf(experiment), experiment];
+  const { shapes } = model.outputs(params, probes);
+  if (format === "vtk") return shapes;
   if (format === "vtk-series") {
-    if ((data.field?.snapshots.length ?? 0) > 1) return ["field"];
+    if (shapes.includes("field") && clockOf(model, params).kind === "frames") return ["field"];
     throw new Refusal(
       "A VTK series needs a field on a mesh that changes in time, and this run has none. Plain VTK holds its final state.",
     );
   }
-  if (format === "vtk") return Object.keys(shapesOf(data));
-  const names = Object.keys(tablesOf(data.result));
+  const names = tableNames(experiment);
   if (format === "csv") return names;
   return [...new Set([...STUDY_TABLES, "scalars", ...names])].filter((name) =>
     names.includes(name),
+  );
+}
+
+/** The part that is asked for, or else the first. Refuses an unknown one, without solving anything. */
+export function choosePart(experiment: Experiment, format: DataFormat, wanted?: string): string {
+  const parts = partsOf(experiment, format);
+  return requireName(
+    wanted ?? parts[0],
+    parts,
+    format.startsWith("vtk") ? "field or curve" : "table",
   );
 }
 
@@ -51,22 +66,13 @@ export function writeData(
   { part, link = "", digits }: DataOptions,
 ): string | Uint8Array<ArrayBuffer> {
   const { result, field } = data;
-  const parts = partsOf(data, format);
-  const name = requireName(
-    part ?? parts[0],
-    parts,
-    format.startsWith("vtk") ? "field or curve" : "table",
-  );
-  switch (format) {
-    case "json":
-      return `${toJson(result)}\n`;
-    case "csv":
-      return toCsv([...tablesOf(result)[name], ...(link ? sourceColumns(result, link) : [])]);
-    case "latex":
-      return toLatex(result, [name, tablesOf(result)[name]], link, digits);
-    case "vtk":
-      return toVtk(result, shapesOf(data)[name](), link);
-    case "vtk-series":
-      return toVtkSeries(result, field as NonNullable<typeof field>, link);
-  }
+  const name = choosePart(result.experiment, format, part);
+  if (format === "json") return `${toJson(result)}\n`;
+  if (format === "vtk") return toVtk(result, shapesOf(data)[name](), link);
+  if (format === "vtk-series") return toVtkSeries(result, field as NonNullable<typeof field>, link);
+  const columns = tablesOf(result)[name];
+  if (!columns) throw new Refusal(`With these parameters the solution has no "${name}".`);
+  const time = isOfState(result.experiment, name) ? (result.scalars.time ?? undefined) : undefined;
+  if (format === "latex") return toLatex(result, [name, columns], { link, digits, time });
+  return toCsv([...columns, ...(link ? sourceColumns(result, link, time) : [])]);
 }

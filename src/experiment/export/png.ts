@@ -5,7 +5,7 @@ import { oneLine } from "./one-line.ts";
 
 /** The signature and the IHDR chunk. */
 const HEADER_BYTES = 33;
-const DOTS_AN_INCH = 300;
+export const DOTS_AN_INCH = 300;
 
 function word(value: number): number[] {
   return [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);

@@ -6,7 +6,7 @@ import { clockOf } from "../../models/model.ts";
 import { inContext, type Params } from "../../models/parameters.ts";
 import { modelOf } from "../../models/registry.ts";
 import type { Experiment } from "../experiment.ts";
-import { differing } from "../study/study.ts";
+import { differing, sweptIn } from "../study/study.ts";
 import { oneLine } from "./one-line.ts";
 
 export interface Setting {
@@ -48,7 +48,9 @@ export function settingsNamed(
 /** The names of the parameters that the experiment's study varies. */
 export function variedIn({ study, params }: Experiment): string[] {
   if (!study) return [];
-  return study.kind === "compare" ? differing([...study.runs, params]) : [study.param];
+  return study.kind === "compare"
+    ? differing([...study.runs, params])
+    : sweptIn(study).map(({ param }) => param);
 }
 
 /** Those that have an effect, less `omitted`. An automatic one needs a value in `resolved`. */

@@ -3,9 +3,12 @@ import type { Probe } from "../../models/figures.ts";
 import type { Model } from "../../models/model.ts";
 import type { ParamValue } from "../../models/parameters.ts";
 import { modelOf } from "../../models/registry.ts";
+import type { Experiment } from "../experiment.ts";
 import type { Result } from "../result.ts";
 import type { ErrorSeries } from "../study/convergence.ts";
+import { quantitiesOf } from "../study/quantities.ts";
 import type { StudyRow } from "../study/result.ts";
+import type { Swept } from "../study/study.ts";
 
 export type Cell = number | string | null;
 
@@ -20,6 +23,8 @@ export interface Column {
   foot?: Cell[];
   /** Whether it is for programs only, and left out of print. */
   isDetail?: boolean;
+  /** Whether each part of a table that is cut for print repeats it, as each does the first column. */
+  isKey?: boolean;
 }
 
 function symbolOf({ parameters }: Model, name: string): string {
@@ -62,26 +67,28 @@ function scalarsTable({ studies }: Model, { scalars, estimate }: Result): Column
 /** What tells the runs of a study apart. */
 function runColumns(model: Model, { experiment: { study } }: Result, rows: StudyRow[]): Column[] {
   const cells = rows.map(({ value }) => value);
-  if (study && study.kind !== "compare")
-    return [{ name: study.param, heading: symbolOf(model, study.param), cells }];
-  return [
-    { name: "run", heading: "Run", cells },
-    ...columnsOf(rows.map(({ params }) => params ?? {})).map((column) => ({
-      ...column,
-      heading: symbolOf(model, column.name),
-    })),
-  ];
+  const differences = columnsOf(
+    rows.map(({ params, value }) => params ?? { [(study as Swept).param]: value }),
+  ).map((column) => ({ ...column, heading: symbolOf(model, column.name) }));
+  const letters = study?.kind === "compare" ? [{ name: "run", heading: "Run", cells }] : [];
+  return [...letters, ...differences].map((column) => ({
+    ...column,
+    isKey: study?.kind === "sweep",
+  }));
 }
 
 function studyTable(model: Model, result: Result, rows: StudyRow[]): Column[] {
   const runs = runColumns(model, result, rows);
-  const scalars = columnsOf(rows.map((row) => row.scalars)).map(({ name, cells }) => ({
-    // A scalar may share its name with a parameter, and a header must not repeat one.
-    name: runs.some((column) => column.name === name) ? `${name}_result` : name,
-    heading: model.studies.labels[name],
-    cells,
-    isDetail: cells.every((cell) => cell === null),
-  }));
+  const quantities = quantitiesOf(model, rows).flatMap(({ name, label, values, theory }) => [
+    {
+      // A scalar may share its name with a parameter, and a header must not repeat one.
+      name: runs.some((column) => column.name === name) ? `${name}_result` : name,
+      heading: label,
+      cells: values,
+      isDetail: values.every((value) => value === null),
+    },
+    ...(theory ? [{ name: `${name}_theory`, heading: `${label}, theory`, cells: theory }] : []),
+  ]);
   const probes = columnsOf(
     rows.map((row) =>
       Object.fromEntries(
@@ -96,7 +103,7 @@ function studyTable(model: Model, result: Result, rows: StudyRow[]): Column[] {
   const remarks = rows.map(({ failure, warnings }) =>
     failure === undefined ? warnings.join(" ") || null : `Failed: ${failure}`,
   );
-  return [...runs, ...scalars, ...probes, { name: "remark", cells: remarks, isDetail: true }];
+  return [...runs, ...quantities, ...probes, { name: "remark", cells: remarks, isDetail: true }];
 }
 
 function errorName({ of, against }: ErrorSeries): string {
@@ -137,6 +144,30 @@ function convergenceTables(
 /** The tables that have a row for each run of the study, or that sum those up. */
 export const STUDY_TABLES = ["convergence", "study", "orders"];
 
+/** A series gives way to a summary of the same name. */
+function seriesName(name: string, summaries: string[]): string {
+  return summaries.includes(name) ? `${name}-series` : name;
+}
+
+/** The names of `tablesOf`, known before the solve. */
+export function tableNames(experiment: Experiment): string[] {
+  const { params, probes, study } = experiment;
+  const summaries = [
+    "scalars",
+    ...(probes.length > 0 ? ["probes"] : []),
+    ...(study ? ["study"] : []),
+    ...(study?.kind === "convergence" ? ["convergence", "orders"] : []),
+  ];
+  const { series } = modelOf(experiment).outputs(params, probes);
+  return [...series.map((name) => seriesName(name, summaries)), ...summaries];
+}
+
+/** Whether a table or a shape of this name holds the solution at one time. */
+export function isOfState(experiment: Experiment, name: string): boolean {
+  const { states } = modelOf(experiment).outputs(experiment.params, experiment.probes);
+  return [...states, "probes", "field"].includes(name);
+}
+
 /** By name: the series, then the scalars, the probes and those of the study. */
 export function tablesOf(result: Result): Record<string, Column[]> {
   const { series, probes, study, convergence } = result;
@@ -150,7 +181,7 @@ export function tablesOf(result: Result): Record<string, Column[]> {
       convergenceTables(model, runColumns(model, result, study), convergence)),
   };
   const ofSeries = Object.entries(series).map(([name, table]): [string, Column[]] => [
-    name in summaries ? `${name}-series` : name,
+    seriesName(name, Object.keys(summaries)),
     Object.entries(table).map(([column, cells]) => ({ name: column, cells })),
   ]);
   return { ...Object.fromEntries(ofSeries), ...summaries };

@@ -1,8 +1,9 @@
 /** What the runs of a convergence study say. */
+import { minIndex } from "d3-array";
 import type { Model } from "../../models/model.ts";
 import type { NumberParameter, Params } from "../../models/parameters.ts";
 import { fitOrder, type OrderFit } from "./orders.ts";
-import type { Outcome } from "./point.ts";
+import { warningsShown, type Outcome } from "./point.ts";
 import { distanceOf } from "./sample.ts";
 import type { Convergence } from "./study.ts";
 
@@ -24,6 +25,23 @@ export interface ErrorSeries extends Pick<OrderFit, "order" | "status"> {
 export function stepOf({ parameters }: Model, param: string, value: number): number {
   const { integer, powerOfTwo } = parameters[param] as NumberParameter;
   return integer || powerOfTwo ? 1 / value : value;
+}
+
+/**
+ * The finest run's warnings that refining does not answer. The runs are meant to be coarse, so while the
+ * errors fall, those are only the ones that every run gives word for word.
+ */
+export function lastingWarnings(
+  model: Model,
+  { param, values }: Convergence,
+  outcomes: readonly (Outcome | undefined)[],
+  series: ErrorSeries[],
+): string[] {
+  const finest = outcomes[minIndex(values, (value) => stepOf(model, param, value))];
+  const converges = series.every(({ status }) => status === "falls" || status === "rounding");
+  return warningsShown(finest).filter(
+    (warning) => !converges || outcomes.every((run) => warningsShown(run).includes(warning)),
+  );
 }
 
 function noteOf(

@@ -1,10 +1,11 @@
 /** One run of a study, as a worker does it. */
-import type { Display, Figure, Frame, Readout } from "../../models/figures.ts";
+import type { Display, Figure, Frame } from "../../models/figures.ts";
 import { withOverlay } from "../../models/overlay.ts";
 import type { Params } from "../../models/parameters.ts";
 import { modelOf } from "../../models/registry.ts";
 import type { Cache, Solution, Solver } from "../../models/solver.ts";
 import type { Task } from "../../numerics/task.ts";
+import { keyNumbersOf, type KeyNumber } from "./quantities.ts";
 import { sampleOf } from "./sample.ts";
 
 export interface PointRequest {
@@ -13,7 +14,9 @@ export interface PointRequest {
   probes: number[][];
   /** Whether the solution is to be measured against another. */
   isSampled?: boolean;
-  /** The id of the view to bring a picture of, with the key numbers. */
+  /** Whether to bring the key numbers, which only a run that is drawn has. */
+  isDrawn?: boolean;
+  /** For a run that is drawn: the id of the model's first view, to bring a picture of it. */
   picture?: string;
   /** What stands in for the model's solver, for a published number: see `loadSolver`. */
   measure?: string;
@@ -23,18 +26,23 @@ export interface Point extends Pick<Solution, "resolved" | "scalars" | "probes" 
   /** The solution at fixed places, scaled so that the Euclidean norm stands for its own. */
   sample?: Float64Array;
   picture?: Figure;
-  readouts?: Readout[];
+  keyNumbers?: Record<string, KeyNumber>;
+  /** Those that the lab shows for this run. A planned end is not among them, and a fault of the frames is. */
+  shownWarnings?: string[];
 }
 
 /** A point, or why there is none. */
 export type Outcome = (Point & { failure?: undefined }) | ({ failure: string } & Partial<Point>);
 
+export function warningsShown(outcome: Outcome | undefined): string[] {
+  return outcome?.shownWarnings ?? outcome?.warnings ?? [];
+}
+
 export function* solvePoint(request: PointRequest, solver: Solver, cache: Cache): Task<Point> {
-  const { params, probes, isSampled, picture } = request;
+  const { params, probes, isSampled, isDrawn: draws = false, picture = "" } = request;
   const model = modelOf(request);
   const places = (isSampled && model.studies.places?.(params)) || [];
-  const draws = picture !== undefined;
-  const context = { cache, probes: [...probes, ...places], draws, preview: false };
+  const context = { cache, probes: [...probes, ...places], draws, preview: false, isBrief: true };
   let [figure, frame, report]: [Figure?, Frame?, Display?] = [];
   const run = solver.solve(params, context);
   let step = run.next();
@@ -54,9 +62,8 @@ export function* solvePoint(request: PointRequest, solver: Solver, cache: Cache)
   const base = frame?.figures.find(({ id }) => id === picture) ?? figure;
   return {
     ...point,
-    // A solution may also explain an end that was planned, which the page does not call a warning.
-    warnings: report?.warnings ?? warnings,
+    shownWarnings: report?.warnings ?? warnings,
     picture: base && withOverlay(base, frame?.overlays?.[picture]),
-    readouts: [...(report?.readouts ?? []), ...(frame?.readouts ?? [])],
+    keyNumbers: keyNumbersOf([...(report?.readouts ?? []), ...(frame?.readouts ?? [])]),
   };
 }

@@ -2,6 +2,7 @@ import type { Model } from "../../models/model.ts";
 import {
   allowedValues,
   inContext,
+  type ChoiceParameter,
   type NumberParameter,
   type Params,
 } from "../../models/parameters.ts";
@@ -10,14 +11,15 @@ import { LIMITS } from "../limits.ts";
 import { isObject, matchName, namedEntries, requireName } from "../names.ts";
 import { restoreParams } from "../restore-params.ts";
 import { messageOf, quote } from "../wording.ts";
-import type { Comparison, Convergence, Study, Sweep } from "./study.ts";
-import { readNumberOf, readValues, valuesOver } from "./values.ts";
+import type { Comparison, Convergence, Study, Sweep, Swept } from "./study.ts";
+import { canBeSwept, listOf, readNumberOf, readValues, valuesOver } from "./values.ts";
 
 type Given = Record<string, unknown>;
 
-const RANGE = ["param", "values", "from", "to", "count", "log"];
+const RANGE_PARTS = ["from", "to", "count", "log"];
+const RANGE = ["param", "values", ...RANGE_PARTS];
 const PARTS = {
-  sweep: [...RANGE, "quantity"],
+  sweep: [...RANGE, "second", "quantity"],
   convergence: RANGE,
   compare: ["runs", "difference"],
 };
@@ -30,7 +32,7 @@ function nameOf(given: unknown, names: string[], what: string): string {
 /** Values that no other parameter could make allowed are refused. The rest fail one by one. */
 function valuesOf(model: Model, param: string, given: Given): number[] {
   const parameter = model.parameters[param] as NumberParameter;
-  const isRange = ["from", "to", "count", "log"].some((part) => part in given);
+  const isRange = RANGE_PARTS.some((part) => part in given);
   if (isRange === "values" in given)
     throw new Refusal('A study needs either "values", or "from", "to" and "count".');
   const part = (name: string): number => readNumberOf(`The study's "${name}"`, given[name]);
@@ -51,23 +53,59 @@ function valuesOf(model: Model, param: string, given: Given): number[] {
   throw new Refusal(`In the study, "${param}" must be ${allowed}, not ${bad}.`);
 }
 
-function restoreSweep(model: Model, given: Given): Sweep {
-  const numeric = Object.keys(model.parameters).filter(
-    (name) => model.parameters[name].kind === "number",
+/** Without values, it takes every option. */
+function optionsOf(param: string, { options, auto }: ChoiceParameter, given: Given): string[] {
+  const names = options.map(({ value }) => value);
+  if (RANGE_PARTS.some((part) => part in given))
+    throw new Refusal(
+      `"${param}" is a choice, so its "values" are a list of: ${names.join(", ")}.`,
+    );
+  if (given.values === undefined) return names;
+  return listOf(given.values, "options").map((value) =>
+    requireName(String(value), auto ? [...names, "auto"] : names, `option of "${param}"`),
   );
-  const param = nameOf(given.param, numeric, "param to sweep");
+}
+
+function restoreSwept(model: Model, given: Given): Swept {
+  const { parameters } = model;
+  const names = Object.keys(parameters).filter((name) => canBeSwept(parameters[name]));
+  const param = nameOf(given.param, names, "param to sweep");
+  const parameter = parameters[param];
+  const values =
+    parameter.kind === "choice"
+      ? optionsOf(param, parameter, given)
+      : valuesOf(model, param, given);
+  return { param, values };
+}
+
+function restoreSecond(model: Model, first: Swept, given: unknown): Swept {
+  if (!isObject(given))
+    throw new Refusal(
+      `"second" must hold a "param" and its "values" in braces, not ${quote(given)}.`,
+    );
+  const second = restoreSwept(model, namedEntries(given, RANGE, 'part of "second"'));
+  if (second.param === first.param)
+    throw new Refusal(`"${first.param}" is swept twice. Give all its values in one list.`);
+  const count = first.values.length * second.values.length;
+  if (count > LIMITS.sweepRuns)
+    throw new Refusal(`This sweep has ${count} runs, and the limit is ${LIMITS.sweepRuns}.`);
+  return second;
+}
+
+function restoreSweep(model: Model, given: Given): Sweep {
+  const first = restoreSwept(model, given);
   const { quantity } = given;
   if (
     quantity !== undefined &&
     (typeof quantity !== "string" || quantity.length > LIMITS.titleLength)
   )
     throw new Refusal(
-      `The study's "quantity" must be the name of a scalar, not ${quote(quantity)}.`,
+      `The study's "quantity" must be the name of a scalar or a key number, not ${quote(quantity)}.`,
     );
   return {
     kind: "sweep",
-    param,
-    values: valuesOf(model, param, given),
+    ...first,
+    ...(given.second !== undefined && { second: restoreSecond(model, first, given.second) }),
     ...(quantity !== undefined && { quantity }),
   };
 }

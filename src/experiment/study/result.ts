@@ -5,15 +5,18 @@ import { modelOf } from "../../models/registry.ts";
 import type { Experiment } from "../experiment.ts";
 import { convergenceOf, type ErrorSeries } from "./convergence.ts";
 import type { Outcome, PointRequest } from "./point.ts";
+import type { KeyNumber } from "./quantities.ts";
 import { differing, planOf, type Planned } from "./study.ts";
 
 export interface StudyRow {
-  /** The parameter's, or in a comparison the run's letter. */
+  /** The first parameter's, or in a comparison the run's letter. */
   value: number | string;
-  /** In a comparison: those in which the runs differ. */
+  /** In a comparison or a sweep of two parameters: those in which the runs differ. */
   params?: Params;
   /** Empty if the run failed. */
   scalars: Record<string, number | null>;
+  /** In a sweep or a comparison: the key numbers of the lab at the end of the run, by name. */
+  keyNumbers?: Record<string, KeyNumber>;
   resolved: Params;
   probes: Probe[];
   warnings: string[];
@@ -31,7 +34,8 @@ export function requestOf(
   { study }: Experiment,
   { model, params, probes }: Experiment,
 ): PointRequest {
-  return { model, params, probes, isSampled: study?.kind === "convergence" };
+  const isSampled = study?.kind === "convergence";
+  return { model, params, probes, isSampled, isDrawn: !isSampled };
 }
 
 export function studyResultOf(
@@ -41,15 +45,24 @@ export function studyResultOf(
 ): StudyResult {
   const { study, params } = experiment;
   const runs = study?.kind === "compare" ? [...study.runs, params] : undefined;
-  const rows = plan.map(({ value }, i): StudyRow => {
+  const rows = plan.map(({ value, changes }, i): StudyRow => {
     const outcome: Outcome = outcomes[i] ?? { failure: "It has not been run." };
-    const { scalars = {}, resolved = {}, probes = [], warnings = [], failure } = outcome;
+    const {
+      scalars = {},
+      resolved = {},
+      probes = [],
+      warnings = [],
+      keyNumbers,
+      failure,
+    } = outcome;
     return {
       value,
       ...(runs && {
         params: Object.fromEntries(differing(runs).map((name) => [name, runs[i][name]])),
       }),
+      ...(study?.kind === "sweep" && study.second && { params: changes }),
       scalars,
+      ...(keyNumbers && { keyNumbers }),
       resolved,
       probes,
       warnings,
@@ -62,9 +75,13 @@ export function studyResultOf(
 
 /** One for each run that failed or warned, so that none passes unseen. */
 export function studyWarnings({ study }: Experiment, rows: StudyRow[]): string[] {
-  return rows.flatMap(({ value, failure, warnings }) => {
+  return rows.flatMap(({ value, params, failure, warnings }) => {
+    const settings = (param = ""): string =>
+      Object.entries(params ?? { [param]: value })
+        .map((entry) => entry.join(" = "))
+        .join(" and ");
     const which =
-      study?.kind === "compare" ? `Run ${value}` : `The run with ${study?.param} = ${value}`;
+      study?.kind === "compare" ? `Run ${value}` : `The run with ${settings(study?.param)}`;
     if (failure !== undefined) return `${which} failed: ${failure}`;
     return warnings.map((warning) => `${which}: ${warning}`);
   });

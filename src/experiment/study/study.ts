@@ -6,11 +6,17 @@ import type { Experiment } from "../experiment.ts";
 import { withParams } from "../restore.ts";
 import { messageOf } from "../wording.ts";
 
-export interface Sweep {
-  kind: "sweep";
+/** A parameter and the values that it takes: numbers, or the options of a choice. */
+export interface Swept {
   param: string;
-  values: number[];
-  /** What the page plots: the name of a scalar, or the label of a key number. */
+  values: (number | string)[];
+}
+
+export interface Sweep extends Swept {
+  kind: "sweep";
+  /** A second parameter, which takes all its values for each of the first's. */
+  second?: Swept;
+  /** What the page plots: the name of a scalar or of a key number, or a key number's label. */
   quantity?: string;
 }
 
@@ -32,12 +38,25 @@ export interface Comparison {
 export type Study = Sweep | Convergence | Comparison;
 
 /** One run of a study, or why its values do not go with the other parameters. */
-export type Planned = { value: number | string } & (
-  { experiment: Experiment; failure?: undefined } | { experiment?: undefined; failure: string }
-);
+export type Planned = {
+  /** Of the first parameter that is varied, or in a comparison the run's letter. */
+  value: number | string;
+  /** What the run sets. */
+  changes: Params;
+} & ({ experiment: Experiment; failure?: undefined } | { experiment?: undefined; failure: string });
 
 export function runName(index: number): string {
   return "ABCD"[index];
+}
+
+export function sweptIn(study: Sweep | Convergence): Swept[] {
+  return study.kind === "sweep" && study.second ? [study, study.second] : [study];
+}
+
+/** Every combination of the values. The last parameter changes fastest. */
+function combinationsOf([first, ...others]: Swept[]): Params[] {
+  const rest = others.length > 0 ? combinationsOf(others) : [{}];
+  return first.values.flatMap((value) => rest.map((more) => ({ [first.param]: value, ...more })));
 }
 
 export function planOf({ study, ...whole }: Experiment): Planned[] {
@@ -48,15 +67,14 @@ export function planOf({ study, ...whole }: Experiment): Planned[] {
     params: whole.params,
     probes: whole.probes,
   };
-  const changes: [number | string, Params][] =
-    study.kind === "compare"
-      ? [...study.runs, whole.params].map((params, i) => [runName(i), params])
-      : study.values.map((value) => [value, { [study.param]: value }]);
-  return changes.map(([value, params]) => {
+  const all =
+    study.kind === "compare" ? [...study.runs, whole.params] : combinationsOf(sweptIn(study));
+  return all.map((changes, i) => {
+    const value = study.kind === "compare" ? runName(i) : (changes[study.param] as number | string);
     try {
-      return { value, experiment: withParams(base, params) };
+      return { value, changes, experiment: withParams(base, changes) };
     } catch (error) {
-      return { value, failure: messageOf(error) };
+      return { value, changes, failure: messageOf(error) };
     }
   });
 }

@@ -1,5 +1,5 @@
 /** The values that a study gives its parameter. */
-import type { NumberParameter } from "../../models/parameters.ts";
+import type { NumberParameter, Parameter } from "../../models/parameters.ts";
 import { Refusal } from "../../models/refusal.ts";
 import { geomspace, linspace } from "../../numerics/sampling.ts";
 import { LIMITS } from "../limits.ts";
@@ -11,6 +11,10 @@ export interface Range {
   to: number;
   count: number;
   log?: boolean;
+}
+
+export function canBeSwept({ kind }: Parameter): boolean {
+  return kind === "number" || kind === "choice";
 }
 
 function checkCount(count: number): void {
@@ -37,6 +41,17 @@ export function readNumberOf(what: string, given: unknown): number {
   throw new Refusal(`${what} must be a number, not ${quote(given)}.`);
 }
 
+/** The items of a list, or of one that is written as text. `what` they are is a plural noun. */
+export function listOf(given: unknown, what: string): unknown[] {
+  // A comma parts the values only if nothing else does, or if a space follows it.
+  const text = typeof given === "string" ? given.replace(/[[\]]/g, "").trim() : undefined;
+  const list = text?.split(/[;\s]/.test(text) ? /\s*;\s*|,?\s+/ : ",").filter(Boolean) ?? given;
+  if (!Array.isArray(list) || list.length === 0)
+    throw new Refusal(`A study's "values" must be a list of ${what}, not ${quote(given)}.`);
+  checkCount(list.length);
+  return list;
+}
+
 /** From a list, or from text: "0.25, 1/3, 0.5", or "0.1 to 0.9" with an optional "in 5" and "log". */
 export function readValues(given: unknown, parameter: NumberParameter): number[] {
   const range =
@@ -48,11 +63,7 @@ export function readValues(given: unknown, parameter: NumberParameter): number[]
     );
     return valuesOver({ from, to, count, log: Boolean(range[4]) }, parameter);
   }
-  // A comma parts the values only if nothing else does, or if a space follows it.
-  const text = typeof given === "string" ? given.replace(/[[\]]/g, "").trim() : undefined;
-  const list = text?.split(/[;\s]/.test(text) ? /\s*;\s*|,?\s+/ : ",").filter(Boolean) ?? given;
-  if (!Array.isArray(list) || list.length === 0)
-    throw new Refusal(`A study's "values" must be a list of numbers, not ${quote(given)}.`);
-  checkCount(list.length);
-  return list.map((value, i) => readNumberOf(`Value ${i + 1} of the study`, value));
+  return listOf(given, "numbers").map((value, i) =>
+    readNumberOf(`Value ${i + 1} of the study`, value),
+  );
 }

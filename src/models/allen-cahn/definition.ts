@@ -6,6 +6,7 @@ import {
   isPlanar,
   MASTROBERTI,
   operatorTex,
+  meshOutputs,
   probeCoordinates,
   unknownsOf,
   withCoarseMesh,
@@ -100,6 +101,8 @@ export const allenCahn: Model<AllenCahnParams> = {
     `\\varepsilon^2 = ${texNumber(params.eps2)},\\ ${boundaryTex(params)}`,
   ],
   probeCoordinates,
+  outputs: (params, probes) =>
+    meshOutputs(params, probes.length > 0 ? ["history", "probes"] : ["history"]),
 
   check(params) {
     checkMesh(params);

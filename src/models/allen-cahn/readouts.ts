@@ -19,12 +19,14 @@ export function momentReadouts({ mesh }: Problem, measures: Measures): Readout[]
   const isPlanar = mesh.space.mesh.dimension === 2;
   return [
     {
+      name: "energy",
       label: "Energy",
       measured: Number.isFinite(measures.energy) ? measures.energy : null,
       digits: 5,
       how: "$(ε^2/2)∫u\\,(-Δ)^s u + ∫W(u)$ at the time shown, where $W' = -g$, and $W = 0$ in the deepest well.",
     },
     {
+      name: "interface",
       label: isPlanar ? "Interface length" : "Interfaces",
       measured: measures.interface,
       digits: 4,
@@ -39,6 +41,7 @@ function plateauReadouts(problem: Problem, { values }: Moment): Readout[] {
   if (top === undefined || ofPhase.length === 0) return [];
   return [
     {
+      name: "plateau",
       label: "Plateau",
       theory: top,
       measured: ofPhase[ofPhase.length >> 1],
@@ -65,6 +68,7 @@ function islandReadouts({ params, mesh, reaction }: Problem, history: Measures[]
   const isBalanced = depths.length === 2 && depths.every((depth) => Math.abs(depth) < 1e-9);
   return [
     {
+      name: "areaLoss",
       label: "Island’s loss of area",
       theory: s === 1 && beta === 1 && isBalanced ? 2 * Math.PI * eps2 : undefined,
       measured: -fitLine(

@@ -1,11 +1,12 @@
 import { massNorm } from "../../numerics/fem/space.ts";
-import { progress } from "../../numerics/task.ts";
+import { progress, type Task } from "../../numerics/task.ts";
 import { STEPPING } from "../../numerics/time/evolution.ts";
 import { meshEstimate, rescaleMesh } from "../bounded/mesh-estimate.ts";
 import { nodesTable, onUnknowns } from "../bounded/snapshots.ts";
 import { discretise } from "../bounded/discretisation.ts";
 import { FieldDisplay, probesOf, probeWarnings } from "../bounded/field-display.ts";
 import { probeHistory, probesFigure } from "../bounded/probe-history.ts";
+import { meshState } from "../bounded/state.ts";
 import type { Report } from "../figures.ts";
 import type { Context, Solver, Table, Update } from "../solver.ts";
 import { allenCahn } from "./definition.ts";
@@ -24,6 +25,12 @@ const FRAMES_A_REPORT = 24;
 function keptOf({ v }: Problem, { draws }: Context): number {
   const affordable = Math.max(KEPT.fewest, Math.floor(KEPT.values / v.length));
   return Math.min(draws ? KEPT.most : KEPT.unseen, affordable);
+}
+
+function* evolutionOf(problem: Problem, context: Context): Task<Evolution> {
+  const { params, operator, v } = problem;
+  const elastic = (params.eps2 / 2) * (yield* operator.form(v));
+  return new Evolution(problem, elastic, keptOf(problem, context));
 }
 
 function tableOf(rows: Measures[]): Table {
@@ -87,15 +94,12 @@ export const solver: Solver<AllenCahnParams> = {
   *solve(params, context) {
     const { cache, probes, draws, preview } = context;
     const problem = yield* problemOf(params, cache);
-    const { mesh, operator, v, dt, steps } = problem;
+    const { mesh, v, dt, steps } = problem;
     const evolution = yield* cache.resume(
       preview ? "preview" : draws ? "watched" : "unseen",
       problem.key,
       (earlier: Evolution) => earlier.steps <= steps,
-      function* () {
-        const elastic = (params.eps2 / 2) * (yield* operator.form(v));
-        return new Evolution(problem, elastic, keptOf(problem, context));
-      },
+      () => evolutionOf(problem, context),
     );
     const display = draws ? new FieldDisplay(mesh, params, probes, v) : undefined;
     yield* evolve(problem, evolution, context, display);
@@ -128,6 +132,14 @@ export const solver: Solver<AllenCahnParams> = {
       warnings: [...runWarnings(problem, evolution), ...probeWarnings(params, probes)],
       field: { mesh: space.mesh, snapshots: moments },
     };
+  },
+
+  *stateAt(params, context, time) {
+    const problem = yield* problemOf(params, context.cache);
+    const evolution = yield* evolutionOf(problem, context);
+    const steps = Math.min(problem.steps, Math.round(time / problem.dt));
+    yield* evolve({ ...problem, steps }, evolution, context) as Task<void>;
+    return meshState(problem.mesh, evolution.latest, context);
   },
 
   *estimate(params, context, first) {

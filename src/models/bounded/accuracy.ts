@@ -55,6 +55,7 @@ export function exactWarnings({
 
 export function errorReadouts(space: Space, l2Error: number | null, hasTime = false): Readout[] {
   const unknowns = {
+    name: "unknowns",
     label: "Unknowns",
     measured: space.nodes.length,
     how: "The nodes of the mesh that are not on its boundary.",
@@ -63,6 +64,7 @@ export function errorReadouts(space: Space, l2Error: number | null, hasTime = fa
   return [
     unknowns,
     {
+      name: "l2Error",
       label: hasTime ? "Final $L^2$ error" : "$L^2$ error",
       measured: l2Error,
       digits: 3,

@@ -1,7 +1,7 @@
 /** What the models on a bounded domain declare alike. */
 import type { Domain } from "../../numerics/mesh/domain.ts";
 import { estimatedUnknowns } from "../../numerics/mesh/mesh-size.ts";
-import type { Model } from "../model.ts";
+import type { Model, Outputs } from "../model.ts";
 import { plainNumber, texNumber } from "../number-text.ts";
 import type { FormulaParameter, NumberParameter, StrokesParameter } from "../parameters.ts";
 import { Refusal } from "../refusal.ts";
@@ -197,6 +197,12 @@ export function unknownsOf({ domain, h, grading }: BoundedParams): number {
 
 export function probeCoordinates(params: BoundedParams): ReturnType<Model["probeCoordinates"]> {
   return (isPlanar(params) ? ["x", "y"] : ["x"]).map((name) => ({ name, range: [-1e9, 1e9] }));
+}
+
+/** Of a solution on a mesh, whose last series is its nodes. `before` are the others. */
+export function meshOutputs(params: BoundedParams, before: string[] = []): Outputs {
+  const shapes = isPlanar(params) ? ["field"] : ["field", "nodes"];
+  return { series: [...before, "nodes"], states: ["nodes"], shapes };
 }
 
 export function checkMesh(params: BoundedParams): void {

@@ -108,6 +108,7 @@ export function* meshEstimate<P extends BoundedParams>(
     ],
     readouts: [
       {
+        name: "estimatedError",
         label: last.t > 0 ? "Final error, estimated" : "$L^2$ error, estimated",
         measured: isWhole ? error : null,
         digits: 2,

@@ -72,6 +72,12 @@ export const caughley: Model<CaughleyParams> = {
       `v_t &= ${factor(a2)}v_{xx} \\\\ &+ \\tfrac{${factor(k)}uv}{u + ${texNumber(B, 3)}} - ${factor(A)}v \\end{aligned}`,
   ],
 
+  outputs: () => ({
+    series: ["means", "profile", "cycle"],
+    states: ["profile"],
+    shapes: ["profile"],
+  }),
+
   probeCoordinates: () => [{ name: "x", range: [-1e15, 1e15] }],
 
   coarsen(params) {

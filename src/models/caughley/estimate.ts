@@ -146,12 +146,14 @@ export function* estimateOf(first: Scene, draws: boolean): Task<Estimate> {
     readouts: [
       qualitative
         ? {
+            name: "qualitativeFrom",
             label: "Qualitative from $t$",
             measured: qualitative.from,
             digits: 3,
             how: qualitative.why,
           }
         : {
+            name: "estimatedError",
             label: "Final error, estimated",
             measured: Math.max(...gaps.map((each) => each[each.length - 1])),
             digits: 2,

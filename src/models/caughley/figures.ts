@@ -54,6 +54,7 @@ function measuredPeriod(samples: Sample[]): number | null {
 function periodReadout({ cycle, samples, plan }: Scene): Readout {
   const isUniform = plan.data.every(({ least, most }) => least === most);
   return {
+    name: "measuredPeriod",
     label: "Period of the cycle",
     theory: cycle?.period,
     measured: isUniform ? measuredPeriod(samples) : null,
@@ -91,6 +92,7 @@ export function frameOf(sample: Sample, plan: Plan, probes: readonly number[][])
       norms: { x: norms[0], y: norms[1] },
     },
     readouts: ["trees", "elephants"].map((name, i) => ({
+      name: ["meanU", "meanV"][i],
       label: `Mean of the ${name}`,
       measured: means[i],
       digits: 4,

@@ -1,5 +1,6 @@
 import type { Task } from "../../numerics/task.ts";
-import type { Cache, Context, Solution, Solver, Update } from "../solver.ts";
+import { historyUntil } from "../history-until.ts";
+import type { Cache, Context, Solution, Solver, State, Update } from "../solver.ts";
 import { cycleOf } from "./cycle.ts";
 import { equilibriumOf } from "./equilibrium.ts";
 import { estimateOf } from "./estimate.ts";
@@ -63,16 +64,28 @@ function* historyOf(
   return history;
 }
 
+function stateOf(
+  { grid }: Plan,
+  { samples, densities }: History,
+  probes: Context["probes"],
+): State {
+  const last = samples[samples.length - 1];
+  const [x, u, v] = [grid.x, ...densities].map((values) => values.toReversed());
+  return { time: last.t, series: { profile: { x, u, v } }, probes: probesOf(last, probes) };
+}
+
 function solutionOf(
-  { settings, grid }: Plan,
+  plan: Plan,
   { equilibrium, cycle }: Kinetics,
-  { samples, densities, doubt, normsUntil, warnings }: History,
+  history: History,
   probes: Context["probes"],
 ): Solution {
+  const { samples, doubt, normsUntil, warnings } = history;
+  const state = stateOf(plan, history, probes);
   const last = samples[samples.length - 1];
   const [normU, normV] = last.norms.map((norm) => (Number.isNaN(norm) ? null : norm));
   return {
-    resolved: settings,
+    resolved: plan.settings,
     scalars: {
       time: last.t,
       meanU: last.means[0],
@@ -92,14 +105,10 @@ function solutionOf(
         normU: column(samples, "norms", 0),
         normV: column(samples, "norms", 1),
       },
-      profile: {
-        x: grid.x.toReversed(),
-        u: densities[0].toReversed(),
-        v: densities[1].toReversed(),
-      },
+      ...state.series,
       ...(cycle && { cycle: { u: cycle.u, v: cycle.v } }),
     },
-    probes: probesOf(last, probes),
+    probes: state.probes,
     warnings: doubt ? [...warnings, doubtText(doubt)] : warnings,
   };
 }
@@ -110,6 +119,12 @@ export const solver: Solver<CaughleyParams> = {
     const kinetics = yield* kineticsOf(params, context.cache);
     const history = yield* historyOf(plan, kinetics, context, context.draws);
     return solutionOf(plan, kinetics, history, context.probes);
+  },
+
+  *stateAt(params, context, time) {
+    const { probes } = context;
+    const plan = yield* planOf(params, context);
+    return stateOf(plan, yield* historyUntil(simulate(plan, probes, true), time), probes);
   },
 
   *estimate(params, context) {

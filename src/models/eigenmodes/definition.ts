@@ -8,6 +8,7 @@ import {
   isIntegral,
   isPlanar,
   operatorTex,
+  meshOutputs,
   probeCoordinates,
   ROOMS,
   UNIT_INTERVAL,
@@ -137,6 +138,7 @@ export const eigenmodes: Model<EigenParams> = {
   },
   equation: (params) => [`${operatorTex(params)}\\, u = \\lambda u`, boundaryTex(params)],
   probeCoordinates,
+  outputs: (params) => meshOutputs(params, ["spectrum"]),
   check: checkMesh,
   coarsen: (params) => withCoarseMesh(params, 900),
   cost: (params) =>

@@ -37,6 +37,7 @@ export const solver: Solver<EigenParams> = {
     if (draws) {
       const display = new FieldDisplay(mesh, params, probes, vectors[mode - 1]);
       const readoutOf = (k: number): Readout => ({
+        name: `lambda${k}`,
         label: `Eigenvalue $λ_{${k}}$`,
         theory: theoryOf(params)[k - 1],
         measured: eigenvalues[k - 1],
@@ -95,6 +96,7 @@ export const solver: Solver<EigenParams> = {
       figures: [errorFigure(estimated, known)],
       readouts: [
         {
+          name: "eigenvalueError",
           label: `Error of $λ_{${mode}}$, estimated`,
           measured: gaps[mode - 1] ?? null,
           digits: 2,

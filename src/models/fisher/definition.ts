@@ -60,6 +60,8 @@ export const fisher: Model<FisherParams> = {
     alpha === 2 ? "u_t = u_{xx} + f(u)" : `u_t + (-\\Delta)^{${texNumber(alpha)}/2}\\, u = f(u)`,
   ],
 
+  outputs: () => ({ series: ["front", "profile"], states: ["profile"], shapes: ["profile"] }),
+
   probeCoordinates: () => [{ name: "x", range: [-1e15, 1e15] }],
 
   check(params) {

@@ -62,7 +62,15 @@ export function estimateOf(
     against,
     scalars,
     warnings,
-    readouts: [{ label: "Its final error, estimated", measured: scalars.front, digits: 2, how }],
+    readouts: [
+      {
+        name: "estimatedError",
+        label: "Its final error, estimated",
+        measured: scalars.front,
+        digits: 2,
+        how,
+      },
+    ],
     figures: [
       {
         kind: "lines",

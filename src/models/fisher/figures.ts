@@ -52,6 +52,7 @@ function readouts({ law }: Plan, { linear, logarithmic }: Fit): Readout[] {
   const isExponential = law.shape === "exponential";
   return [
     {
+      name: isExponential ? "rate" : "speed",
       label: isExponential ? "Rate of $\\ln X$" : "Speed of $X$",
       theory: law.slope,
       measured: (isExponential ? logarithmic : linear)?.slope ?? null,
@@ -154,6 +155,7 @@ export function frameOf(
     marks: { front: { x: t }, estimate: { x: t }, profile: hasFront ? { x: front, y: 0.5 } : {} },
     readouts: [
       {
+        name: "front",
         label: "Front $X$",
         measured: hasFront ? front : null,
         digits: 6,

@@ -1,5 +1,6 @@
+import { historyUntil } from "../history-until.ts";
 import { secondRun } from "../second-resolution.ts";
-import type { Context, Solution, Solver, Update } from "../solver.ts";
+import type { Context, Solution, Solver, State, Update } from "../solver.ts";
 import { columnsOf } from "./columns.ts";
 import { fisher } from "./definition.ts";
 import { estimateOf, rescale } from "./estimate.ts";
@@ -55,10 +56,24 @@ function* historyOf(plan: Plan, context: Context): Generator<Update, History, vo
   return history;
 }
 
+function stateOf(
+  { grid, centre }: Plan,
+  { samples, u }: History,
+  probes: Context["probes"],
+): State {
+  const { t, atProbes } = samples[samples.length - 1];
+  return {
+    time: t,
+    series: { profile: { x: grid.x.map((x) => centre + x).reverse(), u: u.toReversed() } },
+    probes: probes.map((at, i) => ({ at, u: atProbes[i] })),
+  };
+}
+
 function solutionOf(plan: Plan, history: History, probes: Context["probes"]): Solution {
   const { grid, centre, method } = plan;
   const { samples, sampling, dt, ending } = history;
   const last = samples[samples.length - 1];
+  const state = stateOf(plan, history, probes);
   const { window, linear, logarithmic, warning } = fitFront(samples, plan);
   const column = (name: "t" | "front" | "atCentre"): Float64Array =>
     Float64Array.from(samples, (sample) => sample[name]);
@@ -83,9 +98,9 @@ function solutionOf(plan: Plan, history: History, probes: Context["probes"]): So
     },
     series: {
       front: { t: column("t"), front: column("front"), uCentre: column("atCentre") },
-      profile: { x: grid.x.map((x) => centre + x).reverse(), u: history.u.toReversed() },
+      ...state.series,
     },
-    probes: probes.map((at, i) => ({ at, u: last.atProbes[i] })),
+    probes: state.probes,
     warnings: [...history.warnings, ending, warning].filter((text) => text !== undefined),
   };
 }
@@ -94,6 +109,11 @@ export const solver: Solver<FisherParams> = {
   *solve(params, context) {
     const plan = planOf(params);
     return solutionOf(plan, yield* historyOf(plan, context), context.probes);
+  },
+
+  *stateAt(params, context, time) {
+    const plan = planOf(params);
+    return stateOf(plan, yield* historyUntil(simulate(plan, context), time), context.probes);
   },
 
   *estimate(params, context, first) {

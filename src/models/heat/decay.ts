@@ -78,6 +78,7 @@ export function decayReadouts(
   if (law.kind === "steady") {
     return [
       {
+        name: "steadyNorm",
         label: "Norm: steady; at $T$",
         theory: law.constant,
         measured: norms[last],
@@ -91,6 +92,7 @@ export function decayReadouts(
     drop / (law.kind === "algebraic" ? Math.log(t[last] / t[last - 1]) : t[last] - t[last - 1]);
   return [
     {
+      name: law.kind === "algebraic" ? "decayPower" : "decayRate",
       label: law.kind === "algebraic" ? "Decay power: limit; at $T$" : "Decay rate: limit; at $T$",
       theory: law.constant,
       measured: norms[last] > 1e-7 * norms[0] && t[last - 1] > 0 ? measured : null,

@@ -4,6 +4,7 @@ import {
   checkMesh,
   isPlanar,
   operatorTex,
+  meshOutputs,
   probeCoordinates,
   withCoarseMesh,
 } from "../bounded/declarations.ts";
@@ -92,6 +93,7 @@ export const heat: Model<HeatParams> = {
     boundaryTex(params),
   ],
   probeCoordinates,
+  outputs: (params) => meshOutputs(params, ["history"]),
 
   check(params) {
     checkMesh(params);

@@ -95,6 +95,7 @@ export function* greenComparison(problem: Problem): Task<GreenComparison> {
 
 export function greenReadout(distance: number | null): Readout {
   return {
+    name: "greenDistance",
     label: "$L^1$ distance to Green, at $T$",
     measured: distance,
     digits: 3,

@@ -8,8 +8,9 @@ import { quadratureFigure } from "../bounded/quadrature-error.ts";
 import { loadOf, planeFunction } from "../bounded/discretisation.ts";
 import { FieldDisplay, probesOf, probeWarnings } from "../bounded/field-display.ts";
 import { probeHistory, probesFigure } from "../bounded/probe-history.ts";
+import { meshState } from "../bounded/state.ts";
 import type { Figure, Frame, Readout } from "../figures.ts";
-import type { Snapshot, Solver, Update } from "../solver.ts";
+import { hasReached, type Context, type Snapshot, type Solver, type Update } from "../solver.ts";
 import { decayLaw, decayReadouts, normFigure } from "./decay.ts";
 import { heat } from "./definition.ts";
 import { evolve, quadratureError } from "./evolve.ts";
@@ -47,6 +48,7 @@ function frameOf({ exact }: Problem, { field, green }: Displays, moment: Moment)
     marks: { norm: { x: t }, probes: { x: t }, error: { x: t } },
     readouts: [
       {
+        name: "l2Norm",
         label: "$L^2$ norm",
         measured: norm,
         digits: 6,
@@ -157,14 +159,15 @@ export const solver: Solver<HeatParams> = {
     );
     const { t, ...atProbes } = probeHistory(mesh, moments, probes);
     const history = { t, l2Norm: Float64Array.from(moments, ({ norm }) => norm), ...atProbes };
-    const warnings = [
-      ...timeWarnings(problem, context),
+    const warningsFor = (audience: Context): string[] => [
+      ...timeWarnings(problem, audience),
       ...(green?.warnings ?? []),
       ...exactWarnings(norms),
       ...probeWarnings(params, probes),
     ];
 
     if (display) {
+      const warnings = warningsFor(context);
       const law = yield* decayLaw(problem);
       const figures = [
         ...stageFigures(display, moments),
@@ -195,9 +198,22 @@ export const solver: Solver<HeatParams> = {
       scalars: { time: params.T, unknowns: space.nodes.length, ...norms, greenDistance },
       series: { history, nodes: nodesTable(space, { u: values }) },
       probes: probesOf(mesh, values, probes),
-      warnings,
+      // Those about the frames are the figures' alone.
+      warnings: warningsFor({ ...context, draws: false }),
       field: { mesh: space.mesh, snapshots: moments },
     };
+  },
+
+  *stateAt(params, context, time) {
+    const problem = yield* problemOf(params, context);
+    for (const update of evolve(problem)) {
+      if (update.kind === "progress") yield update;
+      else if (hasReached(update.t, Math.min(time, params.T))) {
+        const values = toNodal(problem.mesh.space, update.u);
+        return meshState(problem.mesh, { t: update.t, values }, context);
+      }
+    }
+    throw new Error(`The run did not reach t = ${time}.`);
   },
 
   *estimate(params, context, first) {

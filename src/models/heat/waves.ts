@@ -82,6 +82,7 @@ export function slowestMode({
 
 export function periodReadout(rate: number, beta: number): Readout {
   return {
+    name: "longestPeriod",
     label: "Longest period",
     measured: (2 * Math.PI) / (rate ** (1 / beta) * Math.sin(Math.PI / beta)),
     digits: 5,

@@ -63,6 +63,8 @@ export const lineOperator: Model<OperatorParams> = {
         : `\\displaystyle = c_\\alpha \\int \\frac{u(x) - u(y)}{|x-y|^{${texNumber(1 + alpha, 5)}}}\\, dy`,
   ],
 
+  outputs: () => ({ series: ["nodes"], states: ["nodes"], shapes: ["nodes"] }),
+
   probeCoordinates: () => [{ name: "x", range: [-1e15, 1e15] }],
 
   check: checkLineMethod,

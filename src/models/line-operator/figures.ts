@@ -104,6 +104,7 @@ export function tailDisplay(
       traces,
     },
     readout: {
+      name: "tailPower",
       label: "Power of the tail",
       theory: power,
       measured: fitted,

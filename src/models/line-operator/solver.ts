@@ -74,7 +74,7 @@ function* probesOf(
 }
 
 function* draw(
-  { cache, preview }: Context,
+  { cache, preview, isBrief }: Context,
   setting: Setting,
   applied: Applied,
   errors: Float64Array,
@@ -103,6 +103,7 @@ function* draw(
     ],
     readouts: [
       {
+        name: "largest",
         label: "Largest size at a node",
         theory: applied.exact && maxAbs(applied.exact),
         measured: maxAbs(applied.Du),
@@ -111,12 +112,14 @@ function* draw(
       tail.readout,
       applied.exact
         ? {
+            name: "error",
             label: "Error",
             measured: maxAbs(errors),
             digits: 3,
             how: "The largest distance from the exact result, over the nodes.",
           }
         : {
+            name: "errorEstimate",
             label: "Error, estimated",
             measured: maxAbs(errors),
             digits: 2,
@@ -126,6 +129,7 @@ function* draw(
     warnings,
   };
   yield report;
+  if (isBrief) return;
   const orders = yield* ordersFigure(
     cache,
     setting,

@@ -10,6 +10,7 @@ import {
   isPlanar,
   nodesParameter,
   operatorTex,
+  meshOutputs,
   probeCoordinates,
   unknownsOf,
   withCoarseMesh,
@@ -165,6 +166,7 @@ export const poisson: Model<PoissonParams> = {
   },
   equation: (params) => [`${operatorTex(params)}\\, u = f`, boundaryTex(params)],
   probeCoordinates,
+  outputs: (params) => meshOutputs(params),
   check(params) {
     if (isBySource(params)) checkSourceMethod(params);
     for (const each of [params, otherOf(params)]) if (each) checkMesh(each);

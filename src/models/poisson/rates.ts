@@ -36,6 +36,7 @@ export function* ratesOf(
       { name: `$h^{${Number(order.toPrecision(3))}}$`, x: h, y: guide, ink: "theory" },
     );
     readouts.push({
+      name: scalar.replace("Error", "Rate"),
       label: `${name} rate`,
       theory: order,
       measured: Number.isFinite(slope) ? slope : null,

@@ -16,12 +16,14 @@ function readoutsOf(solved: Solved, other?: Solved): Readout[] {
   const { mesh, u, norms, steps } = solved;
   const readouts: Readout[] = [
     {
+      name: "l2Norm",
       label: "$L^2$ norm",
       measured: norms.l2Norm,
       digits: 6,
       how: "The square root of the integral of $u^2$.",
     },
     {
+      name: "largest",
       label: "Largest size",
       measured: maxAbs(u),
       digits: 6,
@@ -32,6 +34,7 @@ function readoutsOf(solved: Solved, other?: Solved): Readout[] {
   if (norms.energyError !== null) {
     const verb = solved.quadrature ? "bounds" : "is";
     readouts.push({
+      name: "energyError",
       label: "Energy error",
       measured: norms.energyError,
       digits: 3,
@@ -40,6 +43,7 @@ function readoutsOf(solved: Solved, other?: Solved): Readout[] {
   }
   if (other && other.norms.l2Error !== null) {
     readouts.push({
+      name: "otherL2Error",
       label: `$L^2$ error, ${nameAgainst(other, solved).toLowerCase()}`,
       measured: other.norms.l2Error,
       digits: 3,
@@ -48,6 +52,7 @@ function readoutsOf(solved: Solved, other?: Solved): Readout[] {
   }
   if (steps !== undefined)
     readouts.push({
+      name: "solverSteps",
       label: "Solver steps",
       measured: steps,
       how: "Of preconditioned conjugate gradients.",

@@ -61,6 +61,12 @@ export const vortexCorner: Model<CornerParams> = {
     `\\kappa = ${texNumber(c0)}/\\sqrt t,\\quad \\tau = s/2t`,
   ],
 
+  outputs: (params) => ({
+    series: hasPolygon(params) ? ["curve", "overlay", "recovery", "paths"] : ["curve"],
+    states: ["curve"],
+    shapes: ["curve"],
+  }),
+
   probeCoordinates: () => [{ name: "s", range: [-1e9, 1e9] }],
 
   coarsen: (params) => ({ ...params, q: Math.min(params.q, PREVIEW_Q) }),

@@ -11,12 +11,14 @@ export function limitError({ geometry, c0, limit }: Corner): number {
 export function readouts(corner: Corner, overlay?: Overlay): Readout[] {
   const exact = exactLimit(corner.geometry, corner.c0);
   const limits = exact.map((theory, axis): Readout => ({
+    name: `A${axis + 1}`,
     label: `Limit $A_${axis + 1}$`,
     theory,
     measured: corner.limit[axis],
     how: "A component of the tangent far along the curve: in closed form, and from the integration.",
   }));
   const error: Readout = {
+    name: "error",
     label: "Error of the limit",
     measured: limitError(corner),
     digits: 2,
@@ -27,12 +29,14 @@ export function readouts(corner: Corner, overlay?: Overlay): Readout[] {
     ...limits,
     error,
     {
+      name: "recoveredC0",
       label: "$c_0$ from the polygon",
       theory: corner.c0,
       measured: overlay.recovered,
       how: `$\\sqrt t$ times the polygon’s curvature at $s = 0$ and $t = T_f/${overlay.q}$. Its error falls like $1/q$.`,
     },
     {
+      name: "mismatch",
       label: "Between the tangents",
       measured: overlay.largestMismatch,
       digits: 4,

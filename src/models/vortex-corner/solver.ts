@@ -101,4 +101,13 @@ export const solver: Solver<CornerParams> = {
       warnings: [],
     };
   },
+
+  *stateAt({ geometry, c0, L }, { probes }, time) {
+    const corner = yield* solveCorner(geometry, c0);
+    return {
+      time,
+      series: { curve: curveTable(corner, L, time) },
+      probes: probes.map((at) => probe(corner, time, at)),
+    };
+  },
 };

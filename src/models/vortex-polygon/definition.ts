@@ -105,6 +105,8 @@ export const vortexPolygon: Model<PolygonParams> = {
       : `l = ${texNumber(l)},\\quad T_f = l^2/2\\pi`,
   ],
 
+  outputs: () => ({ series: ["curve", "trajectory"], states: ["curve"], shapes: ["curve"] }),
+
   probeCoordinates(params) {
     if (params.geometry === "euclidean") return [{ name: "s", range: [-1e6, 1e6] }];
     // Hyperbolic coordinates grow like exp|s|, and overflow soon after 700.

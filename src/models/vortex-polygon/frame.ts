@@ -35,12 +35,14 @@ export function* polygonFrame(params: PolygonParams, context: Context): Task<Fra
     },
     readouts: [
       {
+        name: "measuredAngle",
         label: "Angle $l_q$",
         theory: turningAngle(polygon, n),
         measured: measureAngle(filament),
         how: "Between the tangents of two neighbouring sides of the curve shown.",
       },
       {
+        name: "closure",
         label: "Rounding error",
         measured: filament.closure,
         digits: 2,

@@ -8,7 +8,7 @@ import { polygonOf, turningAngle } from "../filament/polygon.ts";
 import { reports } from "./report.ts";
 import { trajectoryFigure } from "./riemann-figures.ts";
 import { fitRiemann } from "./riemann.ts";
-import { solveBySimulation } from "./simulation/solve.ts";
+import { simulatedState, solveBySimulation } from "./simulation/solve.ts";
 import { curveTable, probe, trajectoryTable } from "./tables.ts";
 import { trajectoryDetail } from "./trajectory-detail.ts";
 
@@ -45,6 +45,8 @@ export const solver: Omit<Required<Solver<PolygonParams>>, "estimate"> = {
   },
 
   frame: polygonFrame,
+
+  stateAt: simulatedState,
 
   *detail(params, { cache }, _figure, inView) {
     const polygon = polygonOf(params);

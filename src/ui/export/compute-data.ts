@@ -10,15 +10,16 @@ import { solveInPool } from "../state/solve-in-pool.ts";
 import { useStudy } from "../state/study.ts";
 import { askWorker, type Watch } from "./ask-worker.ts";
 
-/** The page's own runs of a convergence study lack only probes. Its other runs are made to be drawn. */
+/** The page's own runs of a sweep or a convergence study lack only probes. */
 function knownOutcomes(experiment: Experiment): (Outcome | undefined)[] {
-  const areAlike = experiment.study?.kind === "convergence" && experiment.probes.length === 0;
+  const areAlike = experiment.study?.kind !== "compare" && experiment.probes.length === 0;
   return planOf(experiment).map(({ failure }, i) =>
     failure !== undefined ? { failure } : areAlike ? useStudy.getState().outcomes[i] : undefined,
   );
 }
 
-export function costOfData(experiment: Experiment): Cost {
+export function costOfData(experiment: Experiment, time?: number): Cost {
+  if (time !== undefined) return costOf([experiment], 1);
   const known = knownOutcomes(experiment);
   const runs = planOf(experiment).flatMap((run, i) => (known[i] ? [] : (run.experiment ?? [])));
   return costOf([experiment, ...runs], pool.length);
@@ -55,9 +56,16 @@ function outcomesOf(
   });
 }
 
-export async function computeData(experiment: Experiment, watch: Watch): Promise<RunData> {
+/** With a time, it gives only the solution in the frame of that time. */
+export async function computeData(
+  experiment: Experiment,
+  watch: Watch,
+  time?: number,
+): Promise<RunData> {
   const { model, params, probes } = experiment;
-  const job = { kind: "data", model, params, probes, experiment, preview: false } as const;
+  const job = { kind: "data", model, params, probes, experiment, time, preview: false } as const;
   const { data } = await askWorker(job, "data", watch);
-  return experiment.study ? withStudyRuns(data, await outcomesOf(experiment, watch)) : data;
+  return experiment.study && time === undefined
+    ? withStudyRuns(data, await outcomesOf(experiment, watch))
+    : data;
 }

@@ -7,8 +7,9 @@ import {
   variedIn,
   type Setting,
 } from "../../experiment/export/settings.ts";
-import { convergenceOf } from "../../experiment/study/convergence.ts";
-import { runName, type Convergence, type Sweep } from "../../experiment/study/study.ts";
+import { convergenceOf, lastingWarnings } from "../../experiment/study/convergence.ts";
+import { warningsShown } from "../../experiment/study/point.ts";
+import { planOf, runName, type Convergence, type Sweep } from "../../experiment/study/study.ts";
 import { clockOf } from "../../models/model.ts";
 import { texNumber } from "../../models/number-text.ts";
 import { modelOf } from "../../models/registry.ts";
@@ -18,6 +19,7 @@ import { figureIn, warningsIn, type Results } from "../state/results.ts";
 import { seriesTitle } from "../study/convergence-figure.ts";
 import { panelsOf } from "../study/panels.ts";
 import { studyFigure } from "../study/study-figure.ts";
+import { runTitle } from "../study/swept-text.ts";
 import { withOneScale } from "../study/together.ts";
 import type { Pictured } from "./picture/panels.ts";
 import { typeset, verbatim, type RichText } from "./picture/rich-text.ts";
@@ -26,8 +28,9 @@ import { isOfOneTime, isOfStudy, subjectsOf, SWEEP_PICTURES, type Source } from 
 
 type Contents = Omit<Sheet, "title" | "subject">;
 
-/** Of the runs of a study, this many have their warnings spelt out. */
+/** Of the runs of a study, this many have their warnings spelt out, and this many more are named. */
 const MOST_WARNED = 2;
+const MOST_NAMED = 8;
 
 function listed(settings: Setting[]): RichText[] {
   return settings.map(({ name, value, tex }, i) => [
@@ -111,19 +114,23 @@ function ofRuns(id: string, source: Source, isFilm: boolean): Contents {
   };
 }
 
+function othersWarned(names: string[]): string {
+  return names.length > MOST_NAMED
+    ? `${names.length} more runs have warnings. The study’s table lists them.`
+    : `There are warnings also at ${names.join("; ")}.`;
+}
+
 function ofStudy(
   id: string,
   { experiment, study: { outcomes } }: Source,
   study: Sweep | Convergence,
 ): Contents {
   const model = modelOf(experiment);
-  const { symbol, label } = model.parameters[study.param];
-  const numbers = study.values.map((value) => texNumber(value, 5));
-  const runs = outcomes.map((outcome, i) => ({
-    picture: outcome?.picture,
-    warnings: outcome?.warnings,
-    failure: outcome?.failure,
-    name: symbol ? `$${symbol} = ${numbers[i]}$` : `${label} $${numbers[i]}$`,
+  const runs = planOf(experiment).map(({ changes }, i) => ({
+    picture: outcomes[i]?.picture,
+    warnings: study.kind === "sweep" ? warningsShown(outcomes[i]) : [],
+    failure: outcomes[i]?.failure,
+    name: runTitle(model, changes),
   }));
   const figures =
     id === SWEEP_PICTURES
@@ -133,7 +140,7 @@ function ofStudy(
     figure ? [{ figure, name: id === SWEEP_PICTURES ? typeset(runs[i].name) : undefined }] : [],
   );
   if (panels.length === 0) throw new Error("The study has nothing to show.");
-  const warned = runs.filter(({ warnings }) => warnings?.length);
+  const warned = runs.filter(({ warnings }) => warnings.length > 0);
   const others = warned.slice(MOST_WARNED).map(({ name }) => name);
   const series =
     study.kind === "convergence" ? convergenceOf(model, experiment.params, study, outcomes) : [];
@@ -155,20 +162,21 @@ function ofStudy(
   return {
     panels,
     settings: [
-      listed(settingsOf(experiment, {}, [study.param])),
+      listed(settingsOf(experiment, {}, variedIn(experiment))),
       facts.map((fact) => typeset(`${fact} `)),
     ],
     notes,
     warnings: [
       ...series.flatMap((each) => (each.note ? `${seriesTitle(model, each)}. ${each.note}` : [])),
+      ...(study.kind === "convergence" ? lastingWarnings(model, study, outcomes, series) : []),
       ...runs.flatMap(({ name, failure }) =>
         // A reason may quote a formula, which is not to be typeset.
         failure === undefined ? [] : `At ${name} the run failed. ${failure.replaceAll("$", "＄")}`,
       ),
       ...warned
         .slice(0, MOST_WARNED)
-        .map(({ name, warnings }) => `At ${name}: ${warnings?.join(" ")}`),
-      ...(others.length > 0 ? [`There are warnings also at ${others.join(", ")}.`] : []),
+        .map(({ name, warnings }) => `At ${name}: ${warnings.join(" ")}`),
+      ...(others.length > 0 ? [othersWarned(others)] : []),
     ],
   };
 }

@@ -5,7 +5,7 @@ import { clockOf, viewsOf } from "../../models/model.ts";
 import { modelOf } from "../../models/registry.ts";
 import { STUDY_VIEW } from "../../models/view.ts";
 import { figureIn, type Results } from "../state/results.ts";
-import type { StudyState } from "../state/study.ts";
+import { hasPictures, type StudyState } from "../state/study.ts";
 
 /** The id of the pictures of a sweep's runs. */
 export const SWEEP_PICTURES = "runs";
@@ -28,7 +28,7 @@ export function subjectsOf(experiment: Experiment): { id: string; title: string 
   if (study?.kind !== "sweep") return views;
   return [
     { id: STUDY_VIEW, title: "Sweep" },
-    { id: SWEEP_PICTURES, title: "The runs of the sweep" },
+    ...(hasPictures(study) ? [{ id: SWEEP_PICTURES, title: "The runs of the sweep" }] : []),
     ...views,
   ];
 }
@@ -66,7 +66,9 @@ function runObstacle(id: string, results: Results): string | undefined {
 export function obstacleTo(id: string, { experiment, results, study }: Source): string | undefined {
   const asked = experiment.study;
   if (asked && asked.kind !== "compare" && isOfStudy(id))
-    return asked.values.every((_, i) => study.outcomes[i]) ? undefined : studyObstacle(study);
+    return study.outcomes.length > 0 && study.outcomes.every(Boolean)
+      ? undefined
+      : studyObstacle(study);
   const own = runObstacle(id, results);
   if (own || asked?.kind !== "compare") return own;
   for (const run of asked.runs.keys()) {

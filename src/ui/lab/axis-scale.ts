@@ -48,8 +48,15 @@ export function axisTicks([from, to]: Interval, count: number): Tick[] {
   });
 }
 
-/** At most about `count` ticks for a linear or a signed-logarithmic axis. */
+/** At most about `count` ticks for an axis that is linear, signed-logarithmic or of categories. */
 export function ticksOf(axis: Axis, range: Interval, count: number): Tick[] {
+  if (axis.categories) {
+    const inView = axis.categories
+      .map((text, value) => ({ value, text }))
+      .filter(({ value }) => value >= range[0] && value <= range[1]);
+    const stride = Math.ceil(inView.length / Math.max(4, 1.3 * count));
+    return inView.filter((_, k) => k % stride === 0);
+  }
   const [from, to] = range.map(scaleOf(axis).forward);
   const decades = (to - from) / Math.LN10;
   if (!axis.signedLog || decades < 2.5)

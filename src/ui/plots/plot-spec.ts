@@ -1,6 +1,6 @@
 /**
  * A figure as Plotly's data and layout. Plotly reads HTML in any text, and cannot typeset, so it
- * is given numbers only: titles and legends are the page's own.
+ * is given only numbers and the names of a model's options: titles and legends are the page's own.
  */
 import { extent } from "d3-array";
 import type { Data, Layout, LayoutAxis } from "plotly.js";
@@ -64,11 +64,11 @@ function lineData(
       dash: (isTheory ? "4px,3px" : PATTERNS[pattern % PATTERNS.length]) as "dash",
     },
     marker: { color: palette[ink], size: scale * (style === "points" ? 10 : 5) },
-    hovertemplate: "%{customdata:.6~g}, %{y:.6~g}<extra></extra>",
+    hovertemplate: `${axis.categories ? "" : "%{customdata:.6~g}, "}%{y:.6~g}<extra></extra>`,
   };
 }
 
-function mapData({ columns, rows, values, colour }: MapFigure, style: PlotStyle): Data {
+function mapData({ x, columns, rows, values, colour }: MapFigure, style: PlotStyle): Data {
   const stops = colourStops(colourMap(style.colourMap, colour.signed), 33);
   const width = columns.length;
   return {
@@ -80,13 +80,14 @@ function mapData({ columns, rows, values, colour }: MapFigure, style: PlotStyle)
     ) as unknown as number[][],
     zmin: colour.range[0],
     zmax: colour.range[1],
-    zsmooth: "fast",
+    zsmooth: x.categories ? false : "fast",
     colorscale: stops.map((stop, i): [number, string] => [
       (i / (stops.length - 1)) ** (colour.root ? 2 : 1),
       stop,
     ]),
     showscale: false,
-    hovertemplate: "%{z:.4~g} at %{x:.4~g}, %{y:.4~g}<extra></extra>",
+    hovertemplate: `%{z:.4~g}${x.categories ? "" : " at %{x:.4~g}, %{y:.4~g}"}<extra></extra>`,
+    hoverongaps: false,
   };
 }
 
@@ -112,7 +113,7 @@ function axisLayout(
 ): Partial<LayoutAxis> {
   const wanted = zoomed ?? axis.range;
   const range = wanted?.map(scaleOf(axis).forward);
-  const ticks = axis.signedLog && wanted && ticksOf(axis, wanted, pixels / 48);
+  const ticks = (axis.signedLog || axis.categories) && wanted && ticksOf(axis, wanted, pixels / 48);
   const largest = Math.max(0, ...(wanted ?? []).map(Math.abs));
   const span = axis.log ? positiveRange(wanted ? [wanted] : data) : undefined;
   const decades = span ? Math.log10(span[1] / span[0]) : 0;

@@ -3,9 +3,6 @@ import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import { encode } from "uqr";
 import { IconButton } from "../controls/IconButton.tsx";
 
-/** The most bytes that a QR code holds. */
-export const QR_CAPACITY = 2953;
-
 function Modules({ link }: { link: string }): ReactNode {
   const { size, path } = useMemo(() => {
     const code = encode(link, { ecc: "L", border: 4 });
@@ -48,7 +45,7 @@ function FullScreen({ link, onClose }: { link: string; onClose: () => void }): R
   );
 }
 
-export function QrCode({ link }: { link: string }): ReactNode {
+export default function QrCode({ link }: { link: string }): ReactNode {
   const [isLarge, setIsLarge] = useState(false);
   return (
     <>

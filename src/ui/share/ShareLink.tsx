@@ -1,12 +1,21 @@
 import { Download } from "lucide-react";
-import type { ReactNode } from "react";
+import { lazy, Suspense, type ComponentType, type ReactNode } from "react";
 import { CopyField } from "./CopyField.tsx";
 import { baseIn, isLocal, setTypedAddress, useBase, useTypedAddress } from "./public-address.ts";
-import { QR_CAPACITY, QrCode } from "./QrCode.tsx";
 import "./share.css";
 
 /** Many chats and mail programs cut a longer link. */
 const CHAT_LENGTH = 2000;
+/** The most bytes that a QR code holds. */
+const QR_CAPACITY = 2953;
+
+function NoQrCode(): ReactNode {
+  return <p className="muted">The QR code could not be loaded. The link works without it.</p>;
+}
+
+const QrCode = lazy<ComponentType<{ link: string }>>(() =>
+  import("./QrCode.tsx").catch(() => ({ default: NoQrCode })),
+);
 
 function AddressField(): ReactNode {
   const typed = useTypedAddress();
@@ -62,7 +71,7 @@ export function ShareLink({ route, onSave }: Props): ReactNode {
         {isLocal && route !== undefined && <AddressField />}
         {save}
       </div>
-      {length <= QR_CAPACITY && <QrCode link={link} />}
+      <Suspense>{length <= QR_CAPACITY && <QrCode link={link} />}</Suspense>
     </div>
   );
 }

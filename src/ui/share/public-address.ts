@@ -17,12 +17,24 @@ export function setTypedAddress(text: string): void {
 export function baseIn(text: string): string | undefined {
   const typed = text.trim();
   const whole = typed.includes("://") ? typed : `https://${typed}`;
-  if (!/^https?:/i.test(whole) || /\s/.test(typed) || !URL.canParse(whole)) return undefined;
-  const { origin, pathname } = new URL(whole);
-  return origin + pathname;
+  if (!/^https?:/i.test(whole) || /\s/.test(typed)) return undefined;
+  try {
+    const { origin, pathname } = new URL(whole);
+    return origin + pathname;
+  } catch {
+    return undefined;
+  }
+}
+
+function baseFor(typed: string): string {
+  return (isLocal ? baseIn(typed) : undefined) ?? location.origin + location.pathname;
+}
+
+/** What precedes the # in a link for other people. */
+export function currentBase(): string {
+  return baseFor(useTypedAddress.getState());
 }
 
 export function useBase(): string {
-  const typed = useTypedAddress();
-  return (isLocal ? baseIn(typed) : undefined) ?? location.origin + location.pathname;
+  return baseFor(useTypedAddress());
 }

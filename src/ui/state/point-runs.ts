@@ -5,7 +5,7 @@ import { planOf } from "../../experiment/study/study.ts";
 import { viewsOf } from "../../models/model.ts";
 import { modelOf } from "../../models/registry.ts";
 import { solveInPool } from "./solve-in-pool.ts";
-import { useStudy } from "./study.ts";
+import { hasPictures, useStudy } from "./study.ts";
 
 /** The runs of a sweep or a convergence study. Those that stay in it are not done again. */
 export class PointRuns {
@@ -20,10 +20,12 @@ export class PointRuns {
     const requests = plan.map(({ experiment: point }) => {
       if (!experiment || !point) return undefined;
       const [{ id }] = viewsOf(modelOf(point), point.params, point.probes);
-      const picture = experiment.study?.kind === "sweep" ? id : undefined;
+      const picture = hasPictures(experiment.study) ? id : undefined;
       return { ...requestOf(experiment, point), probes: [], picture };
     });
-    const keys = plan.map(({ value, failure }, i) => JSON.stringify([value, failure, requests[i]]));
+    const keys = plan.map(({ changes, failure }, i) =>
+      JSON.stringify([changes, failure, requests[i]]),
+    );
     if (keys.join() === this.keys.join()) return false;
     this.stop();
     [this.keys, this.requests] = [keys, requests];

@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { LIMITS } from "../../experiment/limits.ts";
 import { restore, withParams } from "../../experiment/restore.ts";
 import type { Outcome } from "../../experiment/study/point.ts";
-import type { Comparison, Planned } from "../../experiment/study/study.ts";
+import type { Comparison, Planned, Study } from "../../experiment/study/study.ts";
 import { viewsOf, type Cost } from "../../models/model.ts";
 import type { Params } from "../../models/parameters.ts";
 import { modelOf } from "../../models/registry.ts";
@@ -53,6 +53,11 @@ export function setStudy(given: unknown): void {
   useLab.setState({ experiment: { ...experiment, study, view }, change: "finished" });
 }
 
+/** Whether each run of the study has a picture. A sweep of two parameters has too many, and lists numbers. */
+export function hasPictures(study: Study | undefined): boolean {
+  return study?.kind === "sweep" && !study.second;
+}
+
 export function useComparison(): Comparison | undefined {
   return useExperiment(({ study }) => (study?.kind === "compare" ? study : undefined));
 }
@@ -85,8 +90,8 @@ export function swapWithPinned(index: number): void {
 }
 
 /** Shows one run of a sweep or a convergence study in the lab. The study stays. */
-export function openPoint(param: string, value: number): void {
-  const experiment = withParams(currentExperiment(), { [param]: value });
+export function openPoint(changes: Params): void {
+  const experiment = withParams(currentExperiment(), changes);
   const [{ id }] = viewsOf(modelOf(experiment), experiment.params, experiment.probes);
   const view = { ...experiment.view, stage: id, time: undefined, playing: undefined };
   useLab.setState({ experiment: { ...experiment, view }, change: "finished" });

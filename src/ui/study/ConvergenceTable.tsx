@@ -6,6 +6,7 @@ import { useExperiment, useModel } from "../state/lab.ts";
 import { openPoint, useStudy } from "../state/study.ts";
 import { MathText, Tex } from "../text/MathText.tsx";
 import { seriesTitle } from "./convergence-figure.ts";
+import { valueText } from "./swept-text.ts";
 
 export function ConvergenceTable({ study }: { study: Convergence }): ReactNode {
   const model = useModel();
@@ -43,9 +44,9 @@ export function ConvergenceTable({ study }: { study: Convergence }): ReactNode {
                   className="link"
                   title="Open this run"
                   disabled={outcomes[i]?.failure !== undefined}
-                  onClick={() => openPoint(study.param, value)}
+                  onClick={() => openPoint({ [study.param]: value })}
                 >
-                  {Number(value.toPrecision(5))}
+                  {valueText(model, study.param, value)}
                 </button>
               </th>
               {all.map(({ of, errors }) => (

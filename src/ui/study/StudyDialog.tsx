@@ -1,66 +1,37 @@
-import { useId, useState, type ReactNode } from "react";
+import { useId, useState, type AriaAttributes, type ReactNode } from "react";
 import type { Experiment } from "../../experiment/experiment.ts";
 import { restore } from "../../experiment/restore.ts";
 import { costOf, planOf, type Study } from "../../experiment/study/study.ts";
 import { messageOf } from "../../experiment/wording.ts";
-import { isInUse } from "../../models/formulas.ts";
 import type { Cost } from "../../models/model.ts";
-import { inContext, type NumberParameter } from "../../models/parameters.ts";
-import { modelOf } from "../../models/registry.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { Fault } from "../controls/Fault.tsx";
 import { costInWords } from "../state/consent.ts";
-import { useExperiment } from "../state/lab.ts";
+import { useExperiment, useModel } from "../state/lab.ts";
 import { pool } from "../state/pool.ts";
 import { useResults } from "../state/results.ts";
 import { startStudy } from "../state/study-engine.ts";
 import { setStudy } from "../state/study.ts";
 import { plainText } from "../text/plain-text.ts";
-import { parameterTitle } from "./sweep-figure.ts";
+import { offerOf, refinementOffers, sweepOffers, type Offer } from "./study-offers.ts";
+import { parameterTitle } from "./swept-text.ts";
 
 type Kind = "sweep" | "convergence";
-interface Draft {
+interface Draft extends Offer {
   kind: Kind;
-  param: string;
-  values: string;
+  second?: Offer;
 }
 
+/** How many values are offered for the first parameter of a sweep, and for a second. */
+const COUNTS = { first: 8, second: 5 };
+
 const KINDS: Record<Kind, { title: string; about: string }> = {
-  sweep: { title: "Sweep", about: "Run a range of one parameter, and plot any result against it." },
+  sweep: { title: "Sweep", about: "Run a range of one parameter or of two, and plot any result." },
   convergence: {
     title: "Convergence",
     about: "Refine one setting, and see how fast the error falls.",
   },
 };
-
-function listed(values: number[]): string {
-  const short = (value: number): string =>
-    value < 1 && String(value).length > 6 && Number.isInteger(1 / value)
-      ? `1/${1 / value}`
-      : String(Number(value.toPrecision(10)));
-  return values.map(short).join(", ");
-}
-
-/** The parameters on offer, each with values to start from. */
-function offersOf(experiment: Experiment, kind: Kind): Draft[] {
-  const { parameters, studies } = modelOf(experiment);
-  const { params } = experiment;
-  if (kind === "convergence") {
-    const useful = studies.refinements(params).filter(({ isIdle }) => !isIdle);
-    return useful.map(({ param, values }) => ({ kind, param, values: listed(values) }));
-  }
-  return Object.keys(parameters)
-    .filter((name) => parameters[name].kind === "number" && isInUse(parameters, params, name))
-    .map((param) => {
-      const { slider, limits } = inContext(parameters[param], params) as NumberParameter;
-      const now = Number(params[param]) || Number(useResults.getState().resolved[param]) || 2;
-      const [from, to] = [now / 2, 2 * now]
-        .sort((a, b) => a - b)
-        .map((value) => Math.max(limits[0], Math.min(limits[1], Number(value.toPrecision(2)))));
-      const range: NonNullable<NumberParameter["slider"]> = slider ?? { from, to };
-      return { kind, param, values: `${range.from} to ${range.to} in 8${range.log ? " log" : ""}` };
-    });
-}
 
 function judged(
   experiment: Experiment,
@@ -79,6 +50,57 @@ function judged(
   }
 }
 
+interface FieldsProps extends AriaAttributes {
+  labels: [parameter: string, values: string];
+  offers: Offer[];
+  chosen?: Offer;
+  /** Whether no parameter may be chosen. */
+  isOptional?: boolean;
+  onChange(offer: Offer | undefined): void;
+}
+
+function SweptFields({
+  labels,
+  offers,
+  chosen,
+  isOptional,
+  onChange,
+  ...aria
+}: FieldsProps): ReactNode {
+  const model = useModel();
+  const listed =
+    chosen && !offers.some(({ param }) => param === chosen.param) ? [...offers, chosen] : offers;
+  return (
+    <>
+      <label>
+        {labels[0]}
+        <select
+          value={chosen?.param ?? ""}
+          onChange={({ target }) => onChange(listed.find(({ param }) => param === target.value))}
+        >
+          {isOptional && <option value="">None</option>}
+          {listed.map(({ param }) => (
+            <option key={param} value={param}>
+              {plainText(parameterTitle(model, param))}
+            </option>
+          ))}
+        </select>
+      </label>
+      {chosen && (
+        <label>
+          {labels[1]}
+          <input
+            type="text"
+            value={chosen.values}
+            onChange={({ target }) => onChange({ param: chosen.param, values: target.value })}
+            {...aria}
+          />
+        </label>
+      )}
+    </>
+  );
+}
+
 export default function StudyDialog({ onClose }: { onClose: () => void }): ReactNode {
   const experiment = useExperiment((whole) => whole);
   const [hintId, faultId] = [useId(), useId()];
@@ -86,12 +108,26 @@ export default function StudyDialog({ onClose }: { onClose: () => void }): React
   const [kind, setKind] = useState<Kind>(open?.kind === "convergence" ? open.kind : "sweep");
   const [edited, setEdited] = useState<Draft | undefined>(
     open && open.kind !== "compare"
-      ? { kind: open.kind, param: open.param, values: listed(open.values) }
+      ? {
+          kind: open.kind,
+          ...offerOf(open),
+          ...(open.kind === "sweep" && open.second && { second: offerOf(open.second) }),
+        }
       : undefined,
   );
-  const offers = offersOf(experiment, kind);
-  const draft = edited?.kind === kind ? edited : offers.at(0);
+  const resolved = useResults((results) => results.resolved);
+  const offers =
+    kind === "sweep"
+      ? sweepOffers(experiment, resolved, COUNTS.first)
+      : refinementOffers(experiment);
+  const draft: Draft | undefined =
+    edited?.kind === kind ? edited : offers[0] && { kind, ...offers[0] };
   const { study, cost, count, fault } = draft ? judged(experiment, draft) : {};
+  const described = {
+    "aria-describedby": hintId,
+    "aria-invalid": fault !== undefined,
+    "aria-errormessage": fault && faultId,
+  };
   return (
     <Dialog title="Study" onClose={onClose}>
       <form
@@ -123,30 +159,31 @@ export default function StudyDialog({ onClose }: { onClose: () => void }): React
         </p>
         {draft && (
           <>
-            <label>
-              Parameter
-              <select
-                value={draft.param}
-                onChange={({ target }) => setEdited(offers[target.selectedIndex])}
-              >
-                {offers.map(({ param }) => (
-                  <option key={param} value={param}>
-                    {plainText(parameterTitle(modelOf(experiment), param))}
-                  </option>
-                ))}
-              </select>
-            </label>
-            <label>
-              Values
-              <input
-                type="text"
-                value={draft.values}
-                aria-describedby={hintId}
-                aria-invalid={fault !== undefined}
-                aria-errormessage={fault && faultId}
-                onChange={({ target }) => setEdited({ ...draft, values: target.value })}
+            <SweptFields
+              labels={["Parameter", "Values"]}
+              offers={offers}
+              chosen={draft}
+              onChange={(offer) =>
+                setEdited({
+                  ...draft,
+                  ...offer,
+                  ...(offer?.param === draft.second?.param && { second: undefined }),
+                })
+              }
+              {...described}
+            />
+            {kind === "sweep" && (
+              <SweptFields
+                labels={["Also sweep", "Over"]}
+                offers={sweepOffers(experiment, resolved, COUNTS.second).filter(
+                  ({ param }) => param !== draft.param,
+                )}
+                chosen={draft.second}
+                isOptional
+                onChange={(second) => setEdited({ ...draft, second })}
+                {...described}
               />
-            </label>
+            )}
             <p id={hintId} className="muted">
               A list, as “0.25, 1/3, 0.5”, or a range, as “0.1 to 0.9 in 5”. End a range with “log”
               for equal ratios.

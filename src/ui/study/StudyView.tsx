@@ -1,31 +1,36 @@
 import { useMemo, type ReactNode } from "react";
+import { warningsShown } from "../../experiment/study/point.ts";
+import type { Quantity } from "../../experiment/study/quantities.ts";
 import type { Convergence, Sweep } from "../../experiment/study/study.ts";
-import { plainNumber } from "../../models/number-text.ts";
 import { FigureFrame } from "../lab/FigureView.tsx";
 import { useExperiment, useLab, useModel } from "../state/lab.ts";
 import { setStudy, useStudy } from "../state/study.ts";
 import { MathText } from "../text/MathText.tsx";
 import { plainText } from "../text/plain-text.ts";
 import { ConvergenceTable } from "./ConvergenceTable.tsx";
-import { chosenQuantity, studyFigure } from "./study-figure.ts";
+import { chosenQuantity, plottable, studyFigure } from "./study-figure.ts";
 import { StudyNotices } from "./StudyNotices.tsx";
-import { quantitiesOf } from "./sweep-figure.ts";
 import { SweepPictures } from "./SweepPictures.tsx";
+import { SweepTable } from "./SweepTable.tsx";
+import { runTitle } from "./swept-text.ts";
+
+function useQuantities(study: Sweep): { all: Quantity[]; chosen?: Quantity } {
+  const [model, outcomes] = [useModel(), useStudy((state) => state.outcomes)];
+  const all = useMemo(() => plottable(model, outcomes), [model, outcomes]);
+  return { all, chosen: chosenQuantity(all, study) };
+}
 
 function QuantityMenu({ study }: { study: Sweep }): ReactNode {
-  const quantities = quantitiesOf(
-    useModel(),
-    useStudy((state) => state.outcomes),
-  );
-  if (quantities.length === 0) return null;
+  const { all, chosen } = useQuantities(study);
+  if (!chosen) return null;
   return (
     <select
       aria-label="Quantity to plot"
-      value={chosenQuantity(quantities, study)?.id}
+      value={chosen.name}
       onChange={({ target }) => setStudy({ ...study, quantity: target.value })}
     >
-      {quantities.map(({ id, label, theory }) => (
-        <option key={id} value={id}>
+      {all.map(({ name, label, theory }) => (
+        <option key={name} value={name}>
           {plainText(label)}
           {theory && " (with theory)"}
         </option>
@@ -34,22 +39,31 @@ function QuantityMenu({ study }: { study: Sweep }): ReactNode {
   );
 }
 
+function SweepRuns({ study }: { study: Sweep }): ReactNode {
+  const { chosen } = useQuantities(study);
+  if (!study.second) return <SweepPictures study={study} />;
+  return <SweepTable first={study} second={study.second} quantity={chosen} />;
+}
+
 /** Failures in plain view, and warnings folded: a coarse run is expected to have some. */
-function Remarks({ study }: { study: Sweep | Convergence }): ReactNode {
-  const outcomes = useStudy((state) => state.outcomes);
-  const runs = study.values.map((value, i) => ({
-    at: `At ${plainNumber(value, 4)}`,
+function Remarks(): ReactNode {
+  const model = useModel();
+  const [plan, outcomes] = [useStudy((state) => state.plan), useStudy((state) => state.outcomes)];
+  const runs = plan.map(({ changes }, i) => ({
+    at: <MathText text={`At ${runTitle(model, changes)}`} />,
     failure: outcomes[i]?.failure,
-    warnings: outcomes[i]?.warnings,
+    warnings: warningsShown(outcomes[i]),
   }));
-  const warned = runs.filter(({ warnings }) => warnings?.length);
+  const warned = runs.filter(({ warnings }) => warnings.length > 0);
   return (
     <>
       {runs.map(
         ({ at, failure }, i) =>
           failure !== undefined && (
             <p key={i} className="notice danger" role="alert">
-              {at} the run failed. {failure}
+              <span>
+                {at} the run failed. {failure}
+              </span>
             </p>
           ),
       )}
@@ -60,7 +74,7 @@ function Remarks({ study }: { study: Sweep | Convergence }): ReactNode {
           </summary>
           {warned.map(({ at, warnings }, i) => (
             <p key={i}>
-              {at}: <MathText text={warnings?.join(" ") ?? ""} />
+              {at}: <MathText text={warnings.join(" ")} />
             </p>
           ))}
         </details>
@@ -96,12 +110,8 @@ export default function StudyView({ study }: { study: Sweep | Convergence }): Re
         </p>
       )}
       <div className="study-runs" tabIndex={0} role="group" aria-label="The runs of the study">
-        {study.kind === "sweep" ? (
-          <SweepPictures study={study} />
-        ) : (
-          <ConvergenceTable study={study} />
-        )}
-        <Remarks study={study} />
+        {study.kind === "sweep" ? <SweepRuns study={study} /> : <ConvergenceTable study={study} />}
+        <Remarks />
       </div>
     </div>
   );

@@ -1,14 +1,15 @@
 import { TriangleAlert } from "lucide-react";
 import { useEffect, useMemo, useRef, type ReactNode } from "react";
+import { warningsShown } from "../../experiment/study/point.ts";
 import type { Sweep } from "../../experiment/study/study.ts";
 import type { Figure } from "../../models/figures.ts";
-import { texNumber } from "../../models/number-text.ts";
 import { ColourBar } from "../lab/ColourBar.tsx";
 import { useExperiment, useModel, useView } from "../state/lab.ts";
 import { useThrottled } from "../state/pacing.ts";
 import { openPoint, useStudy } from "../state/study.ts";
-import { Tex } from "../text/MathText.tsx";
+import { MathText } from "../text/MathText.tsx";
 import { usePalette } from "../theme/theme.ts";
+import { runTitle } from "./swept-text.ts";
 import { drawThumbnail } from "./thumbnail.ts";
 import { withOneScale } from "./together.ts";
 
@@ -42,7 +43,8 @@ function Waiting({ index }: { index: number }): ReactNode {
 
 /** Each run at its final time, on one scale. A click opens it. */
 export function SweepPictures({ study: { param, values } }: { study: Sweep }): ReactNode {
-  const { symbol, label } = useModel().parameters[param];
+  const model = useModel();
+  const { label } = model.parameters[param];
   const current = useExperiment(({ params }) => params[param]);
   const plan = useStudy((study) => study.plan);
   const latest = useStudy((study) => study.outcomes);
@@ -67,7 +69,7 @@ export function SweepPictures({ study: { param, values } }: { study: Sweep }): R
             aria-label={`Open the run with ${label.toLowerCase()} ${value}`}
             aria-pressed={value === current}
             disabled={!plan[i]?.experiment}
-            onClick={() => openPoint(param, value)}
+            onClick={() => openPoint({ [param]: value })}
           >
             {pictures[i] && outcomes[i] === latest[i] ? (
               <Thumbnail figure={pictures[i]} />
@@ -75,8 +77,8 @@ export function SweepPictures({ study: { param, values } }: { study: Sweep }): R
               <Waiting index={i} />
             )}
             <span>
-              {Boolean(latest[i]?.warnings?.length) && <TriangleAlert aria-hidden />}
-              <Tex tex={`${symbol ? `${symbol} = ` : ""}${texNumber(value, 5)}`} />
+              {warningsShown(latest[i]).length > 0 && <TriangleAlert aria-hidden />}
+              <MathText text={runTitle(model, { [param]: value })} />
             </span>
           </button>
         ))}

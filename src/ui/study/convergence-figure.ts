@@ -3,7 +3,7 @@ import type { Convergence } from "../../experiment/study/study.ts";
 import type { Ink, LinesFigure, Trace } from "../../models/figures.ts";
 import type { Model } from "../../models/model.ts";
 import { STUDY_VIEW } from "../../models/view.ts";
-import { parameterTitle } from "./sweep-figure.ts";
+import { parameterTitle } from "./swept-text.ts";
 
 const INKS: Ink[] = ["error", "solution", "secondProbe"];
 /** A guide lies this far below its errors, so that it hides none. */

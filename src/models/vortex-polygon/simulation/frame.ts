@@ -169,6 +169,7 @@ export function* simulatedFrame(context: Context, plan: Plan, run: Run, span: Sp
     },
     readouts: [
       {
+        name: "finalError",
         label: "Distance now",
         measured: error,
         digits: 4,

@@ -120,24 +120,28 @@ function readouts(plan: Plan, run: Run): Readout[] {
   const where = plan.isFixed ? "the inner half of the curve" : "one side";
   return [
     {
+      name: "error",
       label: "Largest distance",
       measured: run.history.error,
       digits: 5,
       how: `Between the simulated and the exact curve, over the nodes of ${where} and the whole run.`,
     },
     {
+      name: "measuredSpeed",
       label: "Speed $c$",
       theory: plan.polygon.speed,
       measured: measuredSpeed(run),
       how: `The final mean height of ${where}, divided by the time.`,
     },
     {
+      name: "centreError",
       label: "Error in height",
       measured: run.history.centreError,
       digits: 5,
       how: "The largest distance of that mean height from $ct$.",
     },
     {
+      name: "stepRatio",
       label: "Step $Δt/Δs^2$",
       theory: STABILITY_LIMIT,
       measured: run.dt / plan.ds ** 2,

@@ -1,6 +1,7 @@
+import type { Task } from "../../../numerics/task.ts";
 import { turningAngle } from "../../filament/polygon.ts";
 import { cachedTrajectory } from "../../filament/trajectory.ts";
-import type { Context, Solution, Update } from "../../solver.ts";
+import { hasReached, type Context, type Solution, type State, type Update } from "../../solver.ts";
 import { drawnSpan, wholeSpan } from "../outline.ts";
 import type { PolygonParams } from "../parameters.ts";
 import { Carpet } from "./carpet.ts";
@@ -59,13 +60,37 @@ function* drawnRun(
   }
 }
 
-function* blindRun(plan: Plan): Generator<Update, Run, void> {
+/** `until` is in periods. */
+function* blindRun(plan: Plan, until = Infinity): Task<Run> {
   const simulation = simulate(plan);
   for (;;) {
-    const step = simulation.next();
-    if (step.done) return step.value;
-    if (step.value.kind === "progress") yield step.value;
+    const { done, value } = simulation.next();
+    if (value.kind === "progress") yield value;
+    else if (done || hasReached(value.time.p / value.time.q, until)) return value;
   }
+}
+
+/** Whether the whole curve has too many nodes for a table, which then holds one side. */
+function isCut(plan: Plan, params: PolygonParams): boolean {
+  return !plan.isFixed && sizeOf(nodesOfSpan(plan, wholeSpan(params))) > MOST_ROWS;
+}
+
+function stateOf(plan: Plan, params: PolygonParams, run: Run, { probes }: Context): State {
+  const nodes = isCut(plan, params) ? plottedNodes(plan) : nodesOfSpan(plan, wholeSpan(params));
+  return {
+    time: run.latest.t,
+    series: { curve: curveTable(plan, run, nodes) },
+    probes: probes.map((at) => probe(plan, run.state, at)),
+  };
+}
+
+export function* simulatedState(
+  params: PolygonParams,
+  context: Context,
+  periods: number,
+): Task<State> {
+  const plan = planOf(params);
+  return stateOf(plan, params, yield* blindRun(plan, periods), context);
 }
 
 /** The polygon by finite differences, from time 0 to p/q of a period. */
@@ -77,8 +102,7 @@ export function* solveBySimulation(
   const { polygon } = plan;
   const run = yield* context.draws ? drawnRun(plan, params, context) : blindRun(plan);
   const { history, latest, exact } = run;
-  const whole = nodesOfSpan(plan, wholeSpan(params));
-  const isCut = !plan.isFixed && sizeOf(whole) > MOST_ROWS;
+  const state = stateOf(plan, params, run, context);
   return {
     resolved: { method: "finite-difference", l: polygon.l, ...plan.end, dt: run.dt },
     scalars: {
@@ -101,14 +125,13 @@ export function* solveBySimulation(
       steps: run.steps,
       stepRatio: run.dt / plan.ds ** 2,
     },
-    series: {
-      curve: curveTable(plan, run, isCut ? plottedNodes(plan) : whole),
-      trajectory: history.table(),
-    },
-    probes: context.probes.map((at) => probe(plan, run.state, at)),
+    series: { ...state.series, trajectory: history.table() },
+    probes: state.probes,
     warnings: [
       ...warningsOf(plan, run),
-      ...(isCut ? ['The series "curve" holds one side. A probe gives any point.'] : []),
+      ...(isCut(plan, params)
+        ? ['The series "curve" holds one side. A probe gives any point.']
+        : []),
     ],
   };
 }

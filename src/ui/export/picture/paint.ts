@@ -49,7 +49,7 @@ function paintShape(context: Context, shape: Shape, style: Style): void {
 export function paint(canvas: HTMLCanvasElement, shapes: Shape[], style: Style): void {
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error("The browser cannot make a picture this large.");
-  context.reset();
+  context.resetTransform();
   Object.assign(context, {
     fillStyle: style.palette.surface,
     lineJoin: "round",

@@ -111,7 +111,20 @@ function drawGrid({ area, place, ticks }: Axes, { palette }: Style): Shape {
   return { kind: "path", path: lines.join(""), stroke: palette.grid, weight: 0.8 };
 }
 
-function drawMap(figure: MapFigure, { place }: Axes, map: ColourMapName | undefined): Shape {
+/** A rectangle for each pixel, which neither a canvas nor a reader of SVG blends with the next. */
+function drawCells({ data, width, height }: ImageData, box: Box): Shape[] {
+  const size = { width: box.width / width, height: box.height / height };
+  return Array.from({ length: width * height }).flatMap((_, k): Shape[] => {
+    const [x, y] = [box.x + (k % width) * size.width, box.y + Math.floor(k / width) * size.height];
+    const fill = `rgb(${data.subarray(4 * k, 4 * k + 3).join()})`;
+    const pen = { fill, stroke: fill, weight: 0.5 };
+    return data[4 * k + 3] === 0
+      ? []
+      : [{ kind: "path", path: rectangle({ x, y, ...size }), ...pen }];
+  });
+}
+
+function drawMap(figure: MapFigure, { place }: Axes, map: ColourMapName | undefined): Shape[] {
   const { columns, rows, values, colour } = figure;
   const width = columns.length;
   const fromTop = new Float32Array(values.length);
@@ -120,11 +133,11 @@ function drawMap(figure: MapFigure, { place }: Axes, map: ColourMapName | undefi
   );
   const [left, right] = edgesOf(columns).map(scaleOf(figure.x).inverse).map(place.x);
   const [bottom, top] = edgesOf(rows).map(scaleOf(figure.y).inverse).map(place.y);
-  return {
-    kind: "image",
-    image: canvasOf(colouredImage(fromTop, width, colour, map)),
-    box: { x: left, y: top, width: right - left, height: bottom - top },
-  };
+  const image = colouredImage(fromTop, width, colour, map);
+  const box = { x: left, y: top, width: right - left, height: bottom - top };
+  return figure.x.categories
+    ? drawCells(image, box)
+    : [{ kind: "image", image: canvasOf(image), box }];
 }
 
 /** Text on a plate, with a corner at (x, y), moved left as far as it must to stay in the area. */
@@ -184,7 +197,7 @@ function drawContents(figure: PlotFigure, axes: Axes, style: Style): Shape[] {
     const title = figure.title
       ? plate(figure.title, area.x + 5, area.y + 5, colours, area, style)
       : [];
-    return [drawMap(figure, axes, view.colourMap), ...title];
+    return [...drawMap(figure, axes, view.colourMap), ...title];
   }
   const [from, to] = figure.span?.range.map(place.x) ?? [];
   const span = Number.isFinite(to - from) ? rectangle({ ...area, x: from, width: to - from }) : "";

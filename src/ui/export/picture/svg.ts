@@ -1,5 +1,6 @@
 /** Plain SVG 1.1, with text as text. The browser's serialiser does all the escaping. */
 import { oneLine } from "../../../experiment/export/one-line.ts";
+import { DOTS_AN_INCH } from "../../../experiment/export/png.ts";
 import type { Size } from "../../lab/use-size.ts";
 import { BASELINE, rounded, type Lettered, type Shape, type Style } from "./drawing.ts";
 import { fontOf } from "./lettering.ts";
@@ -50,11 +51,10 @@ function textOf(lettered: Lettered, { faces }: Style, paint: Attributes): Elemen
 function elementsOf(shape: Shape, style: Style, id: string): Element[] {
   switch (shape.kind) {
     case "text": {
-      const paint = {
-        fill: shape.colour,
-        ...(shape.halo && { stroke: shape.halo, "stroke-width": 3, "paint-order": "stroke" }),
-      };
-      return [textOf(shape, style, paint)];
+      // The halo is a text of its own, because some editors ignore `paint-order`.
+      const halo = { fill: "none", stroke: shape.halo, "stroke-width": 3, "aria-hidden": "true" };
+      const paints = [...(shape.halo ? [halo] : []), { fill: shape.colour }];
+      return paints.map((paint) => textOf(shape, style, paint));
     }
     case "path": {
       const { path: d, stroke, fill = "none", weight, dash, opacity } = shape;
@@ -75,7 +75,11 @@ function elementsOf(shape: Shape, style: Style, id: string): Element[] {
   }
 }
 
-/** `size` is in pixels. */
+function centimetres(pixels: number): string {
+  return `${((2.54 * pixels) / DOTS_AN_INCH).toFixed(3)}cm`;
+}
+
+/** `size` is in pixels. The picture is as large in print as a PNG of that size. */
 export function toSvg(
   shapes: Shape[],
   style: Style,
@@ -91,7 +95,8 @@ export function toSvg(
     ...shapes.flatMap((shape, i) => elementsOf(shape, style, `clip-${i}`)),
   ];
   const root = element("svg", {
-    ...size,
+    width: centimetres(size.width),
+    height: centimetres(size.height),
     viewBox: `0 0 ${width} ${height}`,
     "font-family": style.faces.text.replaceAll('"', "'"),
     "stroke-linejoin": "round",
