@@ -21,15 +21,13 @@ export function offline(): Plugin[] {
         type: "image/png",
       })),
     },
-    workbox: {
+    strategies: "injectManifest",
+    srcDir: "src/ui/offline",
+    filename: "sw.ts",
+    injectManifest: {
+      rollupFormat: "iife",
       // Every browser that runs the app reads WOFF2, so KaTeX's other font files are left out.
       globPatterns: ["**/*.{html,js,css,woff2,png,svg}"],
-      // The first visit is served at once. A later version never takes over a page that is open.
-      clientsClaim: true,
-      skipWaiting: false,
-      navigateFallback: null,
-      ignoreURLParametersMatching: [/./],
-      inlineWorkboxRuntime: true,
     },
   });
 }

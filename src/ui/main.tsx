@@ -3,10 +3,12 @@ import "katex/dist/katex.min.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./App.tsx";
+import { ignoreSecondClicks } from "./controls/double-click.ts";
 import { startOffline } from "./offline/offline.ts";
 import "./theme/base.css";
 
 startOffline();
+ignoreSecondClicks();
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>

@@ -100,4 +100,29 @@ hosted.describe(() => {
       await expect(page.locator(".stage .scatterlayer .trace").first()).toBeAttached();
     },
   );
+
+  hosted("when one tab takes up an update, the others go on working", async ({ page, context }) => {
+    pages.delete("/maths/lab/sw.js");
+    const [other, third] = [await context.newPage(), await context.newPage()];
+    for (const tab of [page, other, third]) {
+      await visit(tab, "maths/lab/");
+      await expect(tab.getByText("everything works without a network")).toBeVisible();
+    }
+    // The next version has none of this one's lazy scripts, and its host has dropped them.
+    const lazy = /assets\/(solver|Lab|Lessons)-[\w-]+\.js/g;
+    const body = readFileSync("dist/app/sw.js", "utf8").replace(lazy, "licences.md");
+    pages.set("/maths/lab/sw.js", { type: "text/javascript", body });
+    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    const reloadIn = (tab) =>
+      Promise.all([
+        tab.waitForEvent("load"),
+        tab.getByRole("button", { name: "A new version" }).click(),
+      ]);
+    await reloadIn(page);
+    await context.setOffline(true);
+
+    await other.evaluate(() => (location.hash = "#/eigenmodes?preset=string"));
+    await expect(keyNumber(other, "Eigenvalue").nth(1)).toHaveText(/^9\.42/);
+    await reloadIn(third);
+  });
 });

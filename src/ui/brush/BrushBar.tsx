@@ -1,5 +1,5 @@
-import { Paintbrush, Redo2, Trash2, Undo2 } from "lucide-react";
-import { useEffect, type ReactNode } from "react";
+import { Paintbrush, Trash2 } from "lucide-react";
+import { type ReactNode } from "react";
 import { LIMITS } from "../../experiment/limits.ts";
 import { readNumber } from "../../experiment/read-number.ts";
 import { quote } from "../../experiment/wording.ts";
@@ -9,11 +9,12 @@ import type { BrushStroke } from "../../numerics/paint.ts";
 import { Fault } from "../controls/Fault.tsx";
 import { IconButton } from "../controls/IconButton.tsx";
 import { Slider } from "../controls/Slider.tsx";
+import { UndoButtons } from "../controls/UndoButtons.tsx";
 import { useEntry } from "../controls/use-entry.ts";
-import { isTyping, useShortcuts } from "../controls/use-shortcuts.ts";
+import { useShortcuts } from "../controls/use-shortcuts.ts";
 import { setView, useExperiment, useModel } from "../state/lab.ts";
 import { useResults } from "../state/results.ts";
-import { clearStrokes, redo, showStart, undo, useBrush } from "./brush.ts";
+import { clearStrokes, showStart, useBrush } from "./brush.ts";
 import { useBrushOn } from "./use-painted.ts";
 import "./brush.css";
 
@@ -80,35 +81,18 @@ function SizeSlider(): ReactNode {
   );
 }
 
-function useUndoKeys(): void {
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => {
-      const key = event.key.toLowerCase();
-      if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key) || isTyping(event)) return;
-      event.preventDefault();
-      if (key === "y" || event.shiftKey) redo();
-      else undo();
-    };
-    window.addEventListener("keydown", listener);
-    return () => window.removeEventListener("keydown", listener);
-  }, []);
-}
-
 /** The switch of the brush on the figure with this id, and its settings while it is on. */
 export function BrushBar({ id }: { id: string }): ReactNode {
   const name = brushOf(useModel())?.name ?? "";
   const count = useExperiment(({ params }) => (params[name] as BrushStroke[]).length);
   const { isOn } = useBrushOn(id);
   const isSurface = useResults(({ figures }) => figures[id]?.kind === "space");
-  const hasPast = useBrush(({ past }) => past.length > 0);
-  const hasFuture = useBrush(({ future }) => future.length > 0);
   const fault = useBrush((brush) => brush.fault);
   function toggle(): void {
     setView({ brush: !isOn || undefined });
     if (!isOn) showStart();
   }
   useShortcuts({ b: toggle, B: toggle });
-  useUndoKeys();
   return (
     <div className="brush-bar" role="group" aria-label="Brush">
       <button
@@ -122,10 +106,9 @@ export function BrushBar({ id }: { id: string }): ReactNode {
       </button>
       {isOn && isSurface && <ValueChoice />}
       {isOn && <SizeSlider />}
-      {(isOn || count > 0 || hasPast || hasFuture) && (
+      {(isOn || count > 0) && (
         <span>
-          <IconButton label="Undo" icon={Undo2} disabled={count === 0 && !hasPast} onClick={undo} />
-          <IconButton label="Redo" icon={Redo2} disabled={!hasFuture} onClick={redo} />
+          <UndoButtons />
           <IconButton
             label="Clear the strokes"
             icon={Trash2}

@@ -1,5 +1,6 @@
-/** The brush: its settings, the stroke being drawn, and undo. Finished strokes are parameters. */
+/** The brush: its settings and the stroke being drawn. Finished strokes are parameters. */
 import { create } from "zustand";
+import type { Experiment } from "../../experiment/experiment.ts";
 import { messageOf } from "../../experiment/wording.ts";
 import type { Frame } from "../../models/figures.ts";
 import { brushOf } from "../../models/model.ts";
@@ -18,25 +19,22 @@ interface BrushState {
   wet?: BrushStroke;
   /** Finished strokes that the solver has yet to show, over the first frame of the older run. */
   drying?: { over?: Frame; strokes: Strokes };
-  past: Strokes[];
-  future: Strokes[];
   fault?: string;
 }
 
-export const useBrush = create<BrushState>(() => ({ value: 1, size: 0.06, past: [], future: [] }));
+export const useBrush = create<BrushState>(() => ({ value: 1, size: 0.06 }));
 
-function strokesName(): string {
-  return brushOf(modelOf(currentExperiment()))?.name ?? "";
+function strokesName(experiment = currentExperiment()): string {
+  return brushOf(modelOf(experiment))?.name ?? "";
 }
 
-function currentStrokes(): Strokes {
-  return (currentExperiment().params[strokesName()] ?? []) as Strokes;
+function strokesOf(experiment: Experiment | undefined): Strokes {
+  return (experiment?.params[strokesName(experiment)] ?? []) as Strokes;
 }
 
-function store(strokes: Strokes, history: Pick<BrushState, "past" | "future">): boolean {
+function change(strokes: Strokes): boolean {
   try {
     setParams({ [strokesName()]: strokes });
-    useBrush.setState({ ...history, drying: undefined, fault: undefined });
     return true;
   } catch (error) {
     useBrush.setState({ fault: `${messageOf(error)} Undo or clear some.` });
@@ -44,28 +42,8 @@ function store(strokes: Strokes, history: Pick<BrushState, "past" | "future">): 
   }
 }
 
-function change(strokes: Strokes): boolean {
-  return store(strokes, { past: [...useBrush.getState().past, currentStrokes()], future: [] });
-}
-
 export function clearStrokes(): void {
   change([]);
-}
-
-/** Strokes that came with the experiment are taken back one by one. */
-export function undo(): void {
-  const [{ past, future }, strokes] = [useBrush.getState(), currentStrokes()];
-  if (past.length === 0 && strokes.length === 0) return;
-  store(past.at(-1) ?? strokes.slice(0, -1), {
-    past: past.slice(0, -1),
-    future: [...future, strokes],
-  });
-}
-
-export function redo(): void {
-  const { past, future } = useBrush.getState();
-  const next = future.at(-1);
-  if (next) store(next, { past: [...past, currentStrokes()], future: future.slice(0, -1) });
 }
 
 /** Goes back to the start, which is what the brush paints on. */
@@ -81,7 +59,7 @@ export function setWet(wet: BrushStroke | undefined): void {
 export function finishStroke(): void {
   const { wet, drying } = useBrush.getState();
   if (!wet) return;
-  const isStored = change([...currentStrokes(), wet]);
+  const isStored = change([...strokesOf(currentExperiment()), wet]);
   const strokes = [...(drying?.strokes ?? []), wet];
   useBrush.setState({
     wet: undefined,
@@ -91,15 +69,11 @@ export function finishStroke(): void {
 
 export function startBrush(): () => void {
   const stops = [
-    useLab.subscribe(({ opened }, before) => {
-      if (opened === before.opened) return;
-      useBrush.setState({
-        past: [],
-        future: [],
-        wet: undefined,
-        drying: undefined,
-        fault: undefined,
-      });
+    useLab.subscribe(({ opened, experiment }, before) => {
+      const isOther = opened !== before.opened;
+      if (isOther) useBrush.setState({ wet: undefined });
+      if (isOther || strokesOf(experiment).length !== strokesOf(before.experiment).length)
+        useBrush.setState({ drying: undefined, fault: undefined });
     }),
     useResults.subscribe(({ frames, failure }) => {
       const { drying, wet } = useBrush.getState();

@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import { useEffect, useId, useRef, type ReactNode } from "react";
+import { useEffect, useId, useRef, type MouseEvent, type ReactNode } from "react";
 import { IconButton } from "./IconButton.tsx";
 
 interface Props {
@@ -9,9 +9,16 @@ interface Props {
   children: ReactNode;
 }
 
-/** A modal dialog, open for as long as it is mounted. */
+function isOnBackdrop({ target, currentTarget, clientX, clientY }: MouseEvent): boolean {
+  const { left, right, top, bottom } = currentTarget.getBoundingClientRect();
+  const isInside = clientX >= left && clientX <= right && clientY >= top && clientY <= bottom;
+  return target === currentTarget && !isInside;
+}
+
+/** A modal dialog, open for as long as it is mounted. A click beside it closes it. */
 export function Dialog({ title, isWide, onClose, children }: Props): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
+  const isPressedOutside = useRef(false);
   const heading = useId();
   useEffect(() => {
     dialog.current?.showModal();
@@ -22,7 +29,10 @@ export function Dialog({ title, isWide, onClose, children }: Props): ReactNode {
       ref={dialog}
       aria-labelledby={heading}
       className={isWide ? "wide" : undefined}
-      closedby="any"
+      onPointerDown={(event) => (isPressedOutside.current = isOnBackdrop(event))}
+      onClick={(event) =>
+        isPressedOutside.current && isOnBackdrop(event) && event.currentTarget.close()
+      }
       onClose={(event) => event.target === event.currentTarget && onClose()}
     >
       <div className="dialog-head">

@@ -2,6 +2,7 @@ import { useId, type ReactNode } from "react";
 import { SHAPES, type DomainParameter } from "../../models/parameters.ts";
 import type { Domain, Vertex } from "../../numerics/mesh/domain.ts";
 import { setParams } from "../state/lab.ts";
+import { useSetAside } from "../state/set-aside.ts";
 import { Tex } from "../text/MathText.tsx";
 import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
 import { Fault } from "./Fault.tsx";
@@ -25,6 +26,12 @@ const FIRST_POLYGON: Vertex[] = [
   [-0.3, 0.2],
   [-0.8, 0.5],
 ];
+
+/** The last one of this shape, or else the usual one. */
+function domainOf(shape: Domain["shape"]): object {
+  const usual = shape === "polygon" ? { shape, vertices: FIRST_POLYGON } : { shape };
+  return useSetAside.getState().domains[shape] ?? usual;
+}
 
 interface SideProps {
   axis: "x" | "y";
@@ -63,9 +70,7 @@ export function DomainControl({
         aria-label={parameter.label}
         aria-describedby={helpId}
         value={domain.shape}
-        onChange={({ target: { value: shape } }) =>
-          attempt(() => set(shape === "polygon" ? { shape, vertices: FIRST_POLYGON } : { shape }))
-        }
+        onChange={({ target }) => attempt(() => set(domainOf(SHAPES[target.selectedIndex])))}
       >
         {SHAPES.map((shape) => (
           <option key={shape} value={shape}>

@@ -10,7 +10,7 @@ const KEYS: [heading: string, keys: [string, string][]][] = [
       ["1 to 9", "Choose what is on the stage"],
       ["K", "Keep going past the final time, where a model can"],
       ["B", "Take or put away the brush, where a model has one"],
-      ["Ctrl+Z", "Undo a stroke; with Shift, redo it"],
+      ["Ctrl+Z", "Undo the last change; with Shift, redo it"],
       ["C", "Pin this run, to compare it with the next"],
       ["S", "Share"],
       ["L", "Write a lesson"],

@@ -1,9 +1,10 @@
-import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
+import { useEffect, useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
 import { messageOf } from "../../experiment/wording.ts";
 import { Refusal } from "../../models/refusal.ts";
 import type { Vertex } from "../../numerics/mesh/domain.ts";
 import { BadPolygon } from "../../numerics/mesh/polygon.ts";
-import { release, setParams } from "../state/lab.ts";
+import { release, setParams, useLab } from "../state/lab.ts";
+import { isDoublePress } from "./double-click.ts";
 import {
   fromPaper,
   onPaper,
@@ -15,6 +16,7 @@ import {
   type Paper,
 } from "./drawing-paper.ts";
 import { Fault } from "./Fault.tsx";
+import { endDrag, setDraft, useDraft, type Draft } from "./polygon-draft.ts";
 import { useEntry } from "./use-entry.ts";
 
 const ARROWS: Record<string, Vertex> = {
@@ -23,18 +25,6 @@ const ARROWS: Record<string, Vertex> = {
   ArrowUp: [0, 1],
   ArrowDown: [0, -1],
 };
-
-/** What is on the paper while that is not the experiment's polygon. */
-interface Draft {
-  vertices: readonly Vertex[];
-  /** Held still during a drag, so that the vertex stays under the pointer. */
-  paper: Paper;
-  /** Whether corners are still being put down. */
-  isOpen?: boolean;
-  fault?: { message: string; edges?: number[] };
-  /** The experiment's polygon at the time, so that a change from elsewhere ends the draft. */
-  basis?: string;
-}
 
 function typedVertices(text: string): string[][] {
   const numbers = text.split(/[\s,;()[\]]+/).filter(Boolean);
@@ -72,9 +62,11 @@ export function PolygonEditor({
 }): ReactNode {
   const svg = useRef<SVGSVGElement>(null);
   const dragged = useRef<number>(undefined);
-  const basis = JSON.stringify(stored);
-  const [draft, setDraft] = useState<Draft>();
-  if (draft?.basis !== undefined && draft.basis !== basis) setDraft(undefined);
+  /** The last press that put down a corner or closed the shape. */
+  const placing = useRef<PointerEvent>(undefined);
+  const isDoubled = useRef(false);
+  const basis = JSON.stringify([useLab((lab) => lab.opened), stored]);
+  const draft = useDraft(({ draft }) => ((draft?.basis ?? basis) === basis ? draft : undefined));
   const { vertices, paper, isOpen, fault } =
     draft ?? ({ vertices: stored, paper: paperFor(stored) } as Draft);
   const list = useEntry(stored.map((vertex) => vertex.join(" ")).join("; "), (text) =>
@@ -96,9 +88,12 @@ export function PolygonEditor({
     }
   }
 
+  useEffect(() => endDrag, []);
+  useEffect(() => void (draft || setDraft(undefined)), [draft, basis]);
+
   function letGo(): void {
     dragged.current = undefined;
-    setDraft((current) => (current?.fault || current?.isOpen ? current : undefined));
+    endDrag();
     release();
   }
 
@@ -126,9 +121,22 @@ export function PolygonEditor({
     focus(Math.max(0, i - 1));
   }
 
+  function close(event: PointerEvent): void {
+    placing.current = event;
+    if (vertices.length >= 3) change(vertices, false);
+  }
+
+  /** The second press of a double click that placed something only closes an open shape. */
+  function onAnyPress(event: PointerEvent): void {
+    isDoubled.current = isDoublePress(placing.current, event);
+    if (!isDoubled.current) return;
+    event.stopPropagation();
+    if (isOpen) close(event);
+  }
+
   function grab(event: PointerEvent<SVGElement>, i: number): void {
     event.stopPropagation();
-    if (isOpen) return i === 0 ? change(vertices, false) : undefined;
+    if (isOpen) return i === 0 ? close(event) : undefined;
     dragged.current = i;
     event.currentTarget.setPointerCapture(event.pointerId);
   }
@@ -163,9 +171,12 @@ export function PolygonEditor({
         viewBox={`0 0 ${PAPER} ${PAPER}`}
         role="group"
         aria-label="The polygon"
-        onPointerDown={(event) =>
-          isOpen && setDraft({ vertices: [...vertices, under(event)], paper, isOpen, basis })
-        }
+        onPointerDownCapture={onAnyPress}
+        onPointerDown={(event) => {
+          if (!isOpen) return;
+          placing.current = event;
+          setDraft({ vertices: [...vertices, under(event)], paper, isOpen, basis });
+        }}
         onPointerMove={(event) =>
           dragged.current !== undefined &&
           change(vertices.with(dragged.current, under(event)), true)
@@ -192,6 +203,7 @@ export function PolygonEditor({
                 className="between"
                 {...{ cx, cy, r: 3 }}
                 onPointerDown={(event) => {
+                  placing.current = event;
                   change(vertices.toSpliced(i + 1, 0, middle(i)), true);
                   grab(event, i + 1);
                 }}
@@ -206,7 +218,7 @@ export function PolygonEditor({
             role="button"
             aria-label={`Corner ${i + 1} at ${vertices[i].join(", ")}. Arrows move it, Enter adds one after it, Delete removes it.`}
             onPointerDown={(event) => grab(event, i)}
-            onDoubleClick={() => !isOpen && remove(i)}
+            onDoubleClick={() => !isOpen && !isDoubled.current && remove(i)}
             onKeyDown={(event) => !isOpen && onKey(event, i)}
             onKeyUp={letGo}
           />
@@ -216,7 +228,7 @@ export function PolygonEditor({
       <div className="row">
         <p className="muted">
           {isOpen
-            ? "Click to put down corners, and the first one to close."
+            ? "Click to put down corners, and the first one to close. A double click closes it too."
             : "Drag a dot. A faint one adds a corner, and a double click removes one."}
         </p>
         {isOpen || fault ? (

@@ -2,13 +2,28 @@ import { useId, type ReactNode } from "react";
 import type { StrokesParameter } from "../../models/parameters.ts";
 import type { BrushStroke } from "../../numerics/paint.ts";
 import { clearStrokes } from "../brush/brush.ts";
+import { useSetAside } from "../state/set-aside.ts";
 import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
 
 /** Says that the formula above it is not the whole datum. Strokes are made on the stage. */
-export function StrokesControl({ parameter, value }: ControlProps<StrokesParameter>): ReactNode {
+export function StrokesControl({
+  name,
+  parameter,
+  value,
+}: ControlProps<StrokesParameter>): ReactNode {
   const helpId = useId();
   const { length } = value as BrushStroke[];
-  if (length === 0) return null;
+  const isAside = useSetAside(({ points }) =>
+    Object.values(points).some(
+      (each) => (each?.strokes[name] as BrushStroke[] | undefined)?.length,
+    ),
+  );
+  if (length === 0)
+    return (
+      isAside && (
+        <p className="muted">Your painting is kept. It returns with a domain of its dimension.</p>
+      )
+    );
   return (
     <div className="control">
       <ControlLabel parameter={parameter} helpId={helpId} />

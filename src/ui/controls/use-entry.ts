@@ -4,7 +4,7 @@ import { useLab } from "../state/lab.ts";
 
 export interface Entry {
   /** For the text input. */
-  field: ComponentProps<"input">;
+  field: ComponentProps<"input"> & { "data-unedited"?: true };
   /** Why the last value was refused, and the id for the element that says so. */
   fault?: { id: string; message: string };
   /** Runs a change, and keeps its refusal as the fault. */
@@ -47,6 +47,7 @@ export function useEntry(value: string, commit: (text: string) => void): Entry {
       autoComplete: "off",
       autoCapitalize: "off",
       spellCheck: false,
+      "data-unedited": edit?.text === undefined || undefined,
       "aria-invalid": edit?.fault !== undefined,
       "aria-errormessage": edit?.fault === undefined ? undefined : id,
       onChange: (event) => setEdit({ basis, text: event.target.value }),

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent } from "react";
 
-export function isTyping({ target }: KeyboardEvent): boolean {
+function isTyping({ target }: KeyboardEvent): boolean {
   return (
     target instanceof Element && !!target.closest("dialog, input[type=text], textarea, select")
   );

@@ -8,6 +8,7 @@ import { KeysDialog } from "../controls/KeysDialog.tsx";
 import { OpenButton } from "../controls/OpenButton.tsx";
 import { ShareDialog } from "../controls/ShareDialog.tsx";
 import { TopBar } from "../controls/TopBar.tsx";
+import { UndoButtons } from "../controls/UndoButtons.tsx";
 import { lazyDialog } from "../controls/lazy-dialog.tsx";
 import { useShortcuts } from "../controls/use-shortcuts.ts";
 import { Export } from "../export/Export.tsx";
@@ -93,6 +94,7 @@ export function LabBar(): ReactNode {
               icon={Keyboard}
               onClick={() => setDialog("keys")}
             />
+            <UndoButtons />
             <OpenButton isCompact />
             <IconButton label="Write a lesson" icon={NotebookPen} onClick={write} />
             <button

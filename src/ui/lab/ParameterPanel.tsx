@@ -2,6 +2,7 @@ import { memo, type ReactNode } from "react";
 import { isInUse } from "../../models/formulas.ts";
 import { inContext, type Parameter } from "../../models/parameters.ts";
 import { ParameterControl } from "../controls/ParameterControl.tsx";
+import { UndoButtons } from "../controls/UndoButtons.tsx";
 import { useExperiment, useModel } from "../state/lab.ts";
 import { MathText } from "../text/MathText.tsx";
 import { Equation } from "./Equation.tsx";
@@ -28,7 +29,10 @@ export const ParameterPanel = memo(function ParameterPanel(): ReactNode {
   const groups = new Set(Object.values(model.parameters).flatMap(({ group }) => group ?? []));
   return (
     <section className="panel parameters" aria-label="Parameters">
-      <h1>{title ?? model.title}</h1>
+      <div className="panel-head">
+        <h1>{title ?? model.title}</h1>
+        <UndoButtons />
+      </div>
       <Equation />
       {notes && <p className="notes">{notes}</p>}
       {preset && !notes && (

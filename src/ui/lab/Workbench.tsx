@@ -3,19 +3,29 @@ import { useLayoutEffect, type ReactNode } from "react";
 import { startBrush } from "../brush/brush.ts";
 import { FractionTimeline } from "../controls/FractionTimeline.tsx";
 import { FramesTimeline } from "../controls/FramesTimeline.tsx";
+import { followUndoKeys } from "../controls/undo-keys.ts";
 import { startEngine } from "../state/engine.ts";
 import { close, useClock, useModel } from "../state/lab.ts";
 import { startPlayback } from "../state/playback.ts";
 import { useResults } from "../state/results.ts";
 import { startStudyEngine } from "../state/study-engine.ts";
 import { useStudy } from "../state/study.ts";
+import { recordSteps } from "../state/undo.ts";
 import { Stage } from "./Stage.tsx";
 import "./lab.css";
 
 /** Runs whatever is opened, for as long as the page is there. `follow` starts what opens it. */
 export function useEngines(follow?: () => () => void): void {
   useLayoutEffect(() => {
-    const stops = [startEngine(), startStudyEngine(), startPlayback(), startBrush(), follow?.()];
+    const stops = [
+      startEngine(),
+      startStudyEngine(),
+      startPlayback(),
+      startBrush(),
+      recordSteps(),
+      followUndoKeys(),
+      follow?.(),
+    ];
     return () => {
       stops.forEach((stop) => stop?.());
       close();

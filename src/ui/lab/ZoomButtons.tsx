@@ -14,8 +14,8 @@ export function ZoomButtons({ onZoom, onReset, children }: Props): ReactNode {
   return (
     <div className="figure-tools">
       {children}
-      <IconButton label="Zoom in" icon={Plus} onClick={() => onZoom(2)} />
-      <IconButton label="Zoom out" icon={Minus} onClick={() => onZoom(1 / 2)} />
+      <IconButton label="Zoom in" icon={Plus} data-repeats onClick={() => onZoom(2)} />
+      <IconButton label="Zoom out" icon={Minus} data-repeats onClick={() => onZoom(1 / 2)} />
       <IconButton label="Reset the view" icon={RotateCcw} disabled={!onReset} onClick={onReset} />
     </div>
   );

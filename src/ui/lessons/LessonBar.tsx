@@ -1,29 +1,25 @@
 import { FlaskConical, Pencil, Share2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Lesson } from "../../experiment/lesson/lesson.ts";
-import { restoreLesson } from "../../experiment/lesson/restore-lesson.ts";
 import { toLink } from "../../experiment/link.ts";
 import { TopBar } from "../controls/TopBar.tsx";
 import { PresentButton } from "../present/PresentButton.tsx";
 import { useLab } from "../state/lab.ts";
 import { MathText } from "../text/MathText.tsx";
-import { edit, useDrafts } from "./drafts.ts";
+import { edit } from "./drafts.ts";
 
 export function LessonBar({
   lesson,
   step,
+  draft,
   onShare,
 }: {
   lesson: Lesson;
   step: number;
+  /** The id of the draft that the lesson is, if it is one. */
+  draft?: string;
   onShare(): void;
 }): ReactNode {
-  const text = JSON.stringify(lesson);
-  const draft = useDrafts(({ all }) =>
-    Object.keys(all).find(
-      (id) => all[id].lesson?.title === lesson.title && sameAs(all[id].lesson, text),
-    ),
-  );
   function toLab(): void {
     location.hash = toLink(useLab.getState().experiment ?? lesson.steps[step].experiment);
   }
@@ -63,8 +59,4 @@ export function LessonBar({
       </nav>
     </TopBar>
   );
-}
-
-function sameAs(draft: Lesson, text: string): boolean {
-  return JSON.stringify(restoreLesson(draft)) === text;
 }

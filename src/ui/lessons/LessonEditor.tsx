@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowUp, Camera, Eye, Play, Plus, Share2, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { Experiment } from "../../experiment/experiment.ts";
-import type { Lesson, Step } from "../../experiment/lesson/lesson.ts";
+import type { Step } from "../../experiment/lesson/lesson.ts";
 import { LIMITS } from "../../experiment/limits.ts";
 import { restore } from "../../experiment/restore.ts";
 import { modelOf } from "../../models/registry.ts";
@@ -9,10 +9,12 @@ import { Dialog } from "../controls/Dialog.tsx";
 import { IconButton } from "../controls/IconButton.tsx";
 import { currentExperiment, open } from "../state/lab.ts";
 import { MathText } from "../text/MathText.tsx";
-import { chooseDraft, EMPTY_LESSON, saveDraft, useDrafts } from "./drafts.ts";
+import { chooseDraft, EMPTY_LESSON, SAFE_COPY, saveDraft, useDrafts } from "./drafts.ts";
 import "./lessons.css";
 import { LessonShareDialog, routeTo } from "./LessonShareDialog.tsx";
+import { deletion, recapture, useLosses, type Loss } from "./step-losses.ts";
 import { StepFields, TextField } from "./StepFields.tsx";
+import { UndoNotice } from "./UndoNotice.tsx";
 
 function captured(): Experiment {
   return restore(currentExperiment());
@@ -45,13 +47,18 @@ export default function LessonEditor({ onClose }: { onClose: () => void }): Reac
   const { steps } = lesson;
   const [opened, setOpened] = useState<number>();
   const [isSharing, setIsSharing] = useState(false);
-  const [undoable, setUndoable] = useState<{ what: string; before: Lesson; after: Lesson }>();
+  const id = useDrafts(({ current = "" }) => current);
+  const losses = useLosses((all) => all[id]) ?? [];
+  const undone = losses.at(-1)?.undo(steps);
 
-  /** `what` names a change that loses something, and can be taken back until the next. */
-  function setSteps(next: Step[], what?: string): void {
-    const after = { ...lesson, steps: next };
-    saveDraft(after);
-    setUndoable(what === undefined ? undefined : { what, before: lesson, after });
+  function setSteps(next: Step[], loss?: Loss): void {
+    saveDraft({ ...lesson, steps: next });
+    if (loss) useLosses.setState({ [id]: [...losses, loss] });
+  }
+  function undo(restored: Step[]): void {
+    setSteps(restored);
+    useLosses.setState({ [id]: losses.slice(0, -1) });
+    setOpened(undefined);
   }
   function add(): void {
     const experiment = captured();
@@ -63,14 +70,15 @@ export default function LessonEditor({ onClose }: { onClose: () => void }): Reac
     setSteps(steps.with(from, steps[to]).with(to, steps[from]));
     setOpened(opened === from ? to : opened === to ? from : opened);
   }
-  function recapture(index: number): void {
+  function takeState(index: number): void {
     const [step, experiment] = [steps[index], captured()];
     const controls =
       step.experiment.model === experiment.model ? step.experiment.view?.controls : undefined;
     const view = { ...experiment.view, ...(controls && { controls }) };
+    const taken = { ...experiment, view };
     setSteps(
-      steps.with(index, { ...step, experiment: { ...experiment, view } }),
-      `Step ${index + 1} now shows the lab’s state.`,
+      steps.with(index, { ...step, experiment: taken }),
+      recapture(step.experiment, taken, index),
     );
   }
   function play(): void {
@@ -129,7 +137,7 @@ export default function LessonEditor({ onClose }: { onClose: () => void }): Reac
                 label={`Delete step ${i + 1}`}
                 icon={Trash2}
                 onClick={() => {
-                  setSteps(steps.toSpliced(i, 1), `Step ${i + 1} was deleted.`);
+                  setSteps(steps.toSpliced(i, 1), deletion(step, i));
                   setOpened(undefined);
                 }}
               />
@@ -147,7 +155,7 @@ export default function LessonEditor({ onClose }: { onClose: () => void }): Reac
                   >
                     <Eye aria-hidden /> Show it in the lab
                   </button>
-                  <button className="button" onClick={() => recapture(i)}>
+                  <button className="button" onClick={() => takeState(i)}>
                     <Camera aria-hidden /> Take the lab’s state instead
                   </button>
                 </div>
@@ -156,17 +164,13 @@ export default function LessonEditor({ onClose }: { onClose: () => void }): Reac
           </li>
         ))}
       </ol>
-      {undoable?.after === lesson && (
-        <p className="notice" role="status">
-          {undoable.what}
-          <button className="button" onClick={() => saveDraft(undoable.before)}>
-            Undo
-          </button>
-        </p>
-      )}
+      <UndoNotice
+        changes={losses.map(({ what }) => what)}
+        onUndo={undone && undone.length <= LIMITS.steps ? () => undo(undone) : undefined}
+      />
       <p className="muted">
         A step shows the lab as it is now: parameters, view, and any comparison or study. Close
-        this, set up the next one, and come back with L.
+        this, set up the next one, and come back with L. {steps.length > 0 && SAFE_COPY}
       </p>
       <div className="row wraps dialog-foot">
         <button className="button primary" disabled={steps.length >= LIMITS.steps} onClick={add}>

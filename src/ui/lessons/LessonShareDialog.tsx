@@ -16,7 +16,7 @@ export function routeTo(lesson: Lesson): string | undefined {
   }
 }
 
-function saveLesson(lesson: Lesson): void {
+export function saveLesson(lesson: Lesson): void {
   const file = new Blob([`${toJson(restoreLesson(lesson))}\n`], { type: "application/json" });
   download(file, fileName({ title: lesson.title, model: "lesson" }, "json"));
 }

@@ -5,7 +5,7 @@ import type { Lesson } from "../../experiment/lesson/lesson.ts";
 import { restoreLesson } from "../../experiment/lesson/restore-lesson.ts";
 import { toLink } from "../../experiment/link.ts";
 import { messageOf } from "../../experiment/wording.ts";
-import { readStored, store, storedKeys } from "../state/storage.ts";
+import { askToPersist, readStored, store, storedKeys } from "../state/storage.ts";
 import { useIsWriting } from "./writing.ts";
 
 const PREFIX = "fractoscope.lesson.";
@@ -20,7 +20,12 @@ interface Drafts {
   current?: string;
   /** The ids of those that the browser would not keep. */
   unsaved: string[];
+  /** Those deleted in this visit, in that order. */
+  deleted: { id: string; lesson: Lesson }[];
 }
+
+export const SAFE_COPY =
+  "A draft is kept only in this browser, which may clear it: Safari does after a week without a visit. A saved file is the safe copy.";
 
 export const EMPTY_LESSON: Lesson = { version: FORMAT_VERSION, title: "", summary: "", steps: [] };
 
@@ -41,6 +46,7 @@ export const useDrafts = create<Drafts>(() => ({
   all: stored(),
   current: readStored(CURRENT),
   unsaved: [],
+  deleted: [],
 }));
 
 // Another tab may be editing too.
@@ -57,25 +63,39 @@ export function chooseDraft(id: string | undefined): void {
   useDrafts.setState({ current: id });
 }
 
-/** Keeps the lesson as the current draft, or as a new one if there is none that can be read. */
-export function saveDraft(lesson: Lesson): void {
-  const { all, current, unsaved } = useDrafts.getState();
-  const id = current !== undefined && all[current]?.lesson ? current : Date.now().toString(36);
+function keep(id: string, lesson: Lesson): void {
+  const { all, unsaved } = useDrafts.getState();
   const isKept = store(PREFIX + id, JSON.stringify(lesson));
+  askToPersist();
   const others = unsaved.filter((other) => other !== id);
   useDrafts.setState({
     all: { ...all, [id]: { lesson } },
     unsaved: isKept ? others : [...others, id],
   });
+}
+
+/** Keeps the lesson as the current draft, or as a new one if there is none that can be read. */
+export function saveDraft(lesson: Lesson): void {
+  const { all, current } = useDrafts.getState();
+  const id = current !== undefined && all[current]?.lesson ? current : Date.now().toString(36);
+  keep(id, lesson);
   chooseDraft(id);
 }
 
-export function deleteDraft(id: string): void {
+export function deleteDraft(id: string, lesson: Lesson): void {
   store(PREFIX + id, undefined);
-  useDrafts.setState(({ all, unsaved }) => ({
+  useDrafts.setState(({ all, unsaved, deleted }) => ({
     all: Object.fromEntries(Object.entries(all).filter(([other]) => other !== id)),
     unsaved: unsaved.filter((other) => other !== id),
+    deleted: [...deleted, { id, lesson }],
   }));
+}
+
+export function undoDeletion(): void {
+  const { deleted } = useDrafts.getState();
+  const last = deleted.at(-1);
+  if (last) keep(last.id, last.lesson);
+  useDrafts.setState({ deleted: deleted.slice(0, -1) });
 }
 
 /** Goes to the lab with the editor open: on a draft, on a copy of a lesson, or on a new one. */

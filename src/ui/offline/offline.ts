@@ -15,11 +15,13 @@ interface Offline {
 
 export const useOffline = create<Offline>(() => ({ isReady: false }));
 
-function offerUpdate({ waiting, active }: ServiceWorkerRegistration): void {
-  if (!waiting || !active) return;
+function offerUpdate(registration: ServiceWorkerRegistration): void {
+  if (!registration.waiting || !registration.active) return;
   function update(): void {
+    // Another tab may have taken up the new version since.
+    if (!registration.waiting) return location.reload();
     navigator.serviceWorker.addEventListener("controllerchange", () => location.reload());
-    waiting?.postMessage({ type: "SKIP_WAITING" });
+    registration.waiting.postMessage({ type: "SKIP_WAITING" });
   }
   useOffline.setState({ update });
 }

@@ -13,6 +13,7 @@ import { LessonShareDialog } from "../lessons/LessonShareDialog.tsx";
 import { PredictionView } from "../lessons/PredictionView.tsx";
 import { Prose } from "../lessons/Prose.tsx";
 import { useClicker } from "../lessons/use-clicker.ts";
+import { useOwnDraft } from "../lessons/use-own-draft.ts";
 import { StopPresentingButton } from "../present/PresentButton.tsx";
 import { usePresentation } from "../present/presenting.ts";
 import { prepare } from "../state/engine.ts";
@@ -35,6 +36,7 @@ function Player({ lesson, link, step: index }: OpenedLesson & { step: number }):
   const [shown, next] = [steps[shownIndex]?.experiment, steps[shownIndex + 1]?.experiment];
   const isOpen = useLab((lab) => lab.experiment !== undefined) && shown !== undefined;
   const state = useRunState();
+  const draft = useOwnDraft({ lesson, link }, index);
 
   useTitle(lesson.title);
   useEngines();
@@ -57,7 +59,7 @@ function Player({ lesson, link, step: index }: OpenedLesson & { step: number }):
   return (
     <div className="lab lesson">
       {!isPresenting && (
-        <LessonBar lesson={lesson} step={index} onShare={() => setIsSharing(true)} />
+        <LessonBar lesson={lesson} step={index} draft={draft} onShare={() => setIsSharing(true)} />
       )}
       <main data-run={isOpen ? state : "done"}>
         <section ref={panel} className="panel parameters" aria-label="Lesson">

@@ -1,19 +1,19 @@
-import { Pencil, Plus, Trash2 } from "lucide-react";
-import { useState, type ReactNode } from "react";
+import { Download, Pencil, Plus, Trash2 } from "lucide-react";
+import type { ReactNode } from "react";
 import { BUILT_IN } from "../../experiment/lesson/built-in.ts";
-import type { Lesson } from "../../experiment/lesson/lesson.ts";
 import { models } from "../../models/registry.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import {
-  chooseDraft,
   deleteDraft,
   edit,
-  saveDraft,
+  SAFE_COPY,
+  undoDeletion,
   useDrafts,
   type Draft,
 } from "../lessons/drafts.ts";
 import "../lessons/lessons.css";
-import { routeTo } from "../lessons/LessonShareDialog.tsx";
+import { routeTo, saveLesson } from "../lessons/LessonShareDialog.tsx";
+import { UndoNotice } from "../lessons/UndoNotice.tsx";
 import { MathText } from "../text/MathText.tsx";
 import { useTheme } from "../theme/theme.ts";
 import "./gallery.css";
@@ -26,15 +26,7 @@ function stepCount(count: number): string {
   return count === 1 ? "1 step" : `${count} steps`;
 }
 
-function DraftRow({
-  id,
-  draft: { lesson, fault },
-  onDelete,
-}: {
-  id: string;
-  draft: Draft;
-  onDelete(): void;
-}): ReactNode {
+function DraftRow({ id, draft: { lesson, fault } }: { id: string; draft: Draft }): ReactNode {
   if (!lesson)
     return <li className="notice warning">A draft in this browser cannot be opened. {fault}</li>;
   const name = lesson.title || "Untitled";
@@ -46,49 +38,37 @@ function DraftRow({
       </a>
       <span className="muted">{stepCount(lesson.steps.length)}</span>
       <IconButton label={`Edit ${name}`} icon={Pencil} onClick={() => edit(id, 0, FIRST_MODEL)} />
-      <IconButton label={`Delete ${name}`} icon={Trash2} onClick={onDelete} />
+      <IconButton
+        label={`Save ${name} as a file`}
+        icon={Download}
+        onClick={() => saveLesson(lesson)}
+      />
+      <IconButton label={`Delete ${name}`} icon={Trash2} onClick={() => deleteDraft(id, lesson)} />
     </li>
   );
 }
 
 function OwnLessons(): ReactNode {
-  const all = useDrafts((drafts) => drafts.all);
-  const [deleted, setDeleted] = useState<Lesson>();
+  const { all, deleted } = useDrafts();
   return (
     <section className="own-lessons">
       <h2>Your own</h2>
       <p className="muted">
         Set up the lab, capture it as a step, and write a few lines. Or open any lesson and choose
-        “Copy and edit”. Drafts stay in this browser until you share them.
+        “Copy and edit”.
       </p>
+      <p className="muted">{SAFE_COPY}</p>
       <ul>
-        {Object.entries(all).map(([id, draft]) => (
-          <DraftRow
-            key={id}
-            id={id}
-            draft={draft}
-            onDelete={() => {
-              setDeleted(draft.lesson);
-              deleteDraft(id);
-            }}
-          />
-        ))}
+        {Object.keys(all)
+          .sort()
+          .map((id) => (
+            <DraftRow key={id} id={id} draft={all[id]} />
+          ))}
       </ul>
-      {deleted && (
-        <p className="notice" role="status">
-          “{deleted.title || "Untitled"}” was deleted.
-          <button
-            className="button"
-            onClick={() => {
-              chooseDraft(undefined);
-              saveDraft(deleted);
-              setDeleted(undefined);
-            }}
-          >
-            Undo
-          </button>
-        </p>
-      )}
+      <UndoNotice
+        changes={deleted.map(({ lesson }) => `“${lesson.title || "Untitled"}” was deleted.`)}
+        onUndo={undoDeletion}
+      />
       <button className="button primary" onClick={() => edit(undefined, 0, FIRST_MODEL)}>
         <Plus aria-hidden /> Write a lesson
       </button>

@@ -13,6 +13,7 @@ import {
 import type { Params } from "../../models/parameters.ts";
 import { modelOf } from "../../models/registry.ts";
 import { STUDY_VIEW, type View } from "../../models/view.ts";
+import { clearAside, exchangeAside } from "./set-aside.ts";
 
 export interface LabState {
   /** The last good one. It outlives a bad link, but is not shown in its place. */
@@ -70,6 +71,7 @@ export function useView<Name extends keyof View>(name: Name): View[Name] {
 }
 
 export function open(experiment: Experiment, change: "address" | "finished" = "finished"): void {
+  clearAside();
   const prefersStill = matchMedia("(prefers-reduced-motion: reduce)").matches;
   useLab.setState(({ opened }) => ({
     experiment: prefersStill
@@ -94,7 +96,7 @@ export function close(): void {
 
 /** Throws a Refusal, and changes nothing, if a value is not allowed. */
 export function setParams(changes: Record<string, unknown>, held?: LabState["held"]): void {
-  const experiment = withParams(currentExperiment(), changes);
+  const experiment = exchangeAside(currentExperiment(), withParams(currentExperiment(), changes));
   // The checked view is a copy, and whatever shows the view would take it for a change.
   experiment.view = currentExperiment().view;
   useLab.setState({ experiment, held, change: held ? "held" : "finished" });

@@ -26,3 +26,13 @@ export function store(key: string, text: string | undefined): boolean {
     return false;
   }
 }
+
+let hasAsked = false;
+
+/** Asks, once a visit, that the browser not clear the storage by itself. It may refuse. */
+export function askToPersist(): void {
+  if (hasAsked) return;
+  hasAsked = true;
+  // A page on plain HTTP has no `storage`.
+  navigator.storage?.persist().catch(() => {});
+}

@@ -1,0 +1,44 @@
+/** Work that a change of domain has no use for. It comes back with a domain that has. */
+import { create } from "zustand";
+import type { Experiment } from "../../experiment/experiment.ts";
+import { brushOf } from "../../models/model.ts";
+import type { Params } from "../../models/parameters.ts";
+import { modelOf } from "../../models/registry.ts";
+import type { Domain } from "../../numerics/mesh/domain.ts";
+
+interface SetAside {
+  /** The last domain of each shape. */
+  domains: Partial<Record<Domain["shape"], Domain>>;
+  /** By the number of coordinates of their points: the probes, and the parameter with the strokes. */
+  points: Record<number, { probes: number[][]; strokes: Params } | undefined>;
+}
+
+export const useSetAside = create<SetAside>(() => ({ domains: {}, points: {} }));
+
+function dimensionOf(experiment: Experiment): number {
+  return modelOf(experiment).probeCoordinates(experiment.params).length;
+}
+
+/** Sets aside what the change has dropped, and returns the changed experiment with what suits it again. */
+export function exchangeAside(before: Experiment, changed: Experiment): Experiment {
+  const model = modelOf(before);
+  const { domains, points } = useSetAside.getState();
+  const left = Object.keys(model.parameters)
+    .filter((name) => model.parameters[name].kind === "domain")
+    .map((name) => before.params[name] as Domain);
+  useSetAside.setState({
+    domains: { ...domains, ...Object.fromEntries(left.map((domain) => [domain.shape, domain])) },
+  });
+  const [from, to] = [before, changed].map(dimensionOf);
+  if (from === to) return changed;
+  const name = brushOf(model)?.name;
+  const dropped = { probes: before.probes, strokes: name ? { [name]: before.params[name] } : {} };
+  useSetAside.setState({ points: { [from]: dropped } });
+  const { probes = changed.probes, strokes = {} } = points[to] ?? {};
+  return { ...changed, probes, params: { ...changed.params, ...strokes } };
+}
+
+/** For another experiment. A drawn shape stays at hand, to be tried in another model. */
+export function clearAside(): void {
+  useSetAside.setState(({ domains: { polygon } }) => ({ domains: { polygon }, points: {} }));
+}
