@@ -4,6 +4,7 @@ import { contentSecurityPolicy } from "./scripts/content-security-policy.ts";
 import { galleryCards } from "./scripts/gallery-cards.ts";
 import { leanPlotly } from "./scripts/lean-plotly.ts";
 import { offline } from "./scripts/offline.ts";
+import { OLDEST_BROWSERS } from "./scripts/oldest-browsers.ts";
 import { workerChunks } from "./scripts/worker-chunks.ts";
 
 export default defineConfig({
@@ -15,6 +16,7 @@ export default defineConfig({
   // The licences of the bundled packages ask to travel with them.
   build: {
     license: { fileName: "licences.md" },
+    target: OLDEST_BROWSERS.map(({ target, version }) => target + version),
     outDir: "dist/app",
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1500,

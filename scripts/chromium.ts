@@ -1,5 +1,4 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { findProgram } from "./programs.ts";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 const USUAL_PLACES = [
@@ -10,14 +9,7 @@ const USUAL_PLACES = [
 
 /** The browser named by the CHROMIUM variable, or else the first on PATH or in a usual place. */
 export function findChromium(): string | undefined {
-  const setting = process.env.CHROMIUM;
-  if (setting) {
-    if (!existsSync(setting)) throw new Error(`CHROMIUM is ${setting}, which does not exist.`);
-    return setting;
-  }
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
+  return findProgram("CHROMIUM", NAMES, USUAL_PLACES);
 }
 
 /** Playwright's launch options for a browser that contacts no other host. */
