@@ -168,6 +168,41 @@ test("undo and redo go through a drag, a typed value, a shape and another model"
   await expect(button(page, "Redo")).toBeDisabled();
 });
 
+test("Undo takes a refused entry or the last corner first, and Keep going as a step of its own", async ({
+  page,
+}) => {
+  await visit(page, "#/poisson?preset=drawn&h=0.3");
+  const order = page.getByRole("textbox", { name: "Order in space" });
+  await type(page, "Order in space", "0.3");
+  await type(page, "Order in space", "7");
+  await button(page, "Undo").click();
+  await expect(order).toHaveValue("0.3");
+  await button(page, "Redraw").click();
+  const paper = page.getByRole("group", { name: "The polygon" });
+  for (const x of [60, 100, 140]) await paper.click({ position: { x, y: x } });
+  for (const [keys, corners] of [
+    ["Control+z", 2],
+    ["Control+z", 1],
+    ["Control+y", 2],
+  ]) {
+    await page.keyboard.press(keys);
+    await expect(button(page, /^Corner/)).toHaveCount(corners);
+  }
+  await expect(order).toHaveValue("0.3");
+
+  await visit(page, "#/allen-cahn?domain=interval&h=0.1&T=0.5");
+  await type(page, "Order in space", "0.6");
+  await settled(page);
+  await button(page, "Keep going").click();
+  await addressed(page, ({ params }) => params.T).toBeGreaterThan(1);
+  await button(page, "Undo").click();
+  await addressed(page, ({ params, view }) => [params.s, params.T, view?.keepGoing]).toEqual([
+    0.6,
+    0.5,
+    undefined,
+  ]);
+});
+
 test("a lesson whose macros expand without end shows them as text", async ({ page }) => {
   const bomb = `\\def\\a{${"x+".repeat(60)}}\\def\\b{${"\\a".repeat(30)}}${"\\b".repeat(30)}`;
   const steps = [{ title: "One", text: `$${bomb}$ and $x^2$`, experiment: EXPERIMENT }];

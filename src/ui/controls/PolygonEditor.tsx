@@ -16,7 +16,7 @@ import {
   type Paper,
 } from "./drawing-paper.ts";
 import { Fault } from "./Fault.tsx";
-import { endDrag, setDraft, useDraft, type Draft } from "./polygon-draft.ts";
+import { endDrag, setDraft, useDraft, useDraftUndo, type Draft } from "./polygon-draft.ts";
 import { useEntry } from "./use-entry.ts";
 
 const ARROWS: Record<string, Vertex> = {
@@ -88,6 +88,7 @@ export function PolygonEditor({
     }
   }
 
+  useDraftUndo(draft);
   useEffect(() => endDrag, []);
   useEffect(() => void (draft || setDraft(undefined)), [draft, basis]);
 

@@ -1,6 +1,7 @@
-import { useId, useState, type ComponentProps } from "react";
+import { useId, useMemo, useState, type ComponentProps } from "react";
 import { messageOf } from "../../experiment/wording.ts";
 import { useLab } from "../state/lab.ts";
+import { useUnfinished } from "../state/undo.ts";
 
 export interface Entry {
   /** For the text input. */
@@ -22,6 +23,11 @@ export function useEntry(value: string, commit: (text: string) => void): Entry {
   const basis = `${useLab((lab) => lab.opened)} ${value}`;
   const [edit, setEdit] = useState<{ basis: string; text?: string; fault?: string }>();
   if (edit && edit.basis !== basis) setEdit(undefined);
+
+  const isRefused = edit?.fault !== undefined;
+  useUnfinished(
+    useMemo(() => (isRefused ? { undo: () => setEdit(undefined) } : undefined), [isRefused]),
+  );
 
   function attempt(change: () => void, text?: string): void {
     try {

@@ -1,4 +1,5 @@
 /** Undo and redo for every change to the open experiment. Its view and the time shown are not changes. */
+import { useEffect } from "react";
 import { create } from "zustand";
 import type { Experiment } from "../../experiment/experiment.ts";
 import { withParams } from "../../experiment/restore.ts";
@@ -20,6 +21,24 @@ interface Step {
 const useSteps = create<Record<"past" | "future", Step[]>>(() => ({ past: [], future: [] }));
 let isStepping = false;
 
+/** Work that is not yet in the experiment, such as a refused entry or half a drawing. */
+interface Unfinished {
+  undo(): void;
+  redo?(): void;
+}
+
+const useUnfinishedWork = create<{ all: Unfinished[] }>(() => ({ all: [] }));
+
+/** While this is given, Undo takes it back and leaves the experiment alone. Memoise it. */
+export function useUnfinished(work: Unfinished | undefined): void {
+  useEffect(() => {
+    if (!work) return;
+    useUnfinishedWork.setState(({ all }) => ({ all: [...all, work] }));
+    return () =>
+      useUnfinishedWork.setState(({ all }) => ({ all: all.filter((each) => each !== work) }));
+  }, [work]);
+}
+
 function contentOf(experiment: Experiment): string {
   const { model, params, probes, study } = experiment;
   return JSON.stringify([model, timeless(modelOf(experiment), params), probes, study]);
@@ -33,7 +52,9 @@ function inPresentView(experiment: Experiment): Experiment {
     clock.kind === "fraction" && clock === present
       ? timeParams(clock, timeOf(clock, now.params))
       : {};
-  return { ...withParams(experiment, time), title: now.title, notes: now.notes, view: now.view };
+  // To keep going would at once change the final time again.
+  const view = now.view?.keepGoing ? { ...now.view, keepGoing: undefined } : now.view;
+  return { ...withParams(experiment, time), title: now.title, notes: now.notes, view };
 }
 
 /** With no step left, the strokes that came with the experiment are taken back one by one. */
@@ -59,29 +80,37 @@ function take(step: Step | undefined, from: "past" | "future", to: "past" | "fut
 }
 
 export function undo(): void {
+  const unfinished = useUnfinishedWork.getState().all.at(-1);
+  if (unfinished) return unfinished.undo();
   const { experiment, badLink } = useLab.getState();
   if (!experiment || badLink !== undefined) return;
   take(useSteps.getState().past.at(-1) ?? withoutLastStroke(experiment), "past", "future");
 }
 
 export function redo(): void {
+  const unfinished = useUnfinishedWork.getState().all.at(-1);
+  if (unfinished?.redo) return unfinished.redo();
   take(useSteps.getState().future.at(-1), "future", "past");
 }
 
 export function useCanUndo(): boolean {
   const hasStrokes = useLab(({ experiment }) => !!experiment && !!withoutLastStroke(experiment));
-  return useSteps(({ past }) => past.length > 0) || hasStrokes;
+  const hasUnfinished = useUnfinishedWork(({ all }) => all.length > 0);
+  return useSteps(({ past }) => past.length > 0) || hasStrokes || hasUnfinished;
 }
 
 export function useCanRedo(): boolean {
-  return useSteps(({ future }) => future.length > 0);
+  const hasUnfinished = useUnfinishedWork(({ all }) => all.at(-1)?.redo !== undefined);
+  return useSteps(({ future }) => future.length > 0) || hasUnfinished;
 }
 
-/** A whole drag is one step. A link or a lesson's step starts afresh: Back returns from those. */
+/** A whole drag is one step, as is a spell of Keep going. A link or a lesson's step starts afresh: Back returns from those. */
 export function recordSteps(): () => void {
   let start: LabState | undefined;
   return useLab.subscribe((lab, before) => {
-    if (isStepping || lab.change === "view") return;
+    const startsToProlong =
+      lab.prolonged !== before.prolonged && before.experiment?.params !== before.prolonged;
+    if (isStepping || (lab.change === "view" && !startsToProlong)) return;
     if (lab.change === "address") {
       start = undefined;
       return useSteps.setState({ past: [], future: [] });
