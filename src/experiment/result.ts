@@ -48,9 +48,9 @@ export function* stateDataOf(experiment: Experiment, solver: Solver, at: number)
   const { params, probes: places } = experiment;
   if (!solver.stateAt) throw new Error("This model has no run in time.");
   const context = { cache: new SetupCache(), probes: places, draws: true, preview: false };
-  const { time, series, probes, field } = yield* solver.stateAt(params, context, at);
+  const { time, series, probes, field, warnings = [] } = yield* solver.stateAt(params, context, at);
   const numbers = { scalars: { time }, series: plainSeries(series), probes };
-  return { result: { experiment, resolved: {}, ...numbers, warnings: [] }, field };
+  return { result: { experiment, resolved: {}, ...numbers, warnings }, field };
 }
 
 /** The experiment's own run, without its study. */

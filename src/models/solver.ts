@@ -51,6 +51,8 @@ export interface Solution {
 /** The solution at one time. Its series are those that the model's `outputs` call states. */
 export interface State extends Pick<Solution, "series" | "probes" | "field"> {
   time: number;
+  /** Those that hold at this time, and perhaps not at the end of the run. */
+  warnings?: string[];
 }
 
 /** Whether a run at time `t` has come to `time`, but for rounding. */

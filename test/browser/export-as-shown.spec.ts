@@ -85,7 +85,27 @@ test("a sweep of two parameters is a map, whose numbers are those of its table a
   expect(decayRate_theory).toBeCloseTo(Math.PI / 2, 2);
   const svg = await (await exporter(page, "Picture")).save({ Format: "svg" });
   expect(String(svg).match(/<path fill="rgb/g)).toHaveLength(6);
+  expect((await readSvg(page, svg)).text).toContain("Colour: Decay rate");
   await page.keyboard.press("Escape");
   await cell.click();
   await addressed(page, ({ params }) => [params.s, params.T]).toEqual([0.5, 3]);
+});
+
+test("a sweep with many failed runs names each reason once, and is still exported", async ({
+  page,
+}) => {
+  const study = {
+    kind: "sweep",
+    param: "s",
+    values: [0.3, 0.5],
+    second: { param: "h", values: "0.1 to 0.5 in 30" },
+  };
+  await visit(
+    page,
+    toLink({ model: "poisson", params: { domain: "interval", s: 0.3, f: "sqrt(0.4 - s)" }, study }),
+  );
+  await expect(page.getByRole("alert").last()).toContainText(/more/);
+  expect(await page.getByRole("alert").count()).toBeLessThan(10);
+  const svg = await (await exporter(page, "Picture")).save({ Format: "svg" });
+  expect((await readSvg(page, svg)).text).toContain("the run failed");
 });

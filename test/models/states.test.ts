@@ -40,3 +40,11 @@ test.each(ROUTES)("in %s, the state at a frame's time is that frame's solution",
   );
   expect(last.time).toBeCloseTo(solution.scalars.time, 9);
 });
+
+test("a Fisher front that is still too narrow for the grid says so, although the run ends without a warning", async () => {
+  const experiment = fromLink("#/fisher?alpha=1");
+  const solver = await loadSolver(modelOf(experiment));
+  const context = { cache: new SetupCache(), probes: [], draws: true, preview: false };
+  const warningsAt = (time) => finish(solver.stateAt(experiment.params, context, time)).warnings;
+  expect([warningsAt(0), warningsAt(4)]).toEqual([[expect.stringContaining("narrower")], []]);
+});

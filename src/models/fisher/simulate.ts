@@ -15,6 +15,8 @@ export interface Sample {
   t: number;
   /** NaN where u does not cross 1/2. */
   front: number;
+  /** How far u changes between the two nodes around the front. */
+  jump: number;
   /** u at the centre of the grid, and at each probe. */
   atCentre: number;
   atProbes: number[];
@@ -57,6 +59,15 @@ function standstill(
     : undefined;
 }
 
+/** Of the last sample. */
+export function roughFrontWarnings({ samples }: History): string[] {
+  return samples[samples.length - 1].jump > UNRESOLVED_JUMP
+    ? [
+        "The front is narrower than the grid resolves, so its position is rough. Raise N or lower L.",
+      ]
+    : [];
+}
+
 /** Runs the plan. Besides its progress, it yields the history so far after each sample. */
 export function* simulate(
   plan: Plan,
@@ -88,7 +99,7 @@ export function* simulate(
   const isAutomatic = params.T === "auto";
   const expected =
     isAutomatic && law.shape === "exponential" ? pace * (6 + 12 * params.alpha) : horizon;
-  let [t, jump, hasWarned] = [0, 0, false];
+  let [t, hasWarned] = [0, false];
 
   function stop({ cause, remedy, isFatal }: Doubt, when: number): History {
     const message = `The run stopped at ${text(t)}: by ${text(when)} ${cause}. ${remedy}`;
@@ -115,11 +126,12 @@ export function* simulate(
     hasWarned ||= doubt !== undefined;
 
     const idle = isAutomatic && standstill(plan, now, stepper.interval, u, history.u);
-    [t, jump] = [now, front?.jump ?? 0];
+    t = now;
     history.u.set(u);
     history.samples.push({
       t,
       front: front ? centre + front.x : NaN,
+      jump: front?.jump ?? 0,
       atCentre: series.at(0),
       atProbes: probes.map(([x]) => series.at(x - centre)),
       profile: columns && profileOf(columns, u),
@@ -127,10 +139,6 @@ export function* simulate(
     yield history;
     if (idle) return { ...history, ending: `The run stopped at ${text(t)}: ${idle}.` };
   }
-  if (jump > UNRESOLVED_JUMP && !hasWarned) {
-    history.warnings.push(
-      "The front is narrower than the grid resolves, so its position is rough. Raise N or lower L.",
-    );
-  }
+  if (!hasWarned) history.warnings.push(...roughFrontWarnings(history));
   return history;
 }

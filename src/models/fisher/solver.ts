@@ -8,7 +8,7 @@ import { frameOf, reportOf } from "./figures.ts";
 import { fitFront } from "./fit.ts";
 import type { FisherParams } from "./parameters.ts";
 import { planOf, type Plan } from "./plan.ts";
-import { simulate, type History } from "./simulate.ts";
+import { roughFrontWarnings, simulate, type History } from "./simulate.ts";
 
 /** Samples get a frame each at first, and then more sparsely, so that a long run has a few hundred. */
 function hasFrame(index: number, isRough: boolean): boolean {
@@ -113,7 +113,8 @@ export const solver: Solver<FisherParams> = {
 
   *stateAt(params, context, time) {
     const plan = planOf(params);
-    return stateOf(plan, yield* historyUntil(simulate(plan, context), time), context.probes);
+    const history = yield* historyUntil(simulate(plan, context), time);
+    return { ...stateOf(plan, history, context.probes), warnings: roughFrontWarnings(history) };
   },
 
   *estimate(params, context, first) {

@@ -17,6 +17,7 @@ import { reduce } from "../../numerics/fraction.ts";
 import { timeOf } from "../state/fraction-time.ts";
 import { figureIn, warningsIn, type Results } from "../state/results.ts";
 import { seriesTitle } from "../study/convergence-figure.ts";
+import { failuresOf } from "../study/failures.ts";
 import { panelsOf } from "../study/panels.ts";
 import { studyFigure } from "../study/study-figure.ts";
 import { runTitle } from "../study/swept-text.ts";
@@ -28,7 +29,7 @@ import { isOfOneTime, isOfStudy, subjectsOf, SWEEP_PICTURES, type Source } from 
 
 type Contents = Omit<Sheet, "title" | "subject">;
 
-/** Of the runs of a study, this many have their warnings spelt out, and this many more are named. */
+/** Of the runs of a study, this many have their warnings or failures spelt out, and this many more are named. */
 const MOST_WARNED = 2;
 const MOST_NAMED = 8;
 
@@ -126,10 +127,10 @@ function ofStudy(
   study: Sweep | Convergence,
 ): Contents {
   const model = modelOf(experiment);
-  const runs = planOf(experiment).map(({ changes }, i) => ({
+  const plan = planOf(experiment);
+  const runs = plan.map(({ changes }, i) => ({
     picture: outcomes[i]?.picture,
     warnings: study.kind === "sweep" ? warningsShown(outcomes[i]) : [],
-    failure: outcomes[i]?.failure,
     name: runTitle(model, changes),
   }));
   const figures =
@@ -165,13 +166,12 @@ function ofStudy(
       listed(settingsOf(experiment, {}, variedIn(experiment))),
       facts.map((fact) => typeset(`${fact} `)),
     ],
-    notes,
+    notes: id === SWEEP_PICTURES ? notes : panels.flatMap(({ figure }) => figure.note ?? []),
     warnings: [
       ...series.flatMap((each) => (each.note ? `${seriesTitle(model, each)}. ${each.note}` : [])),
       ...(study.kind === "convergence" ? lastingWarnings(model, study, outcomes, series) : []),
-      ...runs.flatMap(({ name, failure }) =>
-        // A reason may quote a formula, which is not to be typeset.
-        failure === undefined ? [] : `At ${name} the run failed. ${failure.replaceAll("$", "＄")}`,
+      ...failuresOf(model, plan, outcomes, MOST_WARNED).map(
+        ({ which, reason }) => `${which} ${reason.replaceAll("$", "＄")}`,
       ),
       ...warned
         .slice(0, MOST_WARNED)

@@ -48,7 +48,7 @@ export function useData(): Data {
     const shown = resultsOf(wanted.run);
     const known = wanted.time !== undefined && {
       resolved: shown.resolved,
-      warnings: warningsIn(shown),
+      warnings: [...new Set([...result.warnings, ...warningsIn(shown)])],
     };
     setComputed((all) => ({ ...all, [keyOf(wanted)]: { result: { ...result, ...known }, field } }));
   }

@@ -82,7 +82,7 @@ function Plot({
     setForFigure("windows", id, next && (storable(next) ?? (inView && { ...inView })));
   const { drawn, fault } = usePlotly(target, figure, style, zoomTo);
   const isPainting = useBrushOn(id).isOn && isOnStage;
-  const { l, r, t, b } = margins(isOnStage, scale);
+  const { l, r, t, b } = margins(figure, isOnStage, scale);
 
   function zoomBy(factor: number): void {
     const mark = placeMark(figure, useResults.getState().frame?.marks[id]);

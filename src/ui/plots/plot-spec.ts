@@ -32,12 +32,15 @@ export interface PlotStyle {
 
 const PATTERNS = ["solid", "2px,2px", "9px,3px,2px,3px"];
 
-/** Fixed, so that the page can place its own marks on the plot. */
+/** Known beforehand, so that the page can place its own marks on the plot. */
 export function margins(
+  { y }: PlotFigure,
   isLarge: boolean,
   scale: number,
 ): { l: number; r: number; t: number; b: number } {
-  const [l, r, t, b] = (isLarge ? [58, 14, 8, 26] : [46, 10, 6, 20]).map((pixels) =>
+  // A letter of a category's name takes about 7 pixels.
+  const left = Math.max(58, ...(y.categories ?? []).map(({ length }) => 14 + 7 * length));
+  const [l, r, t, b] = (isLarge ? [left, 14, 8, 26] : [46, 10, 6, 20]).map((pixels) =>
     Math.round(scale * pixels),
   );
   return { l, r, t, b };
@@ -157,7 +160,7 @@ export function plotLayout(
     figure.kind === "lines" ? figure.traces.map((trace) => trace[axis]) : [];
   return {
     ...size,
-    margin: margins(isLarge, scale),
+    margin: margins(figure, isLarge, scale),
     showlegend: false,
     dragmode: canDrag && "zoom",
     hovermode: "closest",

@@ -8,11 +8,14 @@ import { setStudy, useStudy } from "../state/study.ts";
 import { MathText } from "../text/MathText.tsx";
 import { plainText } from "../text/plain-text.ts";
 import { ConvergenceTable } from "./ConvergenceTable.tsx";
+import { failuresOf } from "./failures.ts";
 import { chosenQuantity, plottable, studyFigure } from "./study-figure.ts";
 import { StudyNotices } from "./StudyNotices.tsx";
 import { SweepPictures } from "./SweepPictures.tsx";
 import { SweepTable } from "./SweepTable.tsx";
 import { runTitle } from "./swept-text.ts";
+
+const MOST_FAILURES = 8;
 
 function useQuantities(study: Sweep): { all: Quantity[]; chosen?: Quantity } {
   const [model, outcomes] = [useModel(), useStudy((state) => state.outcomes)];
@@ -51,22 +54,18 @@ function Remarks(): ReactNode {
   const [plan, outcomes] = [useStudy((state) => state.plan), useStudy((state) => state.outcomes)];
   const runs = plan.map(({ changes }, i) => ({
     at: <MathText text={`At ${runTitle(model, changes)}`} />,
-    failure: outcomes[i]?.failure,
     warnings: warningsShown(outcomes[i]),
   }));
   const warned = runs.filter(({ warnings }) => warnings.length > 0);
   return (
     <>
-      {runs.map(
-        ({ at, failure }, i) =>
-          failure !== undefined && (
-            <p key={i} className="notice danger" role="alert">
-              <span>
-                {at} the run failed. {failure}
-              </span>
-            </p>
-          ),
-      )}
+      {failuresOf(model, plan, outcomes, MOST_FAILURES).map(({ which, reason }) => (
+        <p key={reason} className="notice danger" role="alert">
+          <span>
+            <MathText text={which} /> {reason}
+          </span>
+        </p>
+      ))}
       {warned.length > 0 && (
         <details className="notice warning">
           <summary>
