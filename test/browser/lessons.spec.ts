@@ -41,7 +41,7 @@ test("a lesson is written, survives a reload, and reopens from its link and its 
   await page.getByRole("checkbox", { name: "Source" }).check();
   await page.getByRole("button", { name: "Move step 2 up" }).click();
   await page.getByRole("button", { name: "Delete step 2" }).click();
-  await page.getByRole("button", { name: "Undo" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "Undo" }).click();
   await page.getByRole("button", { name: "Share the lesson" }).click();
   const link = await page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
   const saving = page.waitForEvent("download");

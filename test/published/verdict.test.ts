@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import * as output from "../../src/cli/output.ts";
 import { verifyCommand } from "../../src/cli/verify.ts";
 import { findingOf } from "../../src/experiment/published/finding.ts";
 import { planOfRow } from "../../src/experiment/published/plan.ts";
@@ -82,15 +83,14 @@ describe("the command", () => {
 
   /** Runs the real entry point in this process, where a solver can be made to go wrong. */
   async function verify(...args) {
-    const [log, error] = ["log", "error"].map((name) =>
-      vi.spyOn(console, name).mockImplementation(() => {}),
-    );
+    const print = vi.spyOn(output, "print").mockResolvedValue();
+    const error = vi.spyOn(console, "error").mockImplementation(() => {});
     const { argv } = process;
     onTestFinished(() => void Object.assign(process, { argv, exitCode: undefined }));
     process.argv = ["node", "fractoscope", "verify", "--threads", "1", ...args];
     await import("../../src/cli/main.ts");
     await vi.waitFor(() => expect(error).toHaveBeenCalled(), 30_000);
-    return { text: log.mock.calls[0][0], reason: error.mock.calls[0][0], code: process.exitCode };
+    return { text: print.mock.calls[0][0], reason: error.mock.calls[0][0], code: process.exitCode };
   }
 
   test("exits with 1 when a solver is 0.1% off, and only that row's verdict changes", async () => {
@@ -106,7 +106,7 @@ describe("the command", () => {
   });
 
   test("a run that fails loses no other number", async () => {
-    const log = vi.spyOn(console, "log").mockImplementation(() => {});
+    const print = vi.spyOn(output, "print").mockResolvedValue();
     vi.spyOn(solver, "solve").mockImplementation((params, context) => {
       if (params.q === 1002) throw new Error("Out of memory.");
       return solve(params, context);
@@ -114,7 +114,7 @@ describe("the command", () => {
     await expect(
       verifyCommand(["vortex/3", "whole-line/figure-1", "--json", "--threads=1"]),
     ).rejects.toThrow("1 row fell short");
-    const [failed, other] = JSON.parse(log.mock.calls[0][0]);
+    const [failed, other] = JSON.parse(print.mock.calls[0][0]);
     expect(failed).toMatchObject({ verdict: null, failure: "Out of memory.", fallsShort: true });
     expect(failed.numbers.filter(({ ours }) => ours === null)).toMatchObject([
       { label: "q = 1002" },
