@@ -86,3 +86,20 @@ test("a convergence study has the library's order, and a heavy one asks and can 
   await expect(page.getByText("Stopped after 1 of 3 runs")).toBeVisible();
   await settled(page);
 });
+
+test("on a phone a sweep's map has room, and the labels of its columns stand apart", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const second = { param: "T", values: [1, 2] };
+  const study = { kind: "sweep", param: "s", values: "0.2 to 0.9 in 12", second };
+  await visit(page, toLink({ model: "heat", params: { domain: "interval", h: 0.1 }, study }));
+  const map = await page.locator(".study .heatmaplayer image").boundingBox();
+  expect(map.height).toBeGreaterThan(150);
+  const labels = await page
+    .locator(".study .xtick text")
+    .evaluateAll((all) => all.map((label) => label.getBoundingClientRect().toJSON()));
+  expect(labels.length).toBeGreaterThan(2);
+  for (let i = 1; i < labels.length; i++)
+    expect(labels[i].left - labels[i - 1].right).toBeGreaterThan(6);
+});

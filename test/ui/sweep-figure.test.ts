@@ -22,6 +22,12 @@ test("two numbers give a map with each run in its cell, in whatever order they w
   expect([...values]).toEqual([10.25, 10.5, 11, 20.25, 20.5, 21]);
 });
 
+test("a map explains its blank cells, if it has any", () => {
+  const study = { param: "s", values: [0.5, 1], second: { param: "T", values: [1, 2] } };
+  expect(figureOf(study, ({ s }) => s).note).not.toContain("blank");
+  expect(figureOf(study, ({ s, T }) => (s * T < 2 ? s : NaN)).note).toContain("A blank cell");
+});
+
 test("a number and a choice give a line for each option, whichever comes first", () => {
   const [number, choice] = [{ param: "s", values: [1, 0.5] }, { param: "operator" }];
   for (const study of [

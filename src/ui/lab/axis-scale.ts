@@ -54,7 +54,7 @@ export function ticksOf(axis: Axis, range: Interval, count: number): Tick[] {
     const inView = axis.categories
       .map((text, value) => ({ value, text }))
       .filter(({ value }) => value >= range[0] && value <= range[1]);
-    const stride = Math.ceil(inView.length / Math.max(4, 1.3 * count));
+    const stride = Math.ceil(inView.length / Math.max(4, count));
     return inView.filter((_, k) => k % stride === 0);
   }
   const [from, to] = range.map(scaleOf(axis).forward);

@@ -130,6 +130,7 @@ function mapFigure(model: Model, first: Swept, second: Swept, quantity: Quantity
   const [least, most] = rangeOf(quantity).map(coloured);
   const signed = !isLog && least < 0 && most > 0;
   const reach = Math.max(-least, most);
+  const blanks = quantity.values.every(Number.isFinite) ? "" : " A blank cell has no value.";
   const margin = least === most ? 0.1 * Math.abs(most) || 1 : 0;
   return {
     kind: "map",
@@ -142,7 +143,7 @@ function mapFigure(model: Model, first: Swept, second: Swept, quantity: Quantity
     values: Float32Array.from(gridOf(first, second).flat(), (i) =>
       coloured(quantity.values[i] ?? NaN),
     ),
-    note: `Colour: ${quantity.label}${isLog ? ", as its logarithm to base 10" : ""}.`,
+    note: `Colour: ${quantity.label}${isLog ? ", as its logarithm to base 10" : ""}.${blanks}`,
     colour: {
       title: isLog ? "$\\log_{10}$" : "",
       signed,
