@@ -1,22 +1,35 @@
-/** Imports point one way: ui, cli, workers → experiment → models → formula → numerics. */
+/** Each folder imports only from those before it. `ui`, `cli` and `workers` stand side by side at the end. */
+const LAYERS = [
+  "numerics",
+  "formula",
+  "contract",
+  "simulation",
+  "models",
+  "published",
+  "experiment",
+];
+const UI_LAYERS = ["kit", "state", "runs", "figures", "features", "lab", "pages"];
+
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
+
+/** For each layer under `root`, a rule against imports from later ones and from those `above` them all. */
+const noUpwardImports = (root, layers, above) =>
+  layers.map((layer, i) =>
+    forbid(
+      `${layer}-imports-downwards`,
+      { path: `^${root}/${layer}/` },
+      { path: [...layers.slice(i + 1).map((later) => `^${root}/${later}/`), above] },
+    ),
+  );
 
 module.exports = {
   forbidden: [
-    forbid("no-cycles", {}, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),
+    forbid("no-cycles", {}, { circular: true }),
+    ...noUpwardImports("src", LAYERS, "^(src/(ui/|cli/|library)|workers/)"),
+    ...noUpwardImports("src/ui", UI_LAYERS, "^src/ui/(App|main)"),
     forbid(
-      "mathematics-knows-no-model",
-      { path: "^src/(numerics|formula)/" },
-      { path: "^(src/(models|experiment|ui|cli)|workers)/" },
-    ),
-    forbid(
-      "models-know-no-experiment",
-      { path: "^src/models/" },
-      { path: "^(src/(experiment|ui|cli)|workers)/" },
-    ),
-    forbid(
-      "experiments-know-no-face",
-      { path: "^src/(experiment/|library)" },
+      "the-library-knows-no-face",
+      { path: "^src/library" },
       { path: "^(src/(ui|cli)|workers)/" },
     ),
     forbid(
@@ -38,7 +51,7 @@ module.exports = {
       "the-page-holds-no-solver",
       { path: "^src/ui/" },
       {
-        path: "^src/(experiment/(run|runner)|models/load-solver)\\.ts$",
+        path: "^src/experiment/(run|runner|load-solver)\\.ts$",
         dependencyTypesNot: ["type-only"],
       },
     ),
@@ -49,13 +62,13 @@ module.exports = {
     ),
     forbid(
       "published-numbers-hold-no-solver",
-      { path: "^src/models/sources\\.ts$" },
-      { path: "^src/models/([^/]+/solver\\.ts$|measures/)", reachable: true },
+      { path: "^src/published/sources\\.ts$" },
+      { path: "^src/(models/[^/]+/solver\\.ts$|published/measures/)", reachable: true },
     ),
     forbid(
       "published-numbers-load-on-demand",
       { path: "^(workers/|src/library\\.ts$|src/ui/pages/(Lab|Gallery)\\.tsx$)" },
-      { path: "^src/models/sources", reachable: true },
+      { path: "^src/published/sources", reachable: true },
     ),
   ],
   options: {

@@ -2,7 +2,7 @@ import { restore } from "../src/experiment/restore.ts";
 import { SetupCache } from "../src/experiment/setup-cache.ts";
 import { SYMMETRIC_INTERVAL } from "../src/models/bounded/declarations.ts";
 import { discretise } from "../src/models/bounded/discretisation.ts";
-import type { PoissonParams } from "../src/models/poisson/definition.ts";
+import type { PoissonParams } from "../src/models/poisson/parameters.ts";
 import { exactEdgeForm } from "../src/numerics/integral/plane/exact-form.ts";
 import { finish } from "../src/numerics/task.ts";
 import { inFreshProcess, medianRun, time, type Row } from "./measure.ts";

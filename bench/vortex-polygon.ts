@@ -6,7 +6,7 @@ import { regularPolygon } from "../src/models/filament/polygon.ts";
 import { solver } from "../src/models/vortex-polygon/solver.ts";
 import { cornerTrajectory } from "../src/models/filament/trajectory.ts";
 import { modelOf } from "../src/models/registry.ts";
-import type { Solver } from "../src/models/solver.ts";
+import type { Solver } from "../src/contract/solver.ts";
 import { solver as cornerSolver } from "../src/models/vortex-corner/solver.ts";
 import { finish } from "../src/numerics/task.ts";
 import { inFreshProcess, time, type Row } from "./measure.ts";

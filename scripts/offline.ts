@@ -1,6 +1,6 @@
 import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
-import { palettes } from "../src/ui/theme/tokens.ts";
+import { palettes } from "../src/ui/kit/theme/tokens.ts";
 
 export const ICON_SIZES = [192, 512];
 
@@ -22,7 +22,7 @@ export function offline(): Plugin[] {
       })),
     },
     strategies: "injectManifest",
-    srcDir: "src/ui/offline",
+    srcDir: "src/ui/features/offline",
     filename: "sw.ts",
     injectManifest: {
       rollupFormat: "iife",

@@ -1,6 +1,6 @@
 import { format } from "prettier";
-import { describeParameters } from "../src/models/describe.ts";
-import type { Model } from "../src/models/model.ts";
+import { describeParameters } from "../src/contract/describe.ts";
+import type { Model } from "../src/contract/model.ts";
 
 export function pagePath(model: Model): string {
   return `docs/models/${model.id}.md`;

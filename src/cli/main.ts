@@ -2,7 +2,7 @@
 import { version } from "../../package.json";
 import { requireName } from "../experiment/names.ts";
 import { messageOf } from "../experiment/wording.ts";
-import { Refusal } from "../models/refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 import { codeOf } from "./file-fault.ts";
 import { linkCommand } from "./link.ts";
 import { modelsCommand } from "./models.ts";

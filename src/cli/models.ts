@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
 import { toJson } from "../experiment/file.ts";
 import { findModel } from "../experiment/restore.ts";
-import { describeParameters } from "../models/describe.ts";
-import type { Model } from "../models/model.ts";
+import { describeParameters } from "../contract/describe.ts";
+import type { Model } from "../contract/model.ts";
 import { models } from "../models/registry.ts";
 import { print } from "./output.ts";
 

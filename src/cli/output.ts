@@ -3,7 +3,7 @@ import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { Socket } from "node:net";
 import { dirname, join, resolve } from "node:path";
-import { Refusal } from "../models/refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 import { codeOf, fileFault } from "./file-fault.ts";
 
 type Contents = string | Uint8Array;

@@ -2,7 +2,7 @@ import { createReadStream, existsSync } from "node:fs";
 import type { Experiment } from "../experiment/experiment.ts";
 import { checkFileSize, experimentIn, sourceInFile, type Source } from "../experiment/file.ts";
 import { readAssignments } from "../experiment/link.ts";
-import { Refusal } from "../models/refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 import { withParams } from "../experiment/restore.ts";
 import { routeOf } from "../experiment/route.ts";
 import { fileFault } from "./file-fault.ts";

@@ -7,7 +7,7 @@ import {
 } from "../experiment/export/formats.ts";
 import { toLink } from "../experiment/link.ts";
 import { requireName } from "../experiment/names.ts";
-import { Refusal } from "../models/refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 import { runWith, type RunOptions } from "../experiment/run.ts";
 import { quote } from "../experiment/wording.ts";
 import { writerTo } from "./output.ts";

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import sirv from "sirv";
 import { messageOf, quote } from "../experiment/wording.ts";
-import { Refusal } from "../models/refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 
 const DEFAULT_PORT = 5273;
 export const LOCAL_ADDRESS = `http://localhost:${DEFAULT_PORT}/`;

@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os";
+import { Refusal } from "../contract/refusal.ts";
 import type { Experiment } from "../experiment/experiment.ts";
 import { restore } from "../experiment/restore.ts";
 import { pointSolver, type PointSolver } from "../experiment/run.ts";
-import { costOf, planOf } from "../experiment/study/study.ts";
+import { costOf, planOf } from "../experiment/study/plan.ts";
 import { quote } from "../experiment/wording.ts";
-import { Refusal } from "../models/refusal.ts";
 import { inThread } from "./threads.ts";
 
 /** Unless asked for, there are at most this many threads, and none for a study of fewer seconds. */

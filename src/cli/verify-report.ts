@@ -1,13 +1,8 @@
 /** The published tables beside ours, as plain text and as data. */
-import { addressOf, rowsOf } from "../experiment/published/choose.ts";
-import {
-  findingOf,
-  tallyOf,
-  type Finding,
-  type Outcomes,
-} from "../experiment/published/finding.ts";
-import { runsOf, secondsOf } from "../experiment/published/plan.ts";
-import { numbersOf, VERDICTS } from "../experiment/published/verdict.ts";
+import { addressOf, rowsOf } from "../experiment/verify/choose.ts";
+import { findingOf, tallyOf, type Finding, type Outcomes } from "../experiment/verify/finding.ts";
+import { runsOf, secondsOf } from "../experiment/verify/plan.ts";
+import { numbersOf, VERDICTS } from "../published/verdict.ts";
 import {
   counted,
   differenceText,
@@ -15,8 +10,8 @@ import {
   oursText,
   printedText,
   ruleText,
-} from "../experiment/published/wording.ts";
-import type { Row, Source } from "../models/published.ts";
+} from "../published/wording.ts";
+import type { Row, Source } from "../published/declarations.ts";
 
 const WIDTH = 100;
 

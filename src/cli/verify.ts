@@ -1,12 +1,12 @@
 import { parseArgs } from "node:util";
 import { toJson } from "../experiment/file.ts";
-import { chooseTables, rowsOf } from "../experiment/published/choose.ts";
-import { findingOf, type Outcomes } from "../experiment/published/finding.ts";
-import { runsOf, secondsOf, type PlannedRun } from "../experiment/published/plan.ts";
-import { counted, durationInWords } from "../experiment/published/wording.ts";
+import { chooseTables, rowsOf } from "../experiment/verify/choose.ts";
+import { findingOf, type Outcomes } from "../experiment/verify/finding.ts";
+import { runsOf, secondsOf, type PlannedRun } from "../experiment/verify/plan.ts";
+import { counted, durationInWords } from "../published/wording.ts";
 import type { PointSolver } from "../experiment/run.ts";
 import type { Outcome } from "../experiment/study/point.ts";
-import { sources } from "../models/sources.ts";
+import { sources } from "../published/sources.ts";
 import { print } from "./output.ts";
 import { solversOf } from "./study.ts";
 import { reportData, reportText } from "./verify-report.ts";

@@ -1,4 +1,4 @@
-import { Refusal } from "../models/refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 import { placeIn } from "./text-place.ts";
 
 /** Bytes 0x80 to 0x9F of Windows-1252. Node 20's own decoder reads them as Latin-1. */

@@ -1,6 +1,6 @@
-import type { Model, Preset } from "../models/model.ts";
-import type { Params } from "../models/parameters.ts";
-import type { View } from "../models/view.ts";
+import type { Model, Preset } from "../contract/model.ts";
+import type { Params } from "../contract/parameters.ts";
+import type { View } from "../contract/view.ts";
 import type { Study } from "./study/study.ts";
 
 export const FORMAT_VERSION = 1;

@@ -4,7 +4,7 @@ import { linkInBinary, linkInText } from "./export/carried-link.ts";
 import { LIMITS } from "./limits.ts";
 import { fromLink } from "./link.ts";
 import { parseJson, tooLong } from "./parse-json.ts";
-import { Refusal } from "../models/refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 import { restore } from "./restore.ts";
 import { routeOf } from "./route.ts";
 

@@ -3,7 +3,7 @@ import { requireName } from "./names.ts";
 import { parseJson } from "./parse-json.ts";
 import { decodePayload, encodePayload } from "./payload.ts";
 import { quote } from "./wording.ts";
-import { Refusal } from "../models/refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 import { findModel, restore, withParams } from "./restore.ts";
 import { LESSON_ROUTE, routeOf, unescapeText } from "./route.ts";
 

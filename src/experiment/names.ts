@@ -1,5 +1,5 @@
 import { nearestName, quote } from "./wording.ts";
-import { Refusal } from "../models/refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 
 function fold(name: string): string {
   return name

@@ -4,7 +4,7 @@ import { LIMITS } from "./limits.ts";
 import { isObject } from "./names.ts";
 import { placeIn } from "./text-place.ts";
 import { quote } from "./wording.ts";
-import { Refusal } from "../models/refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 
 const CAUSES: Record<string, string> = {
   InvalidNumberFormat: "this is not a number",

@@ -6,7 +6,7 @@ import CRC32 from "crc-32";
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { FORMAT_VERSION } from "./experiment.ts";
 import { LIMITS } from "./limits.ts";
-import { Refusal } from "../models/refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 import { newerVersion } from "./restore.ts";
 
 /** Deflate expands at most about a thousandfold, so one chunk adds at most a megabyte. */

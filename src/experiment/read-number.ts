@@ -1,6 +1,6 @@
 import type { Fraction } from "../numerics/fraction.ts";
 import { quote } from "./wording.ts";
-import { Refusal } from "../models/refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d{1,3}))?$/;
 const LONGEST = 100;

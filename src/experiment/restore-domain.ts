@@ -1,5 +1,5 @@
-import { SHAPES } from "../models/parameters.ts";
-import { Refusal } from "../models/refusal.ts";
+import { SHAPES } from "../contract/parameters.ts";
+import { Refusal } from "../contract/refusal.ts";
 import type { Domain, Vertex } from "../numerics/mesh/domain.ts";
 import { cleanPolygon } from "../numerics/mesh/polygon.ts";
 import { LIMITS } from "./limits.ts";

@@ -1,5 +1,5 @@
-import { formulaOf } from "../models/formulas.ts";
-import type { Model } from "../models/model.ts";
+import { formulaOf } from "../contract/formulas.ts";
+import type { Model } from "../contract/model.ts";
 import {
   allowedValues,
   holds,
@@ -9,7 +9,7 @@ import {
   type Parameter,
   type Params,
   type ParamValue,
-} from "../models/parameters.ts";
+} from "../contract/parameters.ts";
 import { defaultParams } from "./experiment.ts";
 import { isObject, matchName, namedEntries } from "./names.ts";
 import { restoreDomain } from "./restore-domain.ts";
@@ -17,7 +17,7 @@ import { checkStrokes, restoreStrokes } from "./restore-strokes.ts";
 import type { BrushStroke } from "../numerics/paint.ts";
 import { readNumber } from "./read-number.ts";
 import { messageOf, quote } from "./wording.ts";
-import { Refusal } from "../models/refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 
 /** Other ways to write the two values of a switch. */
 const SWITCH_WORDS = { on: ["true", "yes", "1"], off: ["false", "no", "none", "0"] };

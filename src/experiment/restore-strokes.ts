@@ -1,4 +1,4 @@
-import { Refusal } from "../models/refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 import type { BrushStroke } from "../numerics/paint.ts";
 import { LIMITS } from "./limits.ts";
 import { isObject, namedEntries } from "./names.ts";

@@ -1,10 +1,10 @@
 import * as v from "valibot";
-import type { Model } from "../models/model.ts";
-import { COLOUR_MAPS, STUDY_VIEW, type View } from "../models/view.ts";
+import type { Model } from "../contract/model.ts";
+import { COLOUR_MAPS, STUDY_VIEW, type View } from "../contract/view.ts";
 import { isObject, matchName, namedEntries } from "./names.ts";
 import { readNumber } from "./read-number.ts";
 import { quote } from "./wording.ts";
-import { Refusal } from "../models/refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 
 export const ZOOM_LIMITS = [0.25, 2000] as const;
 export const PAN_LIMIT = 4;

@@ -1,12 +1,12 @@
-import { brushOf, type Model } from "../models/model.ts";
-import type { Params } from "../models/parameters.ts";
+import { brushOf, type Model } from "../contract/model.ts";
+import type { Params } from "../contract/parameters.ts";
 import { modelOf, models } from "../models/registry.ts";
 import { FORMAT_VERSION, type Experiment } from "./experiment.ts";
 import { LIMITS } from "./limits.ts";
 import { isObject, matchName, namedEntries, requireName } from "./names.ts";
 import { asNumber } from "./read-number.ts";
 import { quote } from "./wording.ts";
-import { Refusal } from "../models/refusal.ts";
+import { Refusal } from "../contract/refusal.ts";
 import { restoreParams } from "./restore-params.ts";
 import { restoreView } from "./restore-view.ts";
 import { restoreStudy } from "./study/restore-study.ts";

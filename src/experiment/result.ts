@@ -1,7 +1,7 @@
 /** A run as numbers: the same for the library, the command line and the page's exports. */
-import type { Probe } from "../models/figures.ts";
-import type { ParamValue } from "../models/parameters.ts";
-import type { Context, Estimate, Solution, Solver, Update } from "../models/solver.ts";
+import type { Probe } from "../contract/figures.ts";
+import type { ParamValue } from "../contract/parameters.ts";
+import type { Context, Estimate, Solution, Solver, Update } from "../contract/solver.ts";
 import type { Task } from "../numerics/task.ts";
 import type { Experiment } from "./experiment.ts";
 import { SetupCache } from "./setup-cache.ts";

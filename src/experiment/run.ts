@@ -1,16 +1,17 @@
-import { loadSolver } from "../models/load-solver.ts";
+import type { Update } from "../contract/solver.ts";
 import { modelOf } from "../models/registry.ts";
-import type { Update } from "../models/solver.ts";
 import type { Progress } from "../numerics/task.ts";
 import type { Experiment } from "./experiment.ts";
+import { loadSolver } from "./load-solver.ts";
 import { restore } from "./restore.ts";
 import { dataOf, withStudyRuns, type Result, type RunData } from "./result.ts";
 import { SetupCache } from "./setup-cache.ts";
+import { planOf } from "./study/plan.ts";
 import { solvePoint, type Outcome, type PointRequest } from "./study/point.ts";
 import { requestOf } from "./study/result.ts";
-import { planOf, type Study } from "./study/study.ts";
-import { messageOf } from "./wording.ts";
+import type { Study } from "./study/study.ts";
 import { SLICE_MS, takeTurns } from "./take-turns.ts";
+import { messageOf } from "./wording.ts";
 
 export type { Result };
 

@@ -1,9 +1,9 @@
-import type { LinesFigure, PlotWindow } from "../models/figures.ts";
-import { LoadFailure, loadSolver } from "../models/load-solver.ts";
-import type { Params, ParamValue } from "../models/parameters.ts";
+import type { LinesFigure, PlotWindow } from "../contract/figures.ts";
+import { LoadFailure, loadSolver } from "./load-solver.ts";
+import type { Params, ParamValue } from "../contract/parameters.ts";
 import { modelOf } from "../models/registry.ts";
-import { Refusal } from "../models/refusal.ts";
-import type { Context, Estimate, Solver, Update } from "../models/solver.ts";
+import { Refusal } from "../contract/refusal.ts";
+import type { Context, Estimate, Solver, Update } from "../contract/solver.ts";
 import { buffersIn } from "./buffers.ts";
 import type { Experiment } from "./experiment.ts";
 import { dataOf, stateDataOf, type RunData } from "./result.ts";

@@ -1,5 +1,5 @@
-import type { ParamValue } from "../models/parameters.ts";
-import type { Cache } from "../models/solver.ts";
+import type { ParamValue } from "../contract/parameters.ts";
+import type { Cache } from "../contract/solver.ts";
 import { buffersIn, bytesIn } from "./buffers.ts";
 
 const DEFAULT_BUDGET = 256e6;

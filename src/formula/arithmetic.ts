@@ -2,8 +2,10 @@
  * Closures for the operators. A call to a closure costs more than the arithmetic in it, so a
  * constant operand is held as a number, and u, on which a reaction is called most, is read in place.
  */
-import type { Field } from "./compile.ts";
 import type { Operator } from "./tree.ts";
+
+/** A formula at one point. */
+export type Field = (x: number, y: number, t: number, u: number) => number;
 
 /** A part of a formula: a number if it is the same everywhere. */
 export type Term = number | Field;

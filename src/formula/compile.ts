@@ -1,11 +1,9 @@
 import { mittagLefflerOf } from "../numerics/special/mittag-leffler.ts";
 import { noiseOf } from "../numerics/special/noise.ts";
-import { asField, OPERATIONS, type Term, truth, U } from "./arithmetic.ts";
+import { asField, OPERATIONS, truth, U, type Field, type Term } from "./arithmetic.ts";
 import { VALUES } from "./functions.ts";
 import type { Formula, Relation } from "./tree.ts";
 import type { FunctionName } from "./vocabulary.ts";
-
-export type Field = (x: number, y: number, t: number, u: number) => number;
 
 type Constants = Readonly<Record<string, number>>;
 

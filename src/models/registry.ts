@@ -4,7 +4,7 @@ import { eigenmodes } from "./eigenmodes/definition.ts";
 import { fisher } from "./fisher/definition.ts";
 import { heat } from "./heat/definition.ts";
 import { lineOperator } from "./line-operator/definition.ts";
-import type { Model } from "./model.ts";
+import type { Model } from "../contract/model.ts";
 import { poisson } from "./poisson/definition.ts";
 import { vortexCorner } from "./vortex-corner/definition.ts";
 import { vortexPolygon } from "./vortex-polygon/definition.ts";

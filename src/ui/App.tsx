@@ -1,6 +1,6 @@
 import { lazy, Suspense, type ComponentType, type ReactNode } from "react";
 import { pageOf, type PageName } from "../experiment/route.ts";
-import { DropZone } from "./controls/DropZone.tsx";
+import { DropZone } from "./features/controls/DropZone.tsx";
 import { Gallery } from "./pages/Gallery.tsx";
 import { PageBoundary } from "./pages/PageBoundary.tsx";
 import { useAddress } from "./pages/use-address.ts";

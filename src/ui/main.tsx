@@ -3,9 +3,9 @@ import "katex/dist/katex.min.css";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { App } from "./App.tsx";
-import { ignoreSecondClicks } from "./controls/double-click.ts";
-import { startOffline } from "./offline/offline.ts";
-import "./theme/base.css";
+import { ignoreSecondClicks } from "./kit/double-click.ts";
+import { startOffline } from "./features/offline/offline.ts";
+import "./kit/theme/base.css";
 
 startOffline();
 ignoreSecondClicks();

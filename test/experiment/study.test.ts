@@ -4,7 +4,7 @@ import { SetupCache } from "../../src/experiment/setup-cache.ts";
 import { fitOrder } from "../../src/experiment/study/orders.ts";
 import { solvePoint } from "../../src/experiment/study/point.ts";
 import { fromLink, run, toLink } from "../../src/library.ts";
-import { loadSolver } from "../../src/models/load-solver.ts";
+import { loadSolver } from "../../src/experiment/load-solver.ts";
 import { models } from "../../src/models/registry.ts";
 import { finish } from "../../src/numerics/task.ts";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { fromLink } from "../../src/experiment/link.ts";
 import { SetupCache } from "../../src/experiment/setup-cache.ts";
-import { loadSolver } from "../../src/models/load-solver.ts";
-import { clockOf } from "../../src/models/model.ts";
+import { loadSolver } from "../../src/experiment/load-solver.ts";
+import { clockOf } from "../../src/contract/model.ts";
 import { modelOf, models } from "../../src/models/registry.ts";
 import { finish } from "../../src/numerics/task.ts";
 

@@ -4,10 +4,10 @@ import { expect, test } from "vitest";
 import { LIMITS } from "../../src/experiment/limits.ts";
 import { restore } from "../../src/experiment/restore.ts";
 import { SetupCache } from "../../src/experiment/setup-cache.ts";
-import { loadSolver } from "../../src/models/load-solver.ts";
-import { viewsOf } from "../../src/models/model.ts";
-import { withOverlay } from "../../src/models/overlay.ts";
-import { Refusal } from "../../src/models/refusal.ts";
+import { loadSolver } from "../../src/experiment/load-solver.ts";
+import { viewsOf } from "../../src/contract/model.ts";
+import { withOverlay } from "../../src/contract/overlay.ts";
+import { Refusal } from "../../src/contract/refusal.ts";
 import { models } from "../../src/models/registry.ts";
 import { finish } from "../../src/numerics/task.ts";
 

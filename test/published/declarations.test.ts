@@ -1,14 +1,14 @@
 import katex from "katex";
 import { describe, expect, test } from "vitest";
 import { fromLink, toLink } from "../../src/experiment/link.ts";
-import { rowsOf } from "../../src/experiment/published/choose.ts";
-import { experimentOfFigure, experimentOfRow } from "../../src/experiment/published/lab-link.ts";
-import { planOfRow, runsOf, secondsOf } from "../../src/experiment/published/plan.ts";
-import { numbersOf } from "../../src/experiment/published/verdict.ts";
-import { planOf } from "../../src/experiment/study/study.ts";
-import { viewsOf } from "../../src/models/model.ts";
+import { rowsOf } from "../../src/experiment/verify/choose.ts";
+import { experimentOfFigure, experimentOfRow } from "../../src/experiment/verify/lab-link.ts";
+import { planOfRow, runsOf, secondsOf } from "../../src/experiment/verify/plan.ts";
+import { numbersOf } from "../../src/published/verdict.ts";
+import { planOf } from "../../src/experiment/study/plan.ts";
+import { viewsOf } from "../../src/contract/model.ts";
 import { modelOf } from "../../src/models/registry.ts";
-import { sources } from "../../src/models/sources.ts";
+import { sources } from "../../src/published/sources.ts";
 import { rowsIn } from "./printed.ts";
 
 function expectOpens(experiment) {

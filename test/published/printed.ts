@@ -1,5 +1,5 @@
-import { chooseTables, rowsOf } from "../../src/experiment/published/choose.ts";
-import { sources } from "../../src/models/sources.ts";
+import { chooseTables, rowsOf } from "../../src/experiment/verify/choose.ts";
+import { sources } from "../../src/published/sources.ts";
 
 /** The rows of a source or a table, as "thesis/3.3". */
 export const rowsIn = (address) => rowsOf(chooseTables(sources, [address]));

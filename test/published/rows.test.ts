@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { addressOf } from "../../src/experiment/published/choose.ts";
-import { findingOf } from "../../src/experiment/published/finding.ts";
-import { keyOf, runsOf } from "../../src/experiment/published/plan.ts";
+import { addressOf } from "../../src/experiment/verify/choose.ts";
+import { findingOf } from "../../src/experiment/verify/finding.ts";
+import { keyOf, runsOf } from "../../src/experiment/verify/plan.ts";
 import { pointSolver } from "../../src/experiment/run.ts";
-import { sources } from "../../src/models/sources.ts";
+import { sources } from "../../src/published/sources.ts";
 import sinc from "../reference/integral-sinc.json";
 import { computed as spectral } from "../reference/spectral-operator.json";
 import { computed as time } from "../reference/time-fractional.json";

@@ -1,10 +1,10 @@
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import * as output from "../../src/cli/output.ts";
 import { verifyCommand } from "../../src/cli/verify.ts";
-import { findingOf } from "../../src/experiment/published/finding.ts";
-import { planOfRow } from "../../src/experiment/published/plan.ts";
-import { numbersOf, verdictOf } from "../../src/experiment/published/verdict.ts";
-import { differenceText, oursText, printedText } from "../../src/experiment/published/wording.ts";
+import { findingOf } from "../../src/experiment/verify/finding.ts";
+import { planOfRow } from "../../src/experiment/verify/plan.ts";
+import { numbersOf, verdictOf } from "../../src/published/verdict.ts";
+import { differenceText, oursText, printedText } from "../../src/published/wording.ts";
 import { solver } from "../../src/models/vortex-corner/solver.ts";
 import { rowsIn } from "./printed.ts";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { models } from "../../src/models/registry.ts";
-import { nextFraction, snap } from "../../src/ui/controls/fraction-snap.ts";
-import { positionOf, stepped, valueAt } from "../../src/ui/controls/slider-scale.ts";
+import { nextFraction, snap } from "../../src/ui/features/timeline/fraction-snap.ts";
+import { positionOf, stepped, valueAt } from "../../src/ui/features/controls/slider-scale.ts";
 
 const sliders = models.flatMap(({ id, parameters }) =>
   Object.entries(parameters)

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { frameAt, withFrame } from "../../src/ui/state/frames.ts";
-import { HoldBack } from "../../src/ui/state/hold-back.ts";
+import { frameAt, withFrame } from "../../src/ui/runs/frames.ts";
+import { HoldBack } from "../../src/ui/runs/hold-back.ts";
 
 const frame = (time) => ({ kind: "frame", time, values: new Float64Array(100) });
 afterEach(() => vi.useRealTimers());

@@ -1,10 +1,10 @@
 import { expose } from "comlink";
 import { afterEach, expect, test, vi } from "vitest";
 import { Runner } from "../../src/experiment/runner.ts";
-import { LoadFailure } from "../../src/models/load-solver.ts";
+import { LoadFailure } from "../../src/experiment/load-solver.ts";
 import { progress } from "../../src/numerics/task.ts";
-import { Lane } from "../../src/ui/state/lane.ts";
-import { SolverWorker } from "../../src/ui/state/solver-worker.ts";
+import { Lane } from "../../src/ui/runs/lane.ts";
+import { SolverWorker } from "../../src/ui/runs/solver-worker.ts";
 
 const jobOf = (params, preview = false) => ({
   kind: "solve",

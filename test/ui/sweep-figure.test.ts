@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { restore } from "../../src/experiment/restore.ts";
-import { planOf } from "../../src/experiment/study/study.ts";
+import { planOf } from "../../src/experiment/study/plan.ts";
 import { run } from "../../src/library.ts";
 import { modelOf } from "../../src/models/registry.ts";
-import { studyFigure } from "../../src/ui/study/study-figure.ts";
-import { valueText } from "../../src/ui/study/swept-text.ts";
+import { studyFigure } from "../../src/ui/features/study/study-figure.ts";
+import { valueText } from "../../src/ui/features/study/swept-text.ts";
 
 /** The figure of a sweep whose runs give this function of what they set. */
 function figureOf(study, l2Norm) {

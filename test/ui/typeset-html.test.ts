@@ -1,6 +1,6 @@
 import katex from "katex";
 import { expect, test } from "vitest";
-import { typesetHtml } from "../../src/ui/text/typeset-html.ts";
+import { typesetHtml } from "../../src/ui/kit/text/typeset-html.ts";
 
 const tex = String.raw;
 

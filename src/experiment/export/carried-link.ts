@@ -1,5 +1,5 @@
 /** Finds the link in an export. Every writer stores it uncompressed, and ahead of any user's text. */
-import { Refusal } from "../../models/refusal.ts";
+import { Refusal } from "../../contract/refusal.ts";
 import { LIMITS } from "../limits.ts";
 
 /** By how the file begins. */

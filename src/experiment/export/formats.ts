@@ -1,6 +1,6 @@
 /** The formats in which a run's numbers are written, by the page and the command line alike. */
-import { clockOf } from "../../models/model.ts";
-import { Refusal } from "../../models/refusal.ts";
+import { clockOf } from "../../contract/model.ts";
+import { Refusal } from "../../contract/refusal.ts";
 import { modelOf } from "../../models/registry.ts";
 import type { Experiment } from "../experiment.ts";
 import { toJson } from "../file.ts";

@@ -1,9 +1,9 @@
 /** An experiment's parameters, as a caption names them. */
 import { toTex } from "../../formula/print.ts";
-import { valueInWords } from "../../models/describe.ts";
-import { formulaOf, isInUse } from "../../models/formulas.ts";
-import { clockOf } from "../../models/model.ts";
-import { inContext, type Params } from "../../models/parameters.ts";
+import { valueInWords } from "../../contract/describe.ts";
+import { formulaOf, isInUse } from "../../contract/formulas.ts";
+import { clockOf } from "../../contract/model.ts";
+import { inContext, type Params } from "../../contract/parameters.ts";
 import { modelOf } from "../../models/registry.ts";
 import type { Experiment } from "../experiment.ts";
 import { differing, sweptIn } from "../study/study.ts";

@@ -1,6 +1,6 @@
 /** What a run has that lies in space: its field, and those of its series that are curves or profiles. */
 import type { Mesh } from "../../numerics/mesh/mesh.ts";
-import type { Snapshot } from "../../models/solver.ts";
+import type { Snapshot } from "../../contract/solver.ts";
 import type { Result, RunData } from "../result.ts";
 
 export interface Shape {

@@ -1,7 +1,7 @@
 /** A result as tables, for every format that writes one. */
-import type { Probe } from "../../models/figures.ts";
-import type { Model } from "../../models/model.ts";
-import type { ParamValue } from "../../models/parameters.ts";
+import type { Probe } from "../../contract/figures.ts";
+import type { Model } from "../../contract/model.ts";
+import type { ParamValue } from "../../contract/parameters.ts";
 import { modelOf } from "../../models/registry.ts";
 import type { Experiment } from "../experiment.ts";
 import type { Result } from "../result.ts";

@@ -1,7 +1,7 @@
 /** VTK's legacy text format, which every version of ParaView reads. */
 import { strToU8, zipSync, type Zippable } from "fflate";
 import { modelOf } from "../../models/registry.ts";
-import type { Solution } from "../../models/solver.ts";
+import type { Solution } from "../../contract/solver.ts";
 import type { Result } from "../result.ts";
 import { oneLine } from "./one-line.ts";
 import { fieldShape, type Shape } from "./shapes.ts";

@@ -1,5 +1,5 @@
 /** `#/l/<payload>` holds a lesson, and `#/lesson/<id>` names a built-in one. `/3` opens a step. */
-import { Refusal } from "../../models/refusal.ts";
+import { Refusal } from "../../contract/refusal.ts";
 import { payloadIn } from "../link.ts";
 import { requireName } from "../names.ts";
 import { parseJson } from "../parse-json.ts";

@@ -1,4 +1,4 @@
-import { Refusal } from "../../models/refusal.ts";
+import { Refusal } from "../../contract/refusal.ts";
 import { FORMAT_VERSION } from "../experiment.ts";
 import { LIMITS } from "../limits.ts";
 import { fromLink } from "../link.ts";

@@ -1,7 +1,7 @@
 /** What the runs of a convergence study say. */
 import { minIndex } from "d3-array";
-import type { Model } from "../../models/model.ts";
-import type { NumberParameter, Params } from "../../models/parameters.ts";
+import type { Model } from "../../contract/model.ts";
+import type { NumberParameter, Params } from "../../contract/parameters.ts";
 import { fitOrder, type OrderFit } from "./orders.ts";
 import { warningsShown, type Outcome } from "./point.ts";
 import { distanceOf } from "./sample.ts";

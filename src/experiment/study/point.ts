@@ -1,9 +1,9 @@
 /** One run of a study, as a worker does it. */
-import type { Display, Figure, Frame } from "../../models/figures.ts";
-import { withOverlay } from "../../models/overlay.ts";
-import type { Params } from "../../models/parameters.ts";
+import type { Display, Figure, Frame } from "../../contract/figures.ts";
+import { withOverlay } from "../../contract/overlay.ts";
+import type { Params } from "../../contract/parameters.ts";
 import { modelOf } from "../../models/registry.ts";
-import type { Cache, Solution, Solver } from "../../models/solver.ts";
+import type { Cache, Solution, Solver } from "../../contract/solver.ts";
 import type { Task } from "../../numerics/task.ts";
 import { keyNumbersOf, type KeyNumber } from "./quantities.ts";
 import { sampleOf } from "./sample.ts";

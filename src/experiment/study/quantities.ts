@@ -1,6 +1,6 @@
 /** What a study's runs can be compared by. Its plot and its table both list these. */
-import type { Readout } from "../../models/figures.ts";
-import type { Model } from "../../models/model.ts";
+import type { Readout } from "../../contract/figures.ts";
+import type { Model } from "../../contract/model.ts";
 
 export interface KeyNumber {
   /** As the page shows it, with mathematics between dollar signs. */

@@ -1,12 +1,12 @@
-import type { Model } from "../../models/model.ts";
+import type { Model } from "../../contract/model.ts";
 import {
   allowedValues,
   inContext,
   type ChoiceParameter,
   type NumberParameter,
   type Params,
-} from "../../models/parameters.ts";
-import { Refusal } from "../../models/refusal.ts";
+} from "../../contract/parameters.ts";
+import { Refusal } from "../../contract/refusal.ts";
 import { LIMITS } from "../limits.ts";
 import { isObject, matchName, namedEntries, requireName } from "../names.ts";
 import { restoreParams } from "../restore-params.ts";

@@ -1,12 +1,13 @@
 /** A study's runs as plain data. */
-import type { Probe } from "../../models/figures.ts";
-import type { Params } from "../../models/parameters.ts";
+import type { Probe } from "../../contract/figures.ts";
+import type { Params } from "../../contract/parameters.ts";
 import { modelOf } from "../../models/registry.ts";
 import type { Experiment } from "../experiment.ts";
 import { convergenceOf, type ErrorSeries } from "./convergence.ts";
+import { planOf, type Planned } from "./plan.ts";
 import type { Outcome, PointRequest } from "./point.ts";
 import type { KeyNumber } from "./quantities.ts";
-import { differing, planOf, type Planned } from "./study.ts";
+import { differing } from "./study.ts";
 
 export interface StudyRow {
   /** The first parameter's, or in a comparison the run's letter. */

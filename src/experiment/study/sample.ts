@@ -1,7 +1,7 @@
 /** A solution as a vector that is laid out alike at every resolution. */
-import type { Probe } from "../../models/figures.ts";
-import type { Params } from "../../models/parameters.ts";
-import type { Solution } from "../../models/solver.ts";
+import type { Probe } from "../../contract/figures.ts";
+import type { Params } from "../../contract/parameters.ts";
+import type { Solution } from "../../contract/solver.ts";
 import type { Domain } from "../../numerics/mesh/domain.ts";
 import { locatorOf } from "../../numerics/mesh/locate.ts";
 import { boundsOf } from "../../numerics/mesh/outline.ts";

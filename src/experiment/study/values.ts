@@ -1,6 +1,6 @@
 /** The values that a study gives its parameter. */
-import type { NumberParameter, Parameter } from "../../models/parameters.ts";
-import { Refusal } from "../../models/refusal.ts";
+import type { NumberParameter, Parameter } from "../../contract/parameters.ts";
+import { Refusal } from "../../contract/refusal.ts";
 import { geomspace, linspace } from "../../numerics/sampling.ts";
 import { LIMITS } from "../limits.ts";
 import { asNumber } from "../read-number.ts";

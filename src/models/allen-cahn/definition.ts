@@ -11,10 +11,10 @@ import {
   unknownsOf,
   withCoarseMesh,
 } from "../bounded/declarations.ts";
-import type { Model } from "../model.ts";
-import { texNumber } from "../number-text.ts";
-import type { Params } from "../parameters.ts";
-import { Refusal } from "../refusal.ts";
+import type { Model } from "../../contract/model.ts";
+import { texNumber } from "../../contract/number-text.ts";
+import type { Params } from "../../contract/parameters.ts";
+import { Refusal } from "../../contract/refusal.ts";
 import { methodOf, MOST_STEPS, parameters, stepsOf, type AllenCahnParams } from "./parameters.ts";
 import { presets } from "./presets.ts";
 import { studies } from "./studies.ts";

@@ -1,8 +1,8 @@
 import { toNodal } from "../../numerics/fem/space.ts";
 import { NotConverged } from "../../numerics/krylov/conjugate-gradients.ts";
 import type { Progress, Task } from "../../numerics/task.ts";
-import type { Snapshot } from "../solver.ts";
-import { Thinned } from "../thinned.ts";
+import type { Snapshot } from "../../contract/solver.ts";
+import { Thinned } from "../../simulation/thinned.ts";
 import { measurerOf, type Measures } from "./measures.ts";
 import type { Problem } from "./problem.ts";
 import { Breakdown, stepperOf } from "./scheme.ts";

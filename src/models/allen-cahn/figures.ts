@@ -1,10 +1,17 @@
-import { rangeOf } from "../grid-surface.ts";
+import { rangeOf } from "../../simulation/grid-surface.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import type { FieldDisplay } from "../bounded/field-display.ts";
 import { fewOf } from "../bounded/snapshots.ts";
-import type { ColourScale, Figure, Frame, LinesFigure, SpaceFigure, Trace } from "../figures.ts";
-import { plainNumber } from "../number-text.ts";
-import type { Table } from "../solver.ts";
+import type {
+  ColourScale,
+  Figure,
+  Frame,
+  LinesFigure,
+  SpaceFigure,
+  Trace,
+} from "../../contract/figures.ts";
+import { plainNumber } from "../../contract/number-text.ts";
+import type { Table } from "../../contract/solver.ts";
 import type { Moment } from "./evolution.ts";
 import type { Problem } from "./problem.ts";
 import { momentReadouts, plateausOf } from "./readouts.ts";

@@ -4,7 +4,7 @@ import {
   type BoundedParams,
 } from "../bounded/declarations.ts";
 import type { BrushStroke } from "../../numerics/paint.ts";
-import type { Model } from "../model.ts";
+import type { Model } from "../../contract/model.ts";
 
 export type AllenCahnParams = BoundedParams & {
   eps2: number;

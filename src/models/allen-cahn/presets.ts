@@ -1,6 +1,6 @@
 import { SYMMETRIC_INTERVAL } from "../bounded/declarations.ts";
-import type { Preset } from "../model.ts";
-import { FROM_ABOVE, type View } from "../view.ts";
+import type { Preset } from "../../contract/model.ts";
+import { FROM_ABOVE, type View } from "../../contract/view.ts";
 import type { AllenCahnParams } from "./parameters.ts";
 
 const AS_MAP: View = { playing: true, cameras: { field: FROM_ABOVE } };

@@ -1,15 +1,16 @@
+import { Refusal } from "../../contract/refusal.ts";
+import type { Cache } from "../../contract/solver.ts";
 import { interpolate } from "../../numerics/fem/space.ts";
 import type { Task } from "../../numerics/task.ts";
+import { fieldOf, painted } from "../../simulation/fields.ts";
 import {
   discretise,
   planeFunction,
   withLumpedMass,
   type Discretisation,
 } from "../bounded/discretisation.ts";
-import { operatorOf, type DomainOperator } from "../bounded/operator.ts";
-import { fieldOf, painted } from "../fields.ts";
-import { Refusal } from "../refusal.ts";
-import type { Cache } from "../solver.ts";
+import type { DomainOperator } from "../bounded/domain-operator.ts";
+import { operatorOf } from "../bounded/operator.ts";
 import { massOf, MOST_STEPS, parameters, stepsOf, type AllenCahnParams } from "./parameters.ts";
 import { dampingAt, react, reactionOf, type Reaction } from "./reaction.ts";
 

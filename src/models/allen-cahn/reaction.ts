@@ -1,8 +1,8 @@
 /** The typed reaction g, with what the scheme and the energy need to know of it. */
-import type { Field } from "../../formula/compile.ts";
+import type { Field } from "../../formula/arithmetic.ts";
 import { gaussRule } from "../../numerics/fem/rules.ts";
 import { linspace } from "../../numerics/sampling.ts";
-import type { TypedField } from "../fields.ts";
+import type { TypedField } from "../../simulation/fields.ts";
 
 export interface Reaction {
   at: Field;

@@ -1,6 +1,6 @@
 import { measureOf } from "../../numerics/mesh/outline.ts";
 import { fitLine } from "../../numerics/statistics.ts";
-import type { Readout } from "../figures.ts";
+import type { Readout } from "../../contract/figures.ts";
 import type { Moment } from "./evolution.ts";
 import type { Measures } from "./measures.ts";
 import type { Problem } from "./problem.ts";

@@ -13,7 +13,7 @@ import { maxAbs } from "../../numerics/statistics.ts";
 import type { Task } from "../../numerics/task.ts";
 import type { Resolvent } from "../../numerics/time/evolution.ts";
 import { History } from "../../numerics/time/history.ts";
-import { plainNumber } from "../number-text.ts";
+import { plainNumber } from "../../contract/number-text.ts";
 import { methodOf, MOST_STEPS, roundedDown } from "./parameters.ts";
 import type { Problem } from "./problem.ts";
 import { dampingAt, react } from "./reaction.ts";

@@ -1,5 +1,5 @@
 import { FIELD_LABELS, meshRefinement } from "../bounded/studies.ts";
-import { series, type Studies } from "../studies.ts";
+import { series, type Studies } from "../../contract/studies.ts";
 import { stepsOf, type AllenCahnParams } from "./parameters.ts";
 
 export const studies: Studies<AllenCahnParams> = {

@@ -1,4 +1,4 @@
-import { plainNumber } from "../number-text.ts";
+import { plainNumber } from "../../contract/number-text.ts";
 import type { Evolution } from "./evolution.ts";
 import { massOf, roundedDown } from "./parameters.ts";
 import type { Problem } from "./problem.ts";

@@ -3,8 +3,8 @@ import { l2Distance } from "../../numerics/fem/error-norm.ts";
 import { layerDistance } from "../../numerics/fem/layer-error.ts";
 import { interpolate, massNorm, type PlaneFunction, type Space } from "../../numerics/fem/space.ts";
 import { type Task } from "../../numerics/task.ts";
-import type { Readout } from "../figures.ts";
-import { plainNumber } from "../number-text.ts";
+import type { Readout } from "../../contract/figures.ts";
+import { plainNumber } from "../../contract/number-text.ts";
 import { isIntegral, type BoundedParams } from "./declarations.ts";
 
 /** A relative L² error above this gets a warning. */

@@ -1,5 +1,5 @@
 /** What work on a mesh roughly costs. All the rates are empirical. */
-import type { Cost } from "../model.ts";
+import type { Cost } from "../../contract/model.ts";
 import { isPlanar, unknownsOf, type BoundedParams } from "./declarations.ts";
 
 /** A polynomial basis for waves grows to at most this many vectors. */

@@ -1,11 +1,15 @@
 /** What the models on a bounded domain declare alike. */
 import type { Domain } from "../../numerics/mesh/domain.ts";
 import { estimatedUnknowns } from "../../numerics/mesh/mesh-size.ts";
-import type { Model, Outputs } from "../model.ts";
-import { plainNumber, texNumber } from "../number-text.ts";
-import type { FormulaParameter, NumberParameter, StrokesParameter } from "../parameters.ts";
-import { Refusal } from "../refusal.ts";
-import type { View } from "../view.ts";
+import type { Model, Outputs } from "../../contract/model.ts";
+import { plainNumber, texNumber } from "../../contract/number-text.ts";
+import type {
+  FormulaParameter,
+  NumberParameter,
+  StrokesParameter,
+} from "../../contract/parameters.ts";
+import { Refusal } from "../../contract/refusal.ts";
+import type { View } from "../../contract/view.ts";
 
 export type BoundedParams = {
   domain: Domain;

@@ -8,9 +8,9 @@ import { meshOf } from "../../numerics/mesh/mesh-domain.ts";
 import { MeshTooLarge } from "../../numerics/mesh/mesh-size.ts";
 import type { Mesh } from "../../numerics/mesh/mesh.ts";
 import { progress, type Task } from "../../numerics/task.ts";
-import type { TypedField } from "../fields.ts";
-import { Refusal } from "../refusal.ts";
-import type { Cache } from "../solver.ts";
+import type { TypedField } from "../../simulation/fields.ts";
+import { Refusal } from "../../contract/refusal.ts";
+import type { Cache } from "../../contract/solver.ts";
 import type { BoundedParams } from "./declarations.ts";
 
 export interface Discretisation {

@@ -1,6 +1,6 @@
 /** Plots of the error on a mesh. */
-import type { LinesFigure } from "../figures.ts";
-import { plainNumber } from "../number-text.ts";
+import type { LinesFigure } from "../../contract/figures.ts";
+import { plainNumber } from "../../contract/number-text.ts";
 import { FieldDisplay } from "./field-display.ts";
 
 export function errorOverTime(times: number[], errors: number[], title: string): LinesFigure {

@@ -8,8 +8,8 @@ import {
   type Recurrence,
 } from "../../numerics/krylov/polynomial-lanczos.ts";
 import { progress, type Task } from "../../numerics/task.ts";
-import { plainNumber } from "../number-text.ts";
-import type { Cache } from "../solver.ts";
+import { plainNumber } from "../../contract/number-text.ts";
+import type { Cache } from "../../contract/solver.ts";
 import { LONGEST_RECURRENCE } from "./cost.ts";
 import type { Datum, Discretisation } from "./discretisation.ts";
 import { factorAt } from "./laplacian.ts";

@@ -11,10 +11,10 @@ import {
   type SpaceCurve,
   type SpaceFigure,
   type Trace,
-} from "../figures.ts";
-import { colourScale, crossSection, gridSurface, rangeOf } from "../grid-surface.ts";
-import { plainNumber, texNumber } from "../number-text.ts";
-import type { Snapshot } from "../solver.ts";
+} from "../../contract/figures.ts";
+import { colourScale, crossSection, gridSurface, rangeOf } from "../../simulation/grid-surface.ts";
+import { plainNumber, texNumber } from "../../contract/number-text.ts";
+import type { Snapshot } from "../../contract/solver.ts";
 import type { BoundedParams } from "./declarations.ts";
 import type { Discretisation } from "./discretisation.ts";
 import { sectionLine } from "./section-line.ts";

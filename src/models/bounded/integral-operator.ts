@@ -1,4 +1,5 @@
 /** The integral Laplacian of functions that are 0 outside the domain, for s < 1. */
+import type { Cache } from "../../contract/solver.ts";
 import { decayBasis } from "../../numerics/integral/decay-basis.ts";
 import { integralModes, startingCount } from "../../numerics/integral/eigenmodes.ts";
 import { gradedForm } from "../../numerics/integral/line/graded-form.ts";
@@ -11,9 +12,9 @@ import type { Stiffness } from "../../numerics/integral/stiffness.ts";
 import type { IntegralSystem } from "../../numerics/integral/system.ts";
 import { dot } from "../../numerics/krylov/combinations.ts";
 import type { Task } from "../../numerics/task.ts";
-import type { Cache } from "../solver.ts";
 import type { BoundedParams } from "./declarations.ts";
 import type { Datum, Discretisation } from "./discretisation.ts";
+import type { DomainOperator } from "./domain-operator.ts";
 import {
   basisWarnings,
   expansionFor,
@@ -22,7 +23,6 @@ import {
   type Judged,
 } from "./expansion.ts";
 import { factorAt, laplacianModes } from "./laplacian.ts";
-import type { DomainOperator } from "./operator.ts";
 
 /** For a solve and for an eigenvalue, by dimension. The plane's matrix itself is good to 1e-4. */
 const SOLVE_TOLERANCES = [1e-11, 1e-8];

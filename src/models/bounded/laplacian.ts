@@ -3,7 +3,7 @@ import { lowestModes, type Modes } from "../../numerics/krylov/eigenmodes.ts";
 import { analyse } from "../../numerics/sparse/analyse.ts";
 import type { Factor, ShiftedSolver } from "../../numerics/sparse/shifted-solver.ts";
 import type { Task } from "../../numerics/task.ts";
-import type { Cache } from "../solver.ts";
+import type { Cache } from "../../contract/solver.ts";
 import type { Discretisation } from "./discretisation.ts";
 
 export function shiftedSolver(cache: Cache, { key, space }: Discretisation): Task<ShiftedSolver> {

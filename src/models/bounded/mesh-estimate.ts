@@ -2,9 +2,9 @@
 import { l2Distance } from "../../numerics/fem/error-norm.ts";
 import { massNorm } from "../../numerics/fem/space.ts";
 import { asPart, type Task } from "../../numerics/task.ts";
-import type { Model } from "../model.ts";
-import { secondRun } from "../second-resolution.ts";
-import type { Context, Estimate, Solution, Solver } from "../solver.ts";
+import type { Model } from "../../contract/model.ts";
+import { secondRun } from "../../simulation/second-resolution.ts";
+import type { Context, Estimate, Solution, Solver } from "../../contract/solver.ts";
 import { mostUnknowns, ordersOf, unknownsOf, type BoundedParams } from "./declarations.ts";
 import { discretise } from "./discretisation.ts";
 import { FieldDisplay } from "./field-display.ts";

@@ -1,30 +1,9 @@
-import type { Modes } from "../../numerics/krylov/eigenmodes.ts";
-import type { Task } from "../../numerics/task.ts";
-import type { ResolventOf } from "../../numerics/time/evolution.ts";
-import type { Cache } from "../solver.ts";
+import type { Cache } from "../../contract/solver.ts";
 import { isIntegral, type BoundedParams } from "./declarations.ts";
-import type { Datum, Discretisation } from "./discretisation.ts";
-import type { Expansion, Response } from "./expansion.ts";
+import type { Discretisation } from "./discretisation.ts";
+import type { DomainOperator } from "./domain-operator.ts";
 import { integralOperator } from "./integral-operator.ts";
 import { spectralOperator } from "./spectral-operator.ts";
-
-/** A fractional operator A on a mesh: all that a model needs to know of it. */
-export interface DomainOperator {
-  /** A⁻¹ of the datum, and the number of steps if it was found by iteration. */
-  solve(datum: Datum): Task<{ u: Float64Array; warnings: string[]; steps?: number }>;
-  /** An expansion that serves every response that decays without oscillating. */
-  expand(datum: Datum): Task<Expansion>;
-  /** One for these responses, whatever they are, if one can be found. */
-  expandFor(
-    datum: Datum,
-    wanted: Response[],
-  ): Task<{ expansion: Expansion; hasConverged: boolean }>;
-  resolvent: ResolventOf;
-  /** The L² product (Au, u). */
-  form(u: Float64Array): Task<number>;
-  /** The lowest eigenvalues of A, with eigenvectors of L² norm 1. */
-  modes(count: number): Task<Modes>;
-}
 
 export function operatorOf(
   cache: Cache,

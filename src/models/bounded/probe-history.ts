@@ -1,6 +1,6 @@
 /** The solution at the probes, against time. */
-import { PROBE_INKS, type LinesFigure } from "../figures.ts";
-import type { Context, Snapshot, Table } from "../solver.ts";
+import { PROBE_INKS, type LinesFigure } from "../../contract/figures.ts";
+import type { Context, Snapshot, Table } from "../../contract/solver.ts";
 import type { Discretisation } from "./discretisation.ts";
 import { MOST_PROBES_DRAWN, probeName } from "./field-display.ts";
 

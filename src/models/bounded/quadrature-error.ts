@@ -1,7 +1,7 @@
 /** What is said of a quadrature's error on the spectrum. */
 import { geomspace } from "../../numerics/sampling.ts";
-import type { LinesFigure } from "../figures.ts";
-import { plainNumber } from "../number-text.ts";
+import type { LinesFigure } from "../../contract/figures.ts";
+import { plainNumber } from "../../contract/number-text.ts";
 
 const FLOOR = 1e-17;
 

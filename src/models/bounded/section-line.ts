@@ -1,6 +1,6 @@
 import { toNodal } from "../../numerics/fem/space.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
-import type { Interval } from "../figures.ts";
+import type { Interval } from "../../contract/figures.ts";
 import type { Discretisation } from "./discretisation.ts";
 
 /** The mean y over the domain. */

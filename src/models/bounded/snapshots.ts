@@ -1,6 +1,6 @@
 /** A solution's values at the nodes. */
 import { type Space } from "../../numerics/fem/space.ts";
-import type { Snapshot, Table } from "../solver.ts";
+import type { Snapshot, Table } from "../../contract/solver.ts";
 
 const MOST_TIMES = 16;
 

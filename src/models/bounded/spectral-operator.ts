@@ -1,13 +1,14 @@
 /** The power s of the discrete Laplacian. None of its set-up but the resolvent depends on s. */
-import type { Basis } from "../../numerics/krylov/basis.ts";
+import type { Cache } from "../../contract/solver.ts";
 import { massNorm } from "../../numerics/fem/space.ts";
+import type { Basis } from "../../numerics/krylov/basis.ts";
 import { dot } from "../../numerics/krylov/combinations.ts";
 import { lanczos, lanczosShift } from "../../numerics/krylov/lanczos.ts";
 import { multiply, type Pencil } from "../../numerics/sparse/matrix.ts";
 import { spectralResolvent } from "../../numerics/spectral/resolvent.ts";
 import { progress, type Task } from "../../numerics/task.ts";
-import type { Cache } from "../solver.ts";
 import type { Datum, Discretisation } from "./discretisation.ts";
+import type { DomainOperator } from "./domain-operator.ts";
 import {
   basisWarnings,
   expansionFor,
@@ -16,7 +17,6 @@ import {
   type Response,
 } from "./expansion.ts";
 import { factorAt, laplacianModes, shiftedSolver } from "./laplacian.ts";
-import type { DomainOperator } from "./operator.ts";
 
 /** How closely a rational function follows the power, at best. */
 const BEST_ACCURACY = 1e-8;

@@ -1,4 +1,4 @@
-import type { Context, Snapshot, State } from "../solver.ts";
+import type { Context, Snapshot, State } from "../../contract/solver.ts";
 import type { Discretisation } from "./discretisation.ts";
 import { probesOf } from "./field-display.ts";
 import { nodesTable } from "./snapshots.ts";

@@ -1,5 +1,5 @@
 import { boundsOf } from "../../numerics/mesh/outline.ts";
-import { series, type Refinement } from "../studies.ts";
+import { series, type Refinement } from "../../contract/studies.ts";
 import { isPlanar, ordersOf, type BoundedParams } from "./declarations.ts";
 
 export const FIELD_LABELS = {

@@ -4,9 +4,9 @@ import { maxAbs } from "../../numerics/statistics.ts";
 import { progress, type Task } from "../../numerics/task.ts";
 import { lineGrid } from "../../numerics/whole-line/grid.ts";
 import { RationalBasis } from "../../numerics/whole-line/rational-basis.ts";
-import { fieldOf, lineDatum, type TypedField } from "../fields.ts";
-import { Refusal } from "../refusal.ts";
-import type { Cache } from "../solver.ts";
+import { fieldOf, lineDatum, type TypedField } from "../../simulation/fields.ts";
+import { Refusal } from "../../contract/refusal.ts";
+import type { Cache } from "../../contract/solver.ts";
 import { parameters, type CaughleyParams } from "./parameters.ts";
 
 export interface Density extends Survey {

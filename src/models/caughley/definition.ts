@@ -1,6 +1,6 @@
-import { isInFormulas } from "../formulas.ts";
-import type { Model } from "../model.ts";
-import { texNumber } from "../number-text.ts";
+import { isInFormulas } from "../../contract/formulas.ts";
+import type { Model } from "../../contract/model.ts";
+import { texNumber } from "../../contract/number-text.ts";
 import { parameters, type CaughleyParams } from "./parameters.ts";
 import { presets } from "./presets.ts";
 import { costOf, previewSettings } from "./settings.ts";

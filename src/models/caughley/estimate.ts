@@ -1,8 +1,8 @@
 /** The error by a second run with other nodes and steps, which goes on only while the two agree. */
 import { progress, type Task } from "../../numerics/task.ts";
 import { lineGrid } from "../../numerics/whole-line/grid.ts";
-import type { LinesFigure } from "../figures.ts";
-import type { Estimate } from "../solver.ts";
+import type { LinesFigure } from "../../contract/figures.ts";
+import type { Estimate } from "../../contract/solver.ts";
 import { figuresOf } from "./figures.ts";
 import { NODE_LIMITS } from "./parameters.ts";
 import type { Plan } from "./plan.ts";

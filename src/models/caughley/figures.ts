@@ -1,5 +1,5 @@
-import type { Figure, Frame, Probe, Readout, Report } from "../figures.ts";
-import { rangeOf } from "../grid-surface.ts";
+import type { Figure, Frame, Probe, Readout, Report } from "../../contract/figures.ts";
+import { rangeOf } from "../../simulation/grid-surface.ts";
 import { WINDOW } from "./parameters.ts";
 import type { Plan } from "./plan.ts";
 import { meansFigure, normsFigure, portraitFigure } from "./portraits.ts";

@@ -1,5 +1,5 @@
-import type { Model } from "../model.ts";
-import type { ChoiceParameter, NumberParameter } from "../parameters.ts";
+import type { Model } from "../../contract/model.ts";
+import type { ChoiceParameter, NumberParameter } from "../../contract/parameters.ts";
 
 type Auto<Value> = Value | "auto";
 

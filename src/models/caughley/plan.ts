@@ -2,8 +2,8 @@
 import { linspace } from "../../numerics/sampling.ts";
 import type { Task } from "../../numerics/task.ts";
 import { lineGrid, type LineGrid } from "../../numerics/whole-line/grid.ts";
-import { Refusal } from "../refusal.ts";
-import type { Context } from "../solver.ts";
+import { Refusal } from "../../contract/refusal.ts";
+import type { Context } from "../../contract/solver.ts";
 import { densityOf, requireDecay, seriesScale, type Density } from "./data.ts";
 import type { CaughleyParams } from "./parameters.ts";
 import { roundDown, settingsOf, type Settings } from "./settings.ts";

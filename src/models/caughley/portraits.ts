@@ -1,8 +1,8 @@
 /** The figures of the means and the norms. */
 import { linspace } from "../../numerics/sampling.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
-import type { Interval, LinesFigure, Trace } from "../figures.ts";
-import { plainNumber } from "../number-text.ts";
+import type { Interval, LinesFigure, Trace } from "../../contract/figures.ts";
+import { plainNumber } from "../../contract/number-text.ts";
 import { elephantNullcline, treeNullcline } from "./equilibrium.ts";
 import { WINDOW } from "./parameters.ts";
 import type { Scene } from "./scene.ts";

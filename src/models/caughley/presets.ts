@@ -1,4 +1,4 @@
-import type { Preset } from "../model.ts";
+import type { Preset } from "../../contract/model.ts";
 import type { CaughleyParams } from "./parameters.ts";
 
 const view = { playing: true, speed: 0.25 };

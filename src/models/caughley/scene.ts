@@ -1,4 +1,4 @@
-import type { Interval } from "../figures.ts";
+import type { Interval } from "../../contract/figures.ts";
 import type { Cycle } from "./cycle.ts";
 import type { Equilibrium } from "./equilibrium.ts";
 import type { Plan } from "./plan.ts";

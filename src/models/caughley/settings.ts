@@ -1,6 +1,6 @@
 /** The automatic settings, and what a run costs. The rules and the rates are empirical. */
 import { TAYLOR_RADIUS } from "../../numerics/exponential/band.ts";
-import type { Cost } from "../model.ts";
+import type { Cost } from "../../contract/model.ts";
 import { WINDOW, type CaughleyParams, type Ecology, type Method } from "./parameters.ts";
 
 export type Settings = { method: Method; N: number; L: number; dt: number; reach: number };

@@ -1,6 +1,6 @@
 import type { Task } from "../../numerics/task.ts";
-import { historyUntil } from "../history-until.ts";
-import type { Cache, Context, Solution, Solver, State, Update } from "../solver.ts";
+import { historyUntil } from "../../simulation/history-until.ts";
+import type { Cache, Context, Solution, Solver, State, Update } from "../../contract/solver.ts";
 import { cycleOf } from "./cycle.ts";
 import { equilibriumOf } from "./equilibrium.ts";
 import { estimateOf } from "./estimate.ts";

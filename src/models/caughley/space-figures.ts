@@ -1,6 +1,12 @@
 /** The figures that show the densities along the line. */
-import type { Frame, LinesFigure, MapFigure, SpaceCurve, SpaceFigure } from "../figures.ts";
-import { plainNumber } from "../number-text.ts";
+import type {
+  Frame,
+  LinesFigure,
+  MapFigure,
+  SpaceCurve,
+  SpaceFigure,
+} from "../../contract/figures.ts";
+import { plainNumber } from "../../contract/number-text.ts";
 import type { Plan } from "./plan.ts";
 import type { Scene } from "./scene.ts";
 import { timeText, type Sample } from "./simulate.ts";

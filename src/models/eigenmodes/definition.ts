@@ -16,7 +16,7 @@ import {
   withCoarseMesh,
   type BoundedParams,
 } from "../bounded/declarations.ts";
-import type { Model } from "../model.ts";
+import type { Model } from "../../contract/model.ts";
 import { studiesOf } from "./studies.ts";
 
 export type EigenParams = BoundedParams & { count: number; mode: number };

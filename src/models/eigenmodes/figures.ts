@@ -6,9 +6,9 @@ import { asPart, progress, type Task } from "../../numerics/task.ts";
 import { withCoarseMesh } from "../bounded/declarations.ts";
 import { discretise, type Discretisation } from "../bounded/discretisation.ts";
 import { operatorOf } from "../bounded/operator.ts";
-import type { LinesFigure, TilesFigure, Trace } from "../figures.ts";
-import { plainNumber, texNumber } from "../number-text.ts";
-import type { Cache } from "../solver.ts";
+import type { LinesFigure, TilesFigure, Trace } from "../../contract/figures.ts";
+import { plainNumber, texNumber } from "../../contract/number-text.ts";
+import type { Cache } from "../../contract/solver.ts";
 import type { EigenParams } from "./definition.ts";
 
 const SIDE = 72;

@@ -1,6 +1,6 @@
 import type { BoundedParams } from "../bounded/declarations.ts";
 import { FIELD_LABELS, meshRefinement } from "../bounded/studies.ts";
-import type { Studies } from "../studies.ts";
+import type { Studies } from "../../contract/studies.ts";
 
 export function studiesOf(mostModes: number): Studies<BoundedParams> {
   const eigenvalues = Array.from({ length: mostModes }, (_, k) => [

@@ -1,7 +1,7 @@
 /** Points and tangents under their public names: X1, X2, X3 and T1, T2, T3. */
 import { tabulate } from "../../numerics/sampling.ts";
-import type { Probe } from "../figures.ts";
-import type { Table } from "../solver.ts";
+import type { Probe } from "../../contract/figures.ts";
+import type { Table } from "../../contract/solver.ts";
 import type { Vector } from "./space.ts";
 
 export function probeOf(at: number[], [X1, X2, X3]: Vector, [T1, T2, T3]: Vector): Probe {

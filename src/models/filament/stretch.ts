@@ -1,4 +1,4 @@
-import type { Interval } from "../figures.ts";
+import type { Interval } from "../../contract/figures.ts";
 
 /** A round factor that makes `range` about `share` of `width`; 1 if it is nearly so already. */
 export function stretchFor([from, to]: Interval, width: number, share: number): number {

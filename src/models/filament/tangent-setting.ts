@@ -1,5 +1,5 @@
 /** Where unit tangents are drawn: on the sphere, or in the Poincaré disc. */
-import type { SpaceFigure } from "../figures.ts";
+import type { SpaceFigure } from "../../contract/figures.ts";
 import type { Geometry } from "./space.ts";
 
 /** Projects points of the hyperboloid into the Poincaré disc, in place. */

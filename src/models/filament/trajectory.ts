@@ -1,7 +1,7 @@
 import type { Fraction } from "../../numerics/fraction.ts";
 import { rootsOfUnity, type RootsOfUnity } from "../../numerics/roots-of-unity.ts";
 import { progress, type Task } from "../../numerics/task.ts";
-import type { Cache } from "../solver.ts";
+import type { Cache } from "../../contract/solver.ts";
 import { STEPS_A_SLICE } from "./filament.ts";
 import type { Polygon } from "./polygon.ts";
 import { Walk } from "./walk.ts";

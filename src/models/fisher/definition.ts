@@ -1,13 +1,13 @@
-import { isInFormulas } from "../formulas.ts";
+import { isInFormulas } from "../../contract/formulas.ts";
 import {
   checkLineMethod,
   lineCost,
   PAPER_L_LIM,
   WHOLE_LINE_SOURCE,
 } from "../whole-line/methods.ts";
-import type { Model } from "../model.ts";
-import { texNumber } from "../number-text.ts";
-import { Refusal } from "../refusal.ts";
+import type { Model } from "../../contract/model.ts";
+import { texNumber } from "../../contract/number-text.ts";
+import { Refusal } from "../../contract/refusal.ts";
 import { parameters, type FisherParams } from "./parameters.ts";
 import { presets } from "./presets.ts";
 import { studies } from "./studies.ts";

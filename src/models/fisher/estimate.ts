@@ -1,6 +1,6 @@
 import { maxAbs } from "../../numerics/statistics.ts";
-import { differences, type SecondRun } from "../second-resolution.ts";
-import type { Estimate, Solution } from "../solver.ts";
+import { differences, type SecondRun } from "../../simulation/second-resolution.ts";
+import type { Estimate, Solution } from "../../contract/solver.ts";
 import { NODE_LIMITS, type FisherParams } from "./parameters.ts";
 
 /** A relative difference above this gets a warning. */

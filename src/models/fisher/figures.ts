@@ -6,9 +6,9 @@ import type {
   Readout,
   Report,
   SpaceFigure,
-} from "../figures.ts";
-import { colourScale, crossSection, gridSurface, rangeOf } from "../grid-surface.ts";
-import { plainNumber } from "../number-text.ts";
+} from "../../contract/figures.ts";
+import { colourScale, crossSection, gridSurface, rangeOf } from "../../simulation/grid-surface.ts";
+import { plainNumber } from "../../contract/number-text.ts";
 import type { Columns } from "./columns.ts";
 import { fitFront, type Fit } from "./fit.ts";
 import { frontFigure } from "./front-figure.ts";

@@ -1,5 +1,5 @@
 import { fitLine } from "../../numerics/statistics.ts";
-import type { Interval } from "../figures.ts";
+import type { Interval } from "../../contract/figures.ts";
 import type { Plan } from "./plan.ts";
 import type { Sample } from "./simulate.ts";
 

@@ -1,6 +1,6 @@
 import { linspace } from "../../numerics/sampling.ts";
-import type { LinesFigure, Trace } from "../figures.ts";
-import { plainNumber } from "../number-text.ts";
+import type { LinesFigure, Trace } from "../../contract/figures.ts";
+import { plainNumber } from "../../contract/number-text.ts";
 import type { Fit } from "./fit.ts";
 import type { Plan } from "./plan.ts";
 import type { Sample } from "./simulate.ts";

@@ -1,5 +1,5 @@
 import { lineMethod, type LineMethod } from "../whole-line/methods.ts";
-import type { Model } from "../model.ts";
+import type { Model } from "../../contract/model.ts";
 
 type Auto<Value> = Value | "auto";
 

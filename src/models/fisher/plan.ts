@@ -2,7 +2,7 @@
 import { cellMeans, interpolationError } from "../../numerics/line-data/cell-means.ts";
 import type { Survey } from "../../numerics/line-data/survey.ts";
 import { lineGrid, type LineGrid } from "../../numerics/whole-line/grid.ts";
-import { fieldOf, lineDatum } from "../fields.ts";
+import { fieldOf, lineDatum } from "../../simulation/fields.ts";
 import type { LineMethod } from "../whole-line/methods.ts";
 import { lawOf, type Law } from "./law.ts";
 import { parameters, type FisherParams } from "./parameters.ts";

@@ -1,4 +1,4 @@
-import type { Preset } from "../model.ts";
+import type { Preset } from "../../contract/model.ts";
 import { PAPER_DATUM, type FisherParams } from "./parameters.ts";
 
 const paper = { u0: PAPER_DATUM, sampling: "nodes" } as const;

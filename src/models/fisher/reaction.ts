@@ -1,10 +1,10 @@
 /** What kind of reaction was typed, found from its values. */
-import type { Field } from "../../formula/compile.ts";
+import type { Interval } from "../../contract/figures.ts";
+import { Refusal } from "../../contract/refusal.ts";
+import type { Field } from "../../formula/arithmetic.ts";
 import { linspace } from "../../numerics/sampling.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
-import type { Interval } from "../figures.ts";
-import type { TypedField } from "../fields.ts";
-import { Refusal } from "../refusal.ts";
+import type { TypedField } from "../../simulation/fields.ts";
 
 export interface Reaction {
   at: Field;

@@ -1,6 +1,6 @@
-import { historyUntil } from "../history-until.ts";
-import { secondRun } from "../second-resolution.ts";
-import type { Context, Solution, Solver, State, Update } from "../solver.ts";
+import { historyUntil } from "../../simulation/history-until.ts";
+import { secondRun } from "../../simulation/second-resolution.ts";
+import type { Context, Solution, Solver, State, Update } from "../../contract/solver.ts";
 import { columnsOf } from "./columns.ts";
 import { fisher } from "./definition.ts";
 import { estimateOf, rescale } from "./estimate.ts";

@@ -2,8 +2,8 @@
 import { RK4_STABILITY, rungeKutta } from "../../numerics/runge-kutta.ts";
 import { progress, type Task } from "../../numerics/task.ts";
 import type { LineOperator } from "../../numerics/whole-line/operator.ts";
-import { plainNumber } from "../number-text.ts";
-import { Refusal } from "../refusal.ts";
+import { plainNumber } from "../../contract/number-text.ts";
+import { Refusal } from "../../contract/refusal.ts";
 import type { Plan } from "./plan.ts";
 
 const MOST_STEPS = 5e6;

@@ -1,4 +1,4 @@
-import { placesOver, series, type Studies } from "../studies.ts";
+import { placesOver, series, type Studies } from "../../contract/studies.ts";
 import type { FisherParams } from "./parameters.ts";
 
 export const studies: Studies<FisherParams> = {

@@ -1,5 +1,5 @@
 /** The rules for when a run can no longer be trusted. Their thresholds are empirical. */
-import { plainNumber } from "../number-text.ts";
+import { plainNumber } from "../../contract/number-text.ts";
 import type { Front } from "./front.ts";
 import type { Plan } from "./plan.ts";
 

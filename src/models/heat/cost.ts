@@ -1,7 +1,7 @@
 import { boundsOf } from "../../numerics/mesh/outline.ts";
 import { integralCost, LONGEST_RECURRENCE, solveCost } from "../bounded/cost.ts";
 import { isIntegral, isPlanar, unknownsOf } from "../bounded/declarations.ts";
-import type { Cost } from "../model.ts";
+import type { Cost } from "../../contract/model.ts";
 import { methodOf, nodesOf, sourceVaries, stepsOf, type HeatParams } from "./parameters.ts";
 
 /** Empirical: the real solves, or the products, that stand for one application of the resolvent. */

@@ -1,8 +1,8 @@
 /** The norm against time, beside the law that it must approach. */
 import { gamma } from "../../numerics/special/gamma.ts";
 import type { Task } from "../../numerics/task.ts";
-import type { LinesFigure, Readout, Trace } from "../figures.ts";
-import { plainNumber } from "../number-text.ts";
+import type { LinesFigure, Readout, Trace } from "../../contract/figures.ts";
+import { plainNumber } from "../../contract/number-text.ts";
 import type { Problem } from "./problem.ts";
 import { slowestMode } from "./waves.ts";
 

@@ -8,9 +8,9 @@ import {
   probeCoordinates,
   withCoarseMesh,
 } from "../bounded/declarations.ts";
-import type { Model } from "../model.ts";
-import { texNumber } from "../number-text.ts";
-import { Refusal } from "../refusal.ts";
+import type { Model } from "../../contract/model.ts";
+import { texNumber } from "../../contract/number-text.ts";
+import { Refusal } from "../../contract/refusal.ts";
 import { costOf } from "./cost.ts";
 import {
   MOST_STEPS,

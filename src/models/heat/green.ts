@@ -7,10 +7,10 @@ import { GREEN_RANGE } from "../../numerics/green/range.ts";
 import { boundsOf } from "../../numerics/mesh/outline.ts";
 import { tabulate } from "../../numerics/sampling.ts";
 import type { Task } from "../../numerics/task.ts";
-import type { LinesFigure, Readout, Trace } from "../figures.ts";
-import { rangeOf } from "../grid-surface.ts";
-import { texNumber } from "../number-text.ts";
-import type { Snapshot } from "../solver.ts";
+import type { LinesFigure, Readout, Trace } from "../../contract/figures.ts";
+import { rangeOf } from "../../simulation/grid-surface.ts";
+import { texNumber } from "../../contract/number-text.ts";
+import type { Snapshot } from "../../contract/solver.ts";
 import type { Problem } from "./problem.ts";
 
 const REACH = 4;

@@ -8,8 +8,8 @@ import {
   strokesParameter,
   type BoundedParams,
 } from "../bounded/declarations.ts";
-import { formulaOf } from "../formulas.ts";
-import type { Model } from "../model.ts";
+import { formulaOf } from "../../contract/formulas.ts";
+import type { Model } from "../../contract/model.ts";
 
 export type HeatMethod =
   | "lanczos"

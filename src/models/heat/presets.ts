@@ -6,7 +6,7 @@ import {
   UNIT_INTERVAL,
   UNIT_SQUARE,
 } from "../bounded/declarations.ts";
-import type { Preset } from "../model.ts";
+import type { Preset } from "../../contract/model.ts";
 import type { HeatParams } from "./parameters.ts";
 
 export const presets: Preset<HeatParams>[] = [

@@ -1,10 +1,11 @@
+import { plainNumber } from "../../contract/number-text.ts";
+import { Refusal } from "../../contract/refusal.ts";
+import type { Cache, Context } from "../../contract/solver.ts";
 import type { Task } from "../../numerics/task.ts";
+import { fieldOf, optionalField, painted, type TypedField } from "../../simulation/fields.ts";
 import { datumOf, discretise, type Datum, type Discretisation } from "../bounded/discretisation.ts";
-import { operatorOf, type DomainOperator } from "../bounded/operator.ts";
-import { fieldOf, optionalField, painted, type TypedField } from "../fields.ts";
-import { plainNumber } from "../number-text.ts";
-import { Refusal } from "../refusal.ts";
-import type { Cache, Context } from "../solver.ts";
+import type { DomainOperator } from "../bounded/domain-operator.ts";
+import { operatorOf } from "../bounded/operator.ts";
 import {
   methodOf,
   nodesOf,

@@ -9,8 +9,14 @@ import { loadOf, planeFunction } from "../bounded/discretisation.ts";
 import { FieldDisplay, probesOf, probeWarnings } from "../bounded/field-display.ts";
 import { probeHistory, probesFigure } from "../bounded/probe-history.ts";
 import { meshState } from "../bounded/state.ts";
-import type { Figure, Frame, Readout } from "../figures.ts";
-import { hasReached, type Context, type Snapshot, type Solver, type Update } from "../solver.ts";
+import type { Figure, Frame, Readout } from "../../contract/figures.ts";
+import {
+  hasReached,
+  type Context,
+  type Snapshot,
+  type Solver,
+  type Update,
+} from "../../contract/solver.ts";
 import { decayLaw, decayReadouts, normFigure } from "./decay.ts";
 import { heat } from "./definition.ts";
 import { evolve, quadratureError } from "./evolve.ts";

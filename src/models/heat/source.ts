@@ -1,9 +1,9 @@
 import { addMultiple } from "../../numerics/krylov/combinations.ts";
 import type { Task } from "../../numerics/task.ts";
 import { datumOf, loadOf, type Discretisation } from "../bounded/discretisation.ts";
-import type { TypedField } from "../fields.ts";
-import { Refusal } from "../refusal.ts";
-import type { Cache } from "../solver.ts";
+import type { TypedField } from "../../simulation/fields.ts";
+import { Refusal } from "../../contract/refusal.ts";
+import type { Cache } from "../../contract/solver.ts";
 
 type Loads = (t: number) => Task<Float64Array>;
 

@@ -2,8 +2,8 @@
 import { mittagLefflerOf } from "../../numerics/special/mittag-leffler.ts";
 import type { Task } from "../../numerics/task.ts";
 import type { Datum } from "../bounded/discretisation.ts";
+import type { DomainOperator } from "../bounded/domain-operator.ts";
 import type { Expansion, Response } from "../bounded/expansion.ts";
-import type { DomainOperator } from "../bounded/operator.ts";
 
 export interface Term {
   datum: Datum;

@@ -1,6 +1,6 @@
 /** The examples of Mastroberti Bersetche (2019), chapter 4, with Gegenbauer's index corrected to s + ½. */
 import { BALL, SYMMETRIC_INTERVAL } from "../bounded/declarations.ts";
-import type { Preset } from "../model.ts";
+import type { Preset } from "../../contract/model.ts";
 import type { HeatParams } from "./parameters.ts";
 
 const { weight, disc, interval } = BALL;

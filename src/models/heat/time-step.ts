@@ -1,5 +1,5 @@
 /** How many steps a source that depends on t needs, found by sampling it. */
-import type { Field } from "../../formula/compile.ts";
+import type { Field } from "../../formula/arithmetic.ts";
 import type { Space } from "../../numerics/fem/space.ts";
 
 const SAMPLES = 6000;

@@ -1,6 +1,6 @@
 /** What the settings in time may have cost the result. */
 import { quadratureWarnings } from "../bounded/quadrature-error.ts";
-import type { Context } from "../solver.ts";
+import type { Context } from "../../contract/solver.ts";
 import { quadratureError } from "./evolve.ts";
 import type { Problem } from "./problem.ts";
 import { missedShare } from "./time-step.ts";

@@ -2,7 +2,7 @@
  * What the modes of the data say of a solution with β > 1. A mode of the given rate turns at about
  * ω = rate^(1/β), and its swing is damped by exp(ωt·cos(π/β)).
  */
-import type { Readout } from "../figures.ts";
+import type { Readout } from "../../contract/figures.ts";
 import type { Expanded } from "./terms.ts";
 
 /** The phase that a scheme loses in a radian is about constant·(ω·dt)^order. */

@@ -4,9 +4,9 @@ import { tabulate } from "../../numerics/sampling.ts";
 import { progress, type Task } from "../../numerics/task.ts";
 import { lineGrid, type LineGrid } from "../../numerics/whole-line/grid.ts";
 import { resample, restrict } from "../../numerics/whole-line/series.ts";
-import { fieldOf, lineDatum, optionalField } from "../fields.ts";
+import { fieldOf, lineDatum, optionalField } from "../../simulation/fields.ts";
 import { unitOperator, type OperatorChoice } from "../whole-line/operators.ts";
-import type { Cache } from "../solver.ts";
+import type { Cache } from "../../contract/solver.ts";
 import { parameters, type OperatorParams } from "./parameters.ts";
 
 /** The parameters with nothing left automatic. */

@@ -1,6 +1,6 @@
 import { checkLineMethod, lineCost, WHOLE_LINE_SOURCE } from "../whole-line/methods.ts";
-import type { Model } from "../model.ts";
-import { texNumber } from "../number-text.ts";
+import type { Model } from "../../contract/model.ts";
+import { texNumber } from "../../contract/number-text.ts";
 import { parameters, type OperatorParams } from "./parameters.ts";
 import { presets } from "./presets.ts";
 import { studies } from "./studies.ts";

@@ -1,10 +1,10 @@
 import { geomspace, linspace, tabulate } from "../../numerics/sampling.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import { asPart, type Task } from "../../numerics/task.ts";
-import type { Axis, LinesFigure } from "../figures.ts";
-import { plainNumber } from "../number-text.ts";
-import { Refusal } from "../refusal.ts";
-import type { Cache } from "../solver.ts";
+import type { Axis, LinesFigure } from "../../contract/figures.ts";
+import { plainNumber } from "../../contract/number-text.ts";
+import { Refusal } from "../../contract/refusal.ts";
+import type { Cache } from "../../contract/solver.ts";
 import { applyOperator, errorsOf, type Applied, type Setting } from "./apply.ts";
 
 /** A log axis has no place for an error of exactly 0. */

@@ -2,10 +2,10 @@ import type { Survey } from "../../numerics/line-data/survey.ts";
 import { linspace } from "../../numerics/sampling.ts";
 import { fitLine, maxAbs } from "../../numerics/statistics.ts";
 import { asPart, type Task } from "../../numerics/task.ts";
-import type { Interval, LinesFigure, Readout, SpaceFigure, Trace } from "../figures.ts";
-import { colourScale, crossSection, gridSurface, rangeOf } from "../grid-surface.ts";
-import { plainNumber } from "../number-text.ts";
-import type { Cache } from "../solver.ts";
+import type { Interval, LinesFigure, Readout, SpaceFigure, Trace } from "../../contract/figures.ts";
+import { colourScale, crossSection, gridSurface, rangeOf } from "../../simulation/grid-surface.ts";
+import { plainNumber } from "../../contract/number-text.ts";
+import type { Cache } from "../../contract/solver.ts";
 import { applyOperator, type Applied, type Setting } from "./apply.ts";
 
 const RESULT = "$(-Δ)^{α/2}u$";

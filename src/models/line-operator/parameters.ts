@@ -1,6 +1,6 @@
 import type { Extension } from "../../numerics/whole-line/grid.ts";
 import { lineMethod, PAPER_L_LIM, type LineMethod } from "../whole-line/methods.ts";
-import type { Model } from "../model.ts";
+import type { Model } from "../../contract/model.ts";
 
 export type OperatorParams = {
   alpha: number;

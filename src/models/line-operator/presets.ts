@@ -1,4 +1,4 @@
-import type { Preset } from "../model.ts";
+import type { Preset } from "../../contract/model.ts";
 import type { OperatorParams } from "./parameters.ts";
 
 const gaussian = {

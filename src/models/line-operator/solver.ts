@@ -3,11 +3,11 @@ import { maxAbs } from "../../numerics/statistics.ts";
 import type { Task } from "../../numerics/task.ts";
 import { laplacianAt } from "../../numerics/whole-line/pointwise.ts";
 import { seriesOf } from "../../numerics/whole-line/series.ts";
-import { fieldOf } from "../fields.ts";
-import type { Probe, Report } from "../figures.ts";
-import { plainNumber } from "../number-text.ts";
-import { Refusal } from "../refusal.ts";
-import type { Cache, Context, Solver, Update } from "../solver.ts";
+import { fieldOf } from "../../simulation/fields.ts";
+import type { Probe, Report } from "../../contract/figures.ts";
+import { plainNumber } from "../../contract/number-text.ts";
+import { Refusal } from "../../contract/refusal.ts";
+import type { Cache, Context, Solver, Update } from "../../contract/solver.ts";
 import {
   applyOperator,
   errorsOf,

@@ -1,8 +1,8 @@
 /** The solution against the distance from the boundary, on axes where a power is a straight line. */
 import { geomspace } from "../../numerics/sampling.ts";
 import type { FieldDisplay } from "../bounded/field-display.ts";
-import type { LinesFigure, Trace } from "../figures.ts";
-import { texNumber } from "../number-text.ts";
+import type { LinesFigure, Trace } from "../../contract/figures.ts";
+import { texNumber } from "../../contract/number-text.ts";
 import { nameAgainst, type Solved } from "./solve.ts";
 
 const POINTS = 80;

@@ -1,3 +1,4 @@
+import type { Preset } from "../../contract/model.ts";
 import {
   BALL,
   CHECKERBOARD,
@@ -8,8 +9,7 @@ import {
   UNIT_INTERVAL,
   UNIT_SQUARE,
 } from "../bounded/declarations.ts";
-import type { Preset } from "../model.ts";
-import type { PoissonParams } from "./definition.ts";
+import type { PoissonParams } from "./parameters.ts";
 
 /** For the integral operator on the disc, with f = 1. */
 const EVEN_LOAD_SOLUTION = `${BALL.weight}/(4^s gamma(1 + s)^2)`;

@@ -2,8 +2,8 @@
 import { fitLine } from "../../numerics/statistics.ts";
 import { asPart, type Task } from "../../numerics/task.ts";
 import { ordersOf } from "../bounded/declarations.ts";
-import type { LinesFigure, Readout, Trace } from "../figures.ts";
-import type { Cache } from "../solver.ts";
+import type { LinesFigure, Readout, Trace } from "../../contract/figures.ts";
+import type { Cache } from "../../contract/solver.ts";
 import { solveOnce, type Solved } from "./solve.ts";
 
 const COARSENINGS = [1.5, 2, 3];

@@ -1,9 +1,10 @@
+import type { Cache } from "../../contract/solver.ts";
 import { layerIntegral } from "../../numerics/fem/layer-error.ts";
 import { toNodal, type PlaneFunction } from "../../numerics/fem/space.ts";
 import { sincError, sincNodes, sincSolve } from "../../numerics/spectral/sinc.ts";
 import type { Task } from "../../numerics/task.ts";
+import { fieldOf, optionalField } from "../../simulation/fields.ts";
 import { normScalars } from "../bounded/accuracy.ts";
-import { quadratureWarnings } from "../bounded/quadrature-error.ts";
 import {
   datumOf,
   discretise,
@@ -13,20 +14,11 @@ import {
 } from "../bounded/discretisation.ts";
 import { shiftedSolver } from "../bounded/laplacian.ts";
 import { operatorOf } from "../bounded/operator.ts";
-import { fieldOf, optionalField } from "../fields.ts";
-import type { Cache } from "../solver.ts";
-import { poisson, type PoissonParams } from "./definition.ts";
+import { quadratureWarnings } from "../bounded/quadrature-error.ts";
+import type { ByMethod } from "./by-method.ts";
+import { parameters, type PoissonParams } from "./parameters.ts";
 import { isBySource } from "./source-methods.ts";
 import { byElementPairs, byExteriorSinc } from "./source-solves.ts";
-
-export interface ByMethod {
-  /** On the unknowns. */
-  u: Float64Array;
-  warnings: string[];
-  /** A sinc rule's nodes, and its relative error with any number of them. */
-  quadrature?: { nodes: number; errorOf: (nodes: number) => number };
-  steps?: number;
-}
 
 export interface Solved extends ByMethod {
   params: PoissonParams;
@@ -73,11 +65,11 @@ function byMethod(
 export function* solveOnce(cache: Cache, params: PoissonParams): Task<Solved> {
   const mesh = yield* discretise(cache, params);
   const { space } = mesh;
-  const field = fieldOf(poisson.parameters, params, "f");
+  const field = fieldOf(parameters, params, "f");
   const source = datumOf(cache, mesh, field, "f");
   const result = yield* byMethod(cache, mesh, params, source);
   const { u } = result;
-  const typed = optionalField(poisson.parameters, params, "exact");
+  const typed = optionalField(parameters, params, "exact");
   const exact = typed && planeFunction(typed, "exact", space);
   const norms = yield* normScalars(params, space, u, exact);
 

@@ -1,14 +1,15 @@
+import type { Readout } from "../../contract/figures.ts";
+import type { Solver } from "../../contract/solver.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
-import { errorAlongSection } from "../bounded/error-figures.ts";
 import { errorReadouts, exactWarnings } from "../bounded/accuracy.ts";
-import { meshEstimate, rescaleMesh } from "../bounded/mesh-estimate.ts";
-import { nodesTable } from "../bounded/snapshots.ts";
-import { quadratureFigure } from "../bounded/quadrature-error.ts";
+import { errorAlongSection } from "../bounded/error-figures.ts";
 import { FieldDisplay, probesOf, probeWarnings } from "../bounded/field-display.ts";
-import type { Readout } from "../figures.ts";
-import type { Solver } from "../solver.ts";
-import { otherOf, poisson, type PoissonParams } from "./definition.ts";
+import { meshEstimate, rescaleMesh } from "../bounded/mesh-estimate.ts";
+import { quadratureFigure } from "../bounded/quadrature-error.ts";
+import { nodesTable } from "../bounded/snapshots.ts";
+import { otherOf, poisson } from "./definition.ts";
 import { layerFigure } from "./layer.ts";
+import type { PoissonParams } from "./parameters.ts";
 import { ratesOf } from "./rates.ts";
 import { nameAgainst, solveOnce, type Solved } from "./solve.ts";
 

@@ -1,11 +1,11 @@
 /** Where the two sources' own methods for the integral operator apply, and what they cost. */
+import type { Cost } from "../../contract/model.ts";
+import { plainNumber } from "../../contract/number-text.ts";
+import { Refusal } from "../../contract/refusal.ts";
 import { extendedUnknowns, isBall, type Ball } from "../../numerics/integral/sinc/exterior.ts";
 import { cellsAlong } from "../../numerics/mesh/spacing.ts";
 import { isIntegral, isPlanar, unknownsOf } from "../bounded/declarations.ts";
-import type { Cost } from "../model.ts";
-import { plainNumber } from "../number-text.ts";
-import { Refusal } from "../refusal.ts";
-import type { PoissonParams } from "./definition.ts";
+import type { PoissonParams } from "./parameters.ts";
 
 /** The dense matrix then takes 240 MB. */
 export const MOST_PAIR_UNKNOWNS = 5500;

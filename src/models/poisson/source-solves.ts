@@ -1,4 +1,6 @@
 /** The integral operator by each source's own method. Neither uses the edge form. */
+import { Refusal } from "../../contract/refusal.ts";
+import type { Cache } from "../../contract/solver.ts";
 import { denseProduct } from "../../numerics/integral/pairs/dense-product.ts";
 import { pairForm } from "../../numerics/integral/pairs/pair-form.ts";
 import { preconditioning } from "../../numerics/integral/preconditioner.ts";
@@ -7,13 +9,11 @@ import { sincForm, surroundingsOf } from "../../numerics/integral/sinc/sinc-form
 import { conjugateDirections } from "../../numerics/krylov/conjugate-directions.ts";
 import { sincError, sincNodes } from "../../numerics/spectral/sinc.ts";
 import type { Task } from "../../numerics/task.ts";
-import { quadratureWarnings } from "../bounded/quadrature-error.ts";
 import type { Datum, Discretisation } from "../bounded/discretisation.ts";
 import { factorAt } from "../bounded/laplacian.ts";
-import { Refusal } from "../refusal.ts";
-import type { Cache } from "../solver.ts";
-import type { PoissonParams } from "./definition.ts";
-import type { ByMethod } from "./solve.ts";
+import { quadratureWarnings } from "../bounded/quadrature-error.ts";
+import type { ByMethod } from "./by-method.ts";
+import type { PoissonParams } from "./parameters.ts";
 import { MOST_PAIR_UNKNOWNS } from "./source-methods.ts";
 
 const TOLERANCE = 1e-8;

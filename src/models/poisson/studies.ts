@@ -1,6 +1,6 @@
+import type { Studies } from "../../contract/studies.ts";
 import { FIELD_LABELS, meshRefinement } from "../bounded/studies.ts";
-import type { Studies } from "../studies.ts";
-import type { PoissonParams } from "./definition.ts";
+import type { PoissonParams } from "./parameters.ts";
 
 export const studies: Studies<PoissonParams> = {
   labels: { ...FIELD_LABELS, energyError: "Energy error", solverSteps: "Solver steps" },

@@ -1,4 +1,4 @@
-import type { Interval, SpaceFigure } from "../figures.ts";
+import type { Interval, SpaceFigure } from "../../contract/figures.ts";
 import { stretchFor } from "../filament/stretch.ts";
 
 /** The range of each coordinate over several curves. */

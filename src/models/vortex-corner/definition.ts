@@ -1,6 +1,6 @@
 import { FILAMENT_EQUATION, FILAMENT_SOURCE } from "../filament/declarations.ts";
-import type { Model } from "../model.ts";
-import { texNumber } from "../number-text.ts";
+import type { Model } from "../../contract/model.ts";
+import { texNumber } from "../../contract/number-text.ts";
 import { hasPolygon, parameters, type CornerParams } from "./parameters.ts";
 import { presets } from "./presets.ts";
 import { studies } from "./studies.ts";

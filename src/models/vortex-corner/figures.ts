@@ -2,11 +2,11 @@
 import { linspace, tabulate } from "../../numerics/sampling.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import { asPart, type Task } from "../../numerics/task.ts";
-import type { Frame, Ink, LinesFigure, SpaceFigure, Trace } from "../figures.ts";
+import type { Frame, Ink, LinesFigure, SpaceFigure, Trace } from "../../contract/figures.ts";
 import type { Geometry } from "../filament/space.ts";
 import { placeTangents, tangentSetting } from "../filament/tangent-setting.ts";
-import { plainNumber } from "../number-text.ts";
-import type { Cache } from "../solver.ts";
+import { plainNumber } from "../../contract/number-text.ts";
+import type { Cache } from "../../contract/solver.ts";
 import { boxAround } from "./box.ts";
 import { exactLimit } from "./closed-form.ts";
 import { arcLengths, layFlat, sample, solveCorner, type Corner } from "./corner.ts";

@@ -1,10 +1,10 @@
 /** The corner beside its polygon: the paper's Figures 11 and 12a, and its Table 3. */
 import { tabulate } from "../../numerics/sampling.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
-import type { Figure, LinesFigure, SpaceFigure, Trace } from "../figures.ts";
+import type { Figure, LinesFigure, SpaceFigure, Trace } from "../../contract/figures.ts";
 import { gather } from "../filament/filament.ts";
 import { placeTangents, tangentSetting } from "../filament/tangent-setting.ts";
-import { plainNumber, texNumber } from "../number-text.ts";
+import { plainNumber, texNumber } from "../../contract/number-text.ts";
 import { boxAround } from "./box.ts";
 import { arcLengths, type Corner } from "./corner.ts";
 import { placed, type Overlay, type Paths } from "./overlay.ts";

@@ -1,5 +1,5 @@
 import type { Geometry } from "../filament/space.ts";
-import type { Model } from "../model.ts";
+import type { Model } from "../../contract/model.ts";
 
 export type CornerParams = {
   geometry: Geometry;

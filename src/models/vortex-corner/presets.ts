@@ -1,5 +1,5 @@
-import type { Preset } from "../model.ts";
-import type { Camera } from "../view.ts";
+import type { Preset } from "../../contract/model.ts";
+import type { Camera } from "../../contract/view.ts";
 import type { CornerParams } from "./parameters.ts";
 
 const looking = (azimuth: number, elevation: number): Camera => ({

@@ -1,4 +1,4 @@
-import type { Readout } from "../figures.ts";
+import type { Readout } from "../../contract/figures.ts";
 import { exactLimit } from "./closed-form.ts";
 import type { Corner } from "./corner.ts";
 import type { Overlay } from "./overlay.ts";

@@ -1,6 +1,6 @@
 import { linspace } from "../../numerics/sampling.ts";
 import type { Task } from "../../numerics/task.ts";
-import type { Context, Solver, Update } from "../solver.ts";
+import type { Context, Solver, Update } from "../../contract/solver.ts";
 import { cornerAngle } from "./closed-form.ts";
 import { solveCorner, type Corner } from "./corner.ts";
 import {

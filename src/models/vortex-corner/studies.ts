@@ -1,4 +1,4 @@
-import type { Studies } from "../studies.ts";
+import type { Studies } from "../../contract/studies.ts";
 import { hasPolygon, PAPER_QS, type CornerParams } from "./parameters.ts";
 
 export const studies: Studies<CornerParams> = {

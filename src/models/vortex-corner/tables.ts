@@ -1,6 +1,6 @@
-import type { Probe } from "../figures.ts";
+import type { Probe } from "../../contract/figures.ts";
 import { probeOf, vectorColumns } from "../filament/columns.ts";
-import type { Table } from "../solver.ts";
+import type { Table } from "../../contract/solver.ts";
 import { arcLengths, sample, type Corner } from "./corner.ts";
 import type { Overlay } from "./overlay.ts";
 

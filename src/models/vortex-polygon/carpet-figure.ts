@@ -1,7 +1,7 @@
 import { tabulate } from "../../numerics/sampling.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import { progress, type Task } from "../../numerics/task.ts";
-import type { MapFigure } from "../figures.ts";
+import type { MapFigure } from "../../contract/figures.ts";
 import { exactFilament, type Filament } from "../filament/filament.ts";
 import type { Polygon } from "../filament/polygon.ts";
 

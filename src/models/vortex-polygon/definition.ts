@@ -1,9 +1,9 @@
 import { divisors, totient } from "../../numerics/divisors.ts";
 import { closestFraction } from "../../numerics/fraction.ts";
 import { FILAMENT_EQUATION, FILAMENT_SOURCE } from "../filament/declarations.ts";
-import type { Model } from "../model.ts";
-import { plainNumber, texNumber } from "../number-text.ts";
-import { Refusal } from "../refusal.ts";
+import type { Model } from "../../contract/model.ts";
+import { plainNumber, texNumber } from "../../contract/number-text.ts";
+import { Refusal } from "../../contract/refusal.ts";
 import { wholeSpan } from "./outline.ts";
 import {
   isSimulated,

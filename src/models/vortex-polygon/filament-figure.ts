@@ -1,6 +1,6 @@
 import type { Task } from "../../numerics/task.ts";
-import type { SpaceFigure } from "../figures.ts";
-import type { Cache } from "../solver.ts";
+import type { SpaceFigure } from "../../contract/figures.ts";
+import type { Cache } from "../../contract/solver.ts";
 import { exactFilament, gather, type Filament } from "../filament/filament.ts";
 import { cornerSteps, omissions, strideFor, type Span } from "./outline.ts";
 import type { Polygon } from "../filament/polygon.ts";

@@ -1,7 +1,7 @@
 import { periodStart } from "../../numerics/fraction.ts";
 import type { Task } from "../../numerics/task.ts";
-import type { Frame } from "../figures.ts";
-import type { Context } from "../solver.ts";
+import type { Frame } from "../../contract/figures.ts";
+import type { Context } from "../../contract/solver.ts";
 import { filamentFigure } from "./filament-figure.ts";
 import { exactFilament } from "../filament/filament.ts";
 import { measureAngle } from "../filament/measure.ts";

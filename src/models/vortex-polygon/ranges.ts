@@ -1,7 +1,7 @@
 import type { Fraction } from "../../numerics/fraction.ts";
 import type { Task } from "../../numerics/task.ts";
-import type { Interval } from "../figures.ts";
-import type { Cache } from "../solver.ts";
+import type { Interval } from "../../contract/figures.ts";
+import type { Cache } from "../../contract/solver.ts";
 import { exactFilament, type Filament } from "../filament/filament.ts";
 import type { Span } from "./outline.ts";
 import type { Polygon } from "../filament/polygon.ts";

@@ -1,6 +1,6 @@
 import type { Task } from "../../numerics/task.ts";
-import type { Readout, Report } from "../figures.ts";
-import type { Context, Update } from "../solver.ts";
+import type { Readout, Report } from "../../contract/figures.ts";
+import type { Context, Update } from "../../contract/solver.ts";
 import { carpetFigure } from "./carpet-figure.ts";
 import { measureCornerStrength, measureSpeed } from "../filament/measure.ts";
 import type { Polygon } from "../filament/polygon.ts";

@@ -1,8 +1,8 @@
 import { geomspace, linspace } from "../../numerics/sampling.ts";
 import { asPart, type Task } from "../../numerics/task.ts";
-import type { LinesFigure } from "../figures.ts";
-import { plainNumber } from "../number-text.ts";
-import type { Cache } from "../solver.ts";
+import type { LinesFigure } from "../../contract/figures.ts";
+import { plainNumber } from "../../contract/number-text.ts";
+import type { Cache } from "../../contract/solver.ts";
 import { PAPER_SAMPLES, SIDE_LIMITS, SIDES_LIMITS } from "./parameters.ts";
 import type { Geometry } from "../filament/space.ts";
 import { regularPolygon, type Polygon } from "../filament/polygon.ts";

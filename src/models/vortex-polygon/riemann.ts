@@ -3,7 +3,7 @@ import { rootsOfUnity } from "../../numerics/roots-of-unity.ts";
 import { tabulate } from "../../numerics/sampling.ts";
 import { maxAbs, mean } from "../../numerics/statistics.ts";
 import { progress, type Task } from "../../numerics/task.ts";
-import type { Cache } from "../solver.ts";
+import type { Cache } from "../../contract/solver.ts";
 import type { Polygon } from "../filament/polygon.ts";
 import { cachedTrajectory, type Trajectory } from "../filament/trajectory.ts";
 

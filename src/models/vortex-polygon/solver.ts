@@ -1,5 +1,5 @@
 import { reduce } from "../../numerics/fraction.ts";
-import type { Solver } from "../solver.ts";
+import type { Solver } from "../../contract/solver.ts";
 import { exactFilament } from "../filament/filament.ts";
 import { polygonFrame } from "./frame.ts";
 import { wholeSpan } from "./outline.ts";

@@ -1,4 +1,4 @@
-import { series, type Studies } from "../studies.ts";
+import { series, type Studies } from "../../contract/studies.ts";
 import type { PolygonParams } from "./parameters.ts";
 
 export const studies: Studies<PolygonParams> = {

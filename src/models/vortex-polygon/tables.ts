@@ -1,6 +1,6 @@
 import { tabulate } from "../../numerics/sampling.ts";
-import type { Probe } from "../figures.ts";
-import type { Table } from "../solver.ts";
+import type { Probe } from "../../contract/figures.ts";
+import type { Table } from "../../contract/solver.ts";
 import { probeOf, vectorColumns } from "../filament/columns.ts";
 import { evaluate, gather, type Filament } from "../filament/filament.ts";
 import { cornerSteps, strideFor, type Span } from "./outline.ts";

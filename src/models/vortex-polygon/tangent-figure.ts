@@ -1,6 +1,6 @@
 import type { Task } from "../../numerics/task.ts";
-import type { SpaceCurve, SpaceFigure } from "../figures.ts";
-import type { Cache, Context } from "../solver.ts";
+import type { SpaceCurve, SpaceFigure } from "../../contract/figures.ts";
+import type { Cache, Context } from "../../contract/solver.ts";
 import { gather, type Filament } from "../filament/filament.ts";
 import { cornerSteps, omissions, strideFor, type Span } from "./outline.ts";
 import type { Polygon } from "../filament/polygon.ts";

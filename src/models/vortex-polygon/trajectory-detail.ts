@@ -1,7 +1,7 @@
 /** The corner's path inside a zoomed window, computed at times that get closer as the zoom deepens. */
 import { simplestBetween, type Fraction } from "../../numerics/fraction.ts";
 import type { Task } from "../../numerics/task.ts";
-import type { Interval, PlotWindow } from "../figures.ts";
+import type { Interval, PlotWindow } from "../../contract/figures.ts";
 import { MAX_Q } from "./parameters.ts";
 import type { Polygon } from "../filament/polygon.ts";
 import { riemannAt, scaled, type ComplexPath, type RiemannFit } from "./riemann.ts";

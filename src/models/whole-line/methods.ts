@@ -1,8 +1,8 @@
 /** The methods for the fractional Laplacian on the whole line, as its two models declare them. */
 import { matrixCost } from "../../numerics/whole-line/matrix-cost.ts";
-import type { Cost } from "../model.ts";
-import type { ChoiceParameter } from "../parameters.ts";
-import { Refusal } from "../refusal.ts";
+import type { Cost } from "../../contract/model.ts";
+import type { ChoiceParameter } from "../../contract/parameters.ts";
+import { Refusal } from "../../contract/refusal.ts";
 
 export type LineMethod = "fft" | "matrix" | "three-point";
 

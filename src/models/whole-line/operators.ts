@@ -5,7 +5,7 @@ import { matrixOperator } from "../../numerics/whole-line/matrix-operator.ts";
 import type { LineOperator } from "../../numerics/whole-line/operator.ts";
 import { threePointOperator } from "../../numerics/whole-line/three-point-operator.ts";
 import type { LineMethod } from "./methods.ts";
-import type { Cache } from "../solver.ts";
+import type { Cache } from "../../contract/solver.ts";
 
 export type OperatorChoice = {
   method: LineMethod;

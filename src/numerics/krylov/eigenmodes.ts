@@ -33,7 +33,7 @@ interface Inverse {
   shift: number;
 }
 
-interface Run {
+interface Attempt {
   modes: Mode[];
   /** Whether it converged to all that it was after. */
   settled: boolean;
@@ -93,7 +93,7 @@ function* run(
   found: readonly Mode[],
   count: number,
   start: Float64Array,
-): Task<Run> {
+): Task<Attempt> {
   const space = new KrylovSpace(
     mass,
     found.map((mode) => mode.vector),

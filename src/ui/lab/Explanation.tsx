@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useModel } from "../state/lab.ts";
-import { MathText, Tex } from "../text/MathText.tsx";
+import { MathText, Tex } from "../kit/text/MathText.tsx";
 
 export function Explanation(): ReactNode {
   const { id, card, explanation } = useModel();

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import type { Frame } from "../../models/figures.ts";
-import { Help } from "../controls/Help.tsx";
+import type { Frame } from "../../contract/figures.ts";
+import { Help } from "../kit/Help.tsx";
 import { useView } from "../state/lab.ts";
-import { READING_MS, useThrottled } from "../state/pacing.ts";
-import { useIsOutdated, useResults } from "../state/results.ts";
-import { MathText } from "../text/MathText.tsx";
-import { Cell } from "./Cell.tsx";
+import { READING_MS, useThrottled } from "../kit/pacing.ts";
+import { useIsOutdated, useResults } from "../runs/results.ts";
+import { MathText } from "../kit/text/MathText.tsx";
+import { Cell } from "../kit/Cell.tsx";
 
 export function useReadableFrame(): Frame | undefined {
   const frame = useResults((results) => results.frame);

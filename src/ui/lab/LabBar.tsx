@@ -3,24 +3,27 @@ import { useState, type ReactNode } from "react";
 import { fromPreset } from "../../experiment/experiment.ts";
 import { LIMITS } from "../../experiment/limits.ts";
 import { models } from "../../models/registry.ts";
-import { IconButton } from "../controls/IconButton.tsx";
-import { KeysDialog } from "../controls/KeysDialog.tsx";
-import { OpenButton } from "../controls/OpenButton.tsx";
-import { ShareDialog } from "../controls/ShareDialog.tsx";
-import { TopBar } from "../controls/TopBar.tsx";
-import { UndoButtons } from "../controls/UndoButtons.tsx";
-import { lazyDialog } from "../controls/lazy-dialog.tsx";
-import { useShortcuts } from "../controls/use-shortcuts.ts";
-import { Export } from "../export/Export.tsx";
-import { useIsWriting } from "../lessons/writing.ts";
-import { PresentButton } from "../present/PresentButton.tsx";
+import { IconButton } from "../kit/IconButton.tsx";
+import { KeysDialog } from "../features/controls/KeysDialog.tsx";
+import { OpenButton } from "../features/controls/OpenButton.tsx";
+import { ShareDialog } from "../features/share/ShareDialog.tsx";
+import { TopBar } from "../kit/TopBar.tsx";
+import { UndoButtons } from "../features/controls/UndoButtons.tsx";
+import { lazyDialog } from "../kit/lazy-dialog.tsx";
+import { useShortcuts } from "../kit/use-shortcuts.ts";
+import { Export } from "../features/export/Export.tsx";
+import { useIsWriting } from "../features/lessons/writing.ts";
+import { PresentButton } from "../features/present/PresentButton.tsx";
 import { open, useModel } from "../state/lab.ts";
-import { pause } from "../state/playback.ts";
+import { pause } from "../runs/playback.ts";
 import { pin, useComparison } from "../state/study.ts";
 import { usePreset } from "./use-preset.ts";
 
-const StudyDialog = lazyDialog("Study", () => import("../study/StudyDialog.tsx"));
-const LessonEditor = lazyDialog("Write a lesson", () => import("../lessons/LessonEditor.tsx"));
+const StudyDialog = lazyDialog("Study", () => import("../features/study/StudyDialog.tsx"));
+const LessonEditor = lazyDialog(
+  "Write a lesson",
+  () => import("../features/lessons/LessonEditor.tsx"),
+);
 
 function write(): void {
   useIsWriting.setState(true, true);

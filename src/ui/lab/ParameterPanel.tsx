@@ -1,11 +1,11 @@
 import { memo, type ReactNode } from "react";
-import { isInUse } from "../../models/formulas.ts";
-import { inContext, type Parameter } from "../../models/parameters.ts";
-import { ParameterControl } from "../controls/ParameterControl.tsx";
-import { UndoButtons } from "../controls/UndoButtons.tsx";
+import { isInUse } from "../../contract/formulas.ts";
+import { inContext, type Parameter } from "../../contract/parameters.ts";
+import { ParameterControl } from "../features/controls/ParameterControl.tsx";
+import { UndoButtons } from "../features/controls/UndoButtons.tsx";
 import { useExperiment, useModel } from "../state/lab.ts";
-import { MathText } from "../text/MathText.tsx";
-import { Equation } from "./Equation.tsx";
+import { MathText } from "../kit/text/MathText.tsx";
+import { Equation } from "../features/controls/Equation.tsx";
 import { Explanation } from "./Explanation.tsx";
 import { useOpenedPreset } from "./use-preset.ts";
 

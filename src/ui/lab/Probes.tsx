@@ -1,10 +1,10 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
-import { Fault } from "../controls/Fault.tsx";
-import { IconButton } from "../controls/IconButton.tsx";
-import { useEntry } from "../controls/use-entry.ts";
+import { Fault } from "../kit/Fault.tsx";
+import { IconButton } from "../kit/IconButton.tsx";
+import { useEntry } from "../features/controls/use-entry.ts";
 import { setProbes, useExperiment, useModel } from "../state/lab.ts";
-import { Cell } from "./Cell.tsx";
+import { Cell } from "../kit/Cell.tsx";
 import { useReadableFrame } from "./KeyNumbers.tsx";
 
 /** The coordinates in a typed point. A comma parts them only if nothing else does. */

@@ -1,10 +1,10 @@
 import { ChevronRight, Maximize2 } from "lucide-react";
 import { memo, type ReactNode } from "react";
-import type { ViewDeclaration } from "../../models/model.ts";
-import { IconButton } from "../controls/IconButton.tsx";
+import type { ViewDeclaration } from "../../contract/model.ts";
+import { IconButton } from "../kit/IconButton.tsx";
 import { setView, stageOf, useExperiment, useModel, useView, useViews } from "../state/lab.ts";
 import { useComparison } from "../state/study.ts";
-import { ComparedNumbers } from "../study/ComparedNumbers.tsx";
+import { ComparedNumbers } from "../features/study/ComparedNumbers.tsx";
 import { FigureView } from "./FigureView.tsx";
 import { KeyNumbers } from "./KeyNumbers.tsx";
 import { Probes } from "./Probes.tsx";

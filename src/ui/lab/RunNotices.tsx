@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { runName } from "../../experiment/study/study.ts";
-import { costInWords } from "../state/consent.ts";
-import { consentToCost, restartRun, stopRun } from "../state/engine.ts";
-import { NOTICEABLE_MS, useLasting } from "../state/pacing.ts";
-import { useResults, warningsIn } from "../state/results.ts";
+import { costInWords } from "../runs/consent.ts";
+import { consentToCost, restartRun, stopRun } from "../runs/engine.ts";
+import { NOTICEABLE_MS, useLasting } from "../kit/pacing.ts";
+import { useResults, warningsIn } from "../runs/results.ts";
 import { useComparison } from "../state/study.ts";
-import { StudyNotices } from "../study/StudyNotices.tsx";
-import { Warning } from "./Warning.tsx";
+import { StudyNotices } from "../features/study/StudyNotices.tsx";
+import { Warning } from "../kit/Warning.tsx";
 
 function ProgressNotice(): ReactNode {
   const progress = useResults((results) => results.progress);

@@ -1,14 +1,14 @@
 import { lazy, memo, Suspense, type ReactNode } from "react";
-import { STUDY_VIEW } from "../../models/view.ts";
-import { BrushBar } from "../brush/BrushBar.tsx";
-import { useBrushOn } from "../brush/use-painted.ts";
-import { useShortcuts } from "../controls/use-shortcuts.ts";
+import { STUDY_VIEW } from "../../contract/view.ts";
+import { BrushBar } from "../features/controls/BrushBar.tsx";
+import { useBrushOn } from "../figures/brush/use-painted.ts";
+import { useShortcuts } from "../kit/use-shortcuts.ts";
 import { setView, stageOf, useExperiment, useViews } from "../state/lab.ts";
-import { CompareBar } from "../study/CompareBar.tsx";
+import { CompareBar } from "../features/study/CompareBar.tsx";
 import { FigureView } from "./FigureView.tsx";
 import { RunNotices } from "./RunNotices.tsx";
 
-const StudyView = lazy(() => import("../study/StudyView.tsx"));
+const StudyView = lazy(() => import("../features/study/StudyView.tsx"));
 
 const STUDY_TITLES = { sweep: "Sweep", convergence: "Convergence" };
 

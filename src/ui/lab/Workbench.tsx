@@ -1,15 +1,15 @@
 /** What the lab, a lesson and an embed share: the engines, and the stage with its timeline. */
 import { useLayoutEffect, type ReactNode } from "react";
-import { startBrush } from "../brush/brush.ts";
-import { FractionTimeline } from "../controls/FractionTimeline.tsx";
-import { FramesTimeline } from "../controls/FramesTimeline.tsx";
-import { followUndoKeys } from "../controls/undo-keys.ts";
-import { startEngine } from "../state/engine.ts";
+import { followUndoKeys } from "../features/controls/undo-keys.ts";
+import { FractionTimeline } from "../features/timeline/FractionTimeline.tsx";
+import { FramesTimeline } from "../features/timeline/FramesTimeline.tsx";
+import { startBrush } from "../figures/brush/brush.ts";
+import { startEngine } from "../runs/engine.ts";
+import { startPlayback } from "../runs/playback.ts";
+import { useResults } from "../runs/results.ts";
+import { startStudyEngine } from "../runs/study-engine.ts";
+import { useStudy } from "../runs/study-results.ts";
 import { close, useClock, useModel } from "../state/lab.ts";
-import { startPlayback } from "../state/playback.ts";
-import { useResults } from "../state/results.ts";
-import { startStudyEngine } from "../state/study-engine.ts";
-import { useStudy } from "../state/study.ts";
 import { recordSteps } from "../state/undo.ts";
 import { Stage } from "./Stage.tsx";
 import "./lab.css";

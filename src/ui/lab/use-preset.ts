@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { fromPreset, type Experiment } from "../../experiment/experiment.ts";
-import type { Preset } from "../../models/model.ts";
-import { isInUse } from "../../models/formulas.ts";
+import type { Preset } from "../../contract/model.ts";
+import { isInUse } from "../../contract/formulas.ts";
 import { modelOf } from "../../models/registry.ts";
 import { useExperiment, useLab } from "../state/lab.ts";
 

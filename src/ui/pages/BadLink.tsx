@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { TopBar } from "../controls/TopBar.tsx";
+import { TopBar } from "../kit/TopBar.tsx";
 
 export function BadLink({ reason }: { reason: string }): ReactNode {
   return (

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { fromLink, toLink } from "../../experiment/link.ts";
 import { routeOf } from "../../experiment/route.ts";
 import { messageOf } from "../../experiment/wording.ts";
-import { ChosenControls } from "../controls/ChosenControls.tsx";
+import { ChosenControls } from "../features/controls/ChosenControls.tsx";
 import { StageAndTime, useEngines, useRunState } from "../lab/Workbench.tsx";
 import { currentExperiment, open, useExperiment, useLab, useModel } from "../state/lab.ts";
 import { BadLink } from "./BadLink.tsx";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import cards from "virtual:gallery-cards";
-import { OfflineStatus } from "../offline/OfflineStatus.tsx";
-import { useTheme } from "../theme/theme.ts";
+import { OfflineStatus } from "../features/offline/OfflineStatus.tsx";
+import { useTheme } from "../kit/theme/theme.ts";
 import "./gallery.css";
 import { SiteBar } from "./SiteBar.tsx";
 import { useTitle } from "./use-title.ts";

@@ -2,7 +2,7 @@ import { Download, Pencil, Plus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { BUILT_IN } from "../../experiment/lesson/built-in.ts";
 import { models } from "../../models/registry.ts";
-import { IconButton } from "../controls/IconButton.tsx";
+import { IconButton } from "../kit/IconButton.tsx";
 import {
   deleteDraft,
   edit,
@@ -10,12 +10,12 @@ import {
   undoDeletion,
   useDrafts,
   type Draft,
-} from "../lessons/drafts.ts";
-import "../lessons/lessons.css";
-import { routeTo, saveLesson } from "../lessons/LessonShareDialog.tsx";
-import { UndoNotice } from "../lessons/UndoNotice.tsx";
-import { MathText } from "../text/MathText.tsx";
-import { useTheme } from "../theme/theme.ts";
+} from "../features/lessons/drafts.ts";
+import "../features/lessons/lessons.css";
+import { routeTo, saveLesson } from "../features/lessons/LessonShareDialog.tsx";
+import { UndoNotice } from "../features/lessons/UndoNotice.tsx";
+import { MathText } from "../kit/text/MathText.tsx";
+import { useTheme } from "../kit/theme/theme.ts";
 import "./gallery.css";
 import { SiteBar } from "./SiteBar.tsx";
 import { useTitle } from "./use-title.ts";

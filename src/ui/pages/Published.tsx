@@ -1,15 +1,15 @@
 import { useEffect, type ReactNode } from "react";
-import { rowsOf } from "../../experiment/published/choose.ts";
-import { sources } from "../../models/sources.ts";
-import { ComputeButton } from "../published/ComputeButton.tsx";
-import { RunBar } from "../published/RunBar.tsx";
-import { SourceSection } from "../published/SourceSection.tsx";
-import { goToAddress, usePlace } from "../published/use-place.ts";
-import { Marks, Tally } from "../published/Verdicts.tsx";
-import { stop, usePublished } from "../state/published.ts";
+import { rowsOf } from "../../experiment/verify/choose.ts";
+import { sources } from "../../published/sources.ts";
+import { ComputeButton } from "../features/published/ComputeButton.tsx";
+import { RunBar } from "../features/published/RunBar.tsx";
+import { SourceSection } from "../features/published/SourceSection.tsx";
+import { goToAddress, usePlace } from "../features/published/use-place.ts";
+import { Marks, Tally } from "../features/published/Verdicts.tsx";
+import { stop, usePublished } from "../runs/published.ts";
 import "./published.css";
-import "../published/tables.css";
-import "../published/verdicts.css";
+import "../features/published/tables.css";
+import "../features/published/verdicts.css";
 import { SiteBar } from "./SiteBar.tsx";
 import { useTitle } from "./use-title.ts";
 

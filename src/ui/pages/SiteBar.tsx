@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { routeOf } from "../../experiment/route.ts";
-import { OpenButton } from "../controls/OpenButton.tsx";
-import { TopBar } from "../controls/TopBar.tsx";
+import { OpenButton } from "../features/controls/OpenButton.tsx";
+import { TopBar } from "../kit/TopBar.tsx";
 import { useAddress } from "./use-address.ts";
 
 const PLACES = { "": "Models", lessons: "Lessons", published: "Published results" };

@@ -9,10 +9,10 @@ import {
   type Clock,
   type Model,
   type ViewDeclaration,
-} from "../../models/model.ts";
-import type { Params } from "../../models/parameters.ts";
+} from "../../contract/model.ts";
+import type { Params } from "../../contract/parameters.ts";
 import { modelOf } from "../../models/registry.ts";
-import { STUDY_VIEW, type View } from "../../models/view.ts";
+import { STUDY_VIEW, type View } from "../../contract/view.ts";
 import { clearAside, exchangeAside } from "./set-aside.ts";
 
 export interface LabState {

@@ -1,5 +1,5 @@
 import { LIMITS } from "../../experiment/limits.ts";
-import type { Interval } from "../../models/figures.ts";
+import type { Interval } from "../../contract/figures.ts";
 import { currentExperiment, setProbes } from "./lab.ts";
 
 /** Sets a probe at a point clicked in a figure that spans `range`, or removes the one that is there. */

@@ -1,8 +1,8 @@
 /** Work that a change of domain has no use for. It comes back with a domain that has. */
 import { create } from "zustand";
 import type { Experiment } from "../../experiment/experiment.ts";
-import { brushOf } from "../../models/model.ts";
-import type { Params } from "../../models/parameters.ts";
+import { brushOf } from "../../contract/model.ts";
+import type { Params } from "../../contract/parameters.ts";
 import { modelOf } from "../../models/registry.ts";
 import type { Domain } from "../../numerics/mesh/domain.ts";
 

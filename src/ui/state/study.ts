@@ -1,41 +1,12 @@
-/** The state of the open experiment's study, and the ways of changing it. */
-import { create } from "zustand";
+/** The ways of changing the open experiment's study. */
+import { viewsOf } from "../../contract/model.ts";
+import type { Params } from "../../contract/parameters.ts";
+import { STUDY_VIEW } from "../../contract/view.ts";
 import { LIMITS } from "../../experiment/limits.ts";
 import { restore, withParams } from "../../experiment/restore.ts";
-import type { Outcome } from "../../experiment/study/point.ts";
-import type { Comparison, Planned, Study } from "../../experiment/study/study.ts";
-import { viewsOf, type Cost } from "../../models/model.ts";
-import type { Params } from "../../models/parameters.ts";
+import type { Comparison, Study } from "../../experiment/study/study.ts";
 import { modelOf } from "../../models/registry.ts";
-import { STUDY_VIEW } from "../../models/view.ts";
 import { currentExperiment, useExperiment, useLab } from "./lab.ts";
-import type { Results } from "./results.ts";
-
-export interface StudyState {
-  /** The runs of a sweep or a convergence study, and the outcomes of those that are over. */
-  plan: Planned[];
-  outcomes: (Outcome | undefined)[];
-  /** How far each run that is going on has come, by its index. */
-  progress: Record<number, number>;
-  /** What the pinned runs of a comparison have delivered. */
-  pinned: Results[];
-  isBusy: boolean;
-  isStopped: boolean;
-  /** The cost of what waits for consent. */
-  asking?: Cost;
-}
-
-const NO_STUDY: StudyState = {
-  plan: [],
-  outcomes: [],
-  progress: {},
-  pinned: [],
-  isBusy: false,
-  isStopped: false,
-  asking: undefined,
-};
-
-export const useStudy = create<StudyState>(() => NO_STUDY);
 
 /** Throws a Refusal, and changes nothing, if the study is not allowed. Undefined ends it. */
 export function setStudy(given: unknown): void {

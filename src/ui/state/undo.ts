@@ -3,7 +3,7 @@ import { useEffect } from "react";
 import { create } from "zustand";
 import type { Experiment } from "../../experiment/experiment.ts";
 import { withParams } from "../../experiment/restore.ts";
-import { brushOf, clockOf } from "../../models/model.ts";
+import { brushOf, clockOf } from "../../contract/model.ts";
 import { modelOf } from "../../models/registry.ts";
 import type { BrushStroke } from "../../numerics/paint.ts";
 import { timeless, timeOf, timeParams } from "./fraction-time.ts";

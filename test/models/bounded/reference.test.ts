@@ -6,7 +6,7 @@ import {
   UNIT_INTERVAL,
   UNIT_SQUARE,
 } from "../../../src/models/bounded/declarations.ts";
-import { solver as checkerboard } from "../../../src/models/measures/checkerboard-error.ts";
+import { solver as checkerboard } from "../../../src/published/measures/checkerboard-error.ts";
 import { solver as heat } from "../../../src/models/heat/solver.ts";
 import { solver as poisson } from "../../../src/models/poisson/solver.ts";
 import { fitLine } from "../../../src/numerics/statistics.ts";

@@ -3,7 +3,7 @@ import { SetupCache } from "../../../src/experiment/setup-cache.ts";
 import { run } from "../../../src/library.ts";
 import { datumOf, discretise } from "../../../src/models/bounded/discretisation.ts";
 import { operatorOf } from "../../../src/models/bounded/operator.ts";
-import { fieldOf } from "../../../src/models/fields.ts";
+import { fieldOf } from "../../../src/simulation/fields.ts";
 import { modelOf } from "../../../src/models/registry.ts";
 import { fitLine } from "../../../src/numerics/statistics.ts";
 import { finish } from "../../../src/numerics/task.ts";

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { restore } from "../../../src/experiment/restore.ts";
 import { SetupCache } from "../../../src/experiment/setup-cache.ts";
 import { run } from "../../../src/library.ts";
-import { viewsOf } from "../../../src/models/model.ts";
+import { viewsOf } from "../../../src/contract/model.ts";
 import { exactLimit } from "../../../src/models/vortex-corner/closed-form.ts";
 import { sample, solveCorner } from "../../../src/models/vortex-corner/corner.ts";
 import { vortexCorner } from "../../../src/models/vortex-corner/definition.ts";

@@ -8,7 +8,7 @@ import { evaluate, exactFilament } from "../../../src/models/filament/filament.t
 import { regularPolygon } from "../../../src/models/filament/polygon.ts";
 import { solver } from "../../../src/models/vortex-polygon/solver.ts";
 import { finish } from "../../../src/numerics/task.ts";
-import { placeMark } from "../../../src/ui/plots/plot-window.ts";
+import { placeMark } from "../../../src/ui/figures/plots/plot-window.ts";
 
 const context = { cache: new SetupCache(), probes: [], draws: true, preview: false };
 const paramsOf = (params) => restore({ model: "vortex-polygon", params }).params;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { secondModeError } from "../../../src/models/measures/second-mode.ts";
+import { secondModeError } from "../../../src/published/measures/second-mode.ts";
 import { finish } from "../../../src/numerics/task.ts";
 import {
   acceleratedWeights,

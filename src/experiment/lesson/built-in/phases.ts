@@ -1,4 +1,4 @@
-import { FROM_ABOVE } from "../../../models/view.ts";
+import { FROM_ABOVE } from "../../../contract/view.ts";
 import type { WrittenLesson } from "../lesson.ts";
 
 const DISC = { s: 0.8, eps2: 0.003, h: 0.018, dt: 0.1 };

@@ -1,6 +1,6 @@
 import { tabulate } from "../../../numerics/sampling.ts";
 import { maxAbs } from "../../../numerics/statistics.ts";
-import type { MapFigure } from "../../figures.ts";
+import type { MapFigure } from "../../../contract/figures.ts";
 import { carpetFrame } from "../carpet-figure.ts";
 import type { Plan } from "./plan.ts";
 import type { Run } from "./simulate.ts";

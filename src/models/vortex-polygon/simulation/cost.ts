@@ -1,4 +1,4 @@
-import type { Cost } from "../../model.ts";
+import type { Cost } from "../../../contract/model.ts";
 import type { PolygonParams } from "../parameters.ts";
 import { planOf, sizeOf } from "./plan.ts";
 

@@ -1,10 +1,10 @@
 import { periodStart } from "../../../numerics/fraction.ts";
 import { tabulate } from "../../../numerics/sampling.ts";
 import type { Task } from "../../../numerics/task.ts";
-import type { Frame, SpaceCurve, SpaceFigure, Trace } from "../../figures.ts";
+import type { Frame, SpaceCurve, SpaceFigure, Trace } from "../../../contract/figures.ts";
 import type { Filament } from "../../filament/filament.ts";
 import { placeTangents } from "../../filament/tangent-setting.ts";
-import type { Cache, Context } from "../../solver.ts";
+import type { Cache, Context } from "../../../contract/solver.ts";
 import { filamentBox, outline } from "../filament-figure.ts";
 import { omissions, strideFor, type Span } from "../outline.ts";
 import { FEW_VALUES, tangentBackdrop, tangentValues } from "../tangent-figure.ts";

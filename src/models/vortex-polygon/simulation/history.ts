@@ -1,4 +1,4 @@
-import type { Table } from "../../solver.ts";
+import type { Table } from "../../../contract/solver.ts";
 import type { Plan } from "./plan.ts";
 
 /** A longer run keeps only some of its checks, so that memory does not grow with it. */

@@ -1,6 +1,6 @@
-import type { Axis, LinesFigure, Readout, Report } from "../../figures.ts";
+import type { Axis, LinesFigure, Readout, Report } from "../../../contract/figures.ts";
 import type { Trajectory } from "../../filament/trajectory.ts";
-import { plainNumber } from "../../number-text.ts";
+import { plainNumber } from "../../../contract/number-text.ts";
 import type { Carpet } from "./carpet.ts";
 import { plottedNodes } from "./frame.ts";
 import { STABILITY_LIMIT, type Plan } from "./plan.ts";

@@ -1,7 +1,13 @@
 import type { Task } from "../../../numerics/task.ts";
 import { turningAngle } from "../../filament/polygon.ts";
 import { cachedTrajectory } from "../../filament/trajectory.ts";
-import { hasReached, type Context, type Solution, type State, type Update } from "../../solver.ts";
+import {
+  hasReached,
+  type Context,
+  type Solution,
+  type State,
+  type Update,
+} from "../../../contract/solver.ts";
 import { drawnSpan, wholeSpan } from "../outline.ts";
 import type { PolygonParams } from "../parameters.ts";
 import { Carpet } from "./carpet.ts";

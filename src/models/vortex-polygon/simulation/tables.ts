@@ -1,8 +1,8 @@
 import { tabulate } from "../../../numerics/sampling.ts";
-import type { Probe } from "../../figures.ts";
+import type { Probe } from "../../../contract/figures.ts";
 import { probeOf, vectorColumns } from "../../filament/columns.ts";
 import type { Vector } from "../../filament/space.ts";
-import type { Table } from "../../solver.ts";
+import type { Table } from "../../../contract/solver.ts";
 import type { Span } from "../outline.ts";
 import { Comparison } from "./compare.ts";
 import { sizeOf, type NodeRange, type Plan } from "./plan.ts";

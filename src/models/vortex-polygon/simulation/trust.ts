@@ -1,4 +1,4 @@
-import { plainNumber } from "../../number-text.ts";
+import { plainNumber } from "../../../contract/number-text.ts";
 import { STABILITY_LIMIT, type Plan } from "./plan.ts";
 import type { Run } from "./simulate.ts";
 

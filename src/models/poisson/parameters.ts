@@ -1,0 +1,70 @@
+import type { Model } from "../../contract/model.ts";
+import {
+  boundedParameters,
+  degreeParameter,
+  exactParameter,
+  nodesParameter,
+  type BoundedParams,
+} from "../bounded/declarations.ts";
+
+export type PoissonParams = BoundedParams & {
+  f: string;
+  exact: string;
+  method: "auto" | "lanczos" | "sinc" | "edges" | "element-pairs";
+  k: number;
+  against: "nothing" | "operator" | "mesh";
+  nodes: number | "auto";
+};
+
+const { s, domain, operator, ...numerics } = boundedParameters;
+
+export const parameters: Model<PoissonParams>["parameters"] = {
+  s,
+  operator,
+  k: degreeParameter,
+  f: {
+    kind: "formula",
+    label: "Source",
+    symbol: "f",
+    meaning: "The load at each point. It may have jumps.",
+    role: "physics",
+    default: "1",
+    variables: ["x", "y", "r"],
+  },
+  domain,
+  ...numerics,
+  method: {
+    kind: "choice",
+    label: "Method",
+    meaning:
+      "Lanczos builds one small basis that serves every $s$. Sinc is the dissertation’s quadrature, with a solve at each node; for the integral operator it needs the interval or the disc. Edges sums that operator over pairs of edges of the mesh, and element pairs is the thesis’s slower sum over pairs of cells.",
+    role: "numerics",
+    auto: true,
+    default: "auto",
+    options: [
+      { value: "lanczos", label: "Lanczos", when: { operator: ["spectral"] } },
+      { value: "sinc", label: "Sinc" },
+      { value: "edges", label: "Edges", when: { operator: ["integral"] } },
+      { value: "element-pairs", label: "Element pairs", when: { operator: ["integral"] } },
+    ],
+  },
+  nodes: {
+    ...nodesParameter,
+    meaning: "The number of nodes that span the spectrum.",
+    when: { method: ["sinc"] },
+  },
+  exact: { ...exactParameter, variables: ["x", "y", "r"] },
+  against: {
+    kind: "choice",
+    label: "Set it against",
+    meaning:
+      "Draws a second solution in the plots: by the other operator, or on the other kind of mesh, uniform or graded, with as many unknowns.",
+    role: "reading",
+    default: "nothing",
+    options: [
+      { value: "nothing", label: "Nothing" },
+      { value: "operator", label: "Operator" },
+      { value: "mesh", label: "Mesh" },
+    ],
+  },
+};

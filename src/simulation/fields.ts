@@ -1,0 +1,80 @@
+/** A model's formula parameters as functions, for its solver. */
+import { formulaOf, type Declarations } from "../contract/formulas.ts";
+import type { Params } from "../contract/parameters.ts";
+import { Refusal } from "../contract/refusal.ts";
+import type { Field } from "../formula/arithmetic.ts";
+import { compile } from "../formula/compile.ts";
+import { separate } from "../formula/separate.ts";
+import { namesIn, type Formula } from "../formula/tree.ts";
+import { survey, UnfitFunction, type Survey } from "../numerics/line-data/survey.ts";
+import { painterOf, type BrushStroke } from "../numerics/paint.ts";
+
+export interface TypedField {
+  at: Field;
+  /** The variables and parameters that it uses. */
+  uses: Set<string>;
+  /** The same for equal functions, to key their set-up. */
+  key: string;
+  /** It as a sum of products of a function of time and a field of position, if it is one. */
+  products(): { factor: (t: number) => number; field: TypedField }[] | undefined;
+}
+
+function typedField(formula: Formula, params: Params): TypedField {
+  const uses = namesIn(formula);
+  const constants = Object.entries(params).filter(
+    (entry): entry is [string, number] => typeof entry[1] === "number" && uses.has(entry[0]),
+  );
+  return {
+    at: compile(formula, Object.fromEntries(constants)),
+    uses,
+    key: JSON.stringify([formula, constants]),
+    products: () =>
+      separate(formula)?.map(({ time, space }) => {
+        const { at } = typedField(time, params);
+        return { factor: (t) => at(0, 0, t, 0), field: typedField(space, params) };
+      }),
+  };
+}
+
+/** Undefined for an optional formula left empty. */
+export function optionalField(
+  declarations: Declarations,
+  params: Params,
+  name: string,
+): TypedField | undefined {
+  const formula = formulaOf(declarations, params, name);
+  return formula && typedField(formula, params);
+}
+
+export function fieldOf(declarations: Declarations, params: Params, name: string): TypedField {
+  return optionalField(declarations, params, name) as TypedField;
+}
+
+/** A field of position with strokes painted over it. */
+export function painted(field: TypedField, strokes: readonly BrushStroke[]): TypedField {
+  if (strokes.length === 0) return field;
+  const paint = painterOf(strokes);
+  return {
+    at: (x, y, t, u) => paint(x, y, field.at(x, y, t, u)),
+    uses: new Set([...field.uses, "x", "y"]),
+    key: `${field.key} ${JSON.stringify(strokes)}`,
+    products: () => undefined,
+  };
+}
+
+/** The field as a function on the whole line. It is refused wherever it proves to be unfit. */
+export function lineDatum({ at }: TypedField, name: string): Survey {
+  function refusing<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof UnfitFunction)) throw error;
+      throw new Refusal(
+        `"${name}" ${error.message}. It must be finite, with a limit on each side.`,
+        name,
+      );
+    }
+  }
+  const surveyed = refusing(() => survey((x) => at(x, 0, 0, 0)));
+  return { ...surveyed, at: (x) => refusing(() => surveyed.at(x)) };
+}

@@ -1,0 +1,107 @@
+import { useId, type ReactNode } from "react";
+import { SHAPES, type DomainParameter } from "../../../contract/parameters.ts";
+import type { Domain, Vertex } from "../../../numerics/mesh/domain.ts";
+import { setParams } from "../../state/lab.ts";
+import { useSetAside } from "../../state/set-aside.ts";
+import { Tex } from "../../kit/text/MathText.tsx";
+import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
+import { Fault } from "../../kit/Fault.tsx";
+import { PolygonEditor } from "./PolygonEditor.tsx";
+import { useEntry } from "./use-entry.ts";
+
+const LABELS: Record<Domain["shape"], string> = {
+  interval: "Interval",
+  rectangle: "Rectangle",
+  disc: "Disc",
+  "l-shape": "L-shape",
+  polygon: "Draw a shape",
+};
+
+/** Something to start drawing from. */
+const FIRST_POLYGON: Vertex[] = [
+  [-0.9, -0.7],
+  [0.9, -0.7],
+  [0.7, 0.3],
+  [0.1, 0.9],
+  [-0.3, 0.2],
+  [-0.8, 0.5],
+];
+
+/** The last one of this shape, or else the usual one. */
+function domainOf(shape: Domain["shape"]): object {
+  const usual = shape === "polygon" ? { shape, vertices: FIRST_POLYGON } : { shape };
+  return useSetAside.getState().domains[shape] ?? usual;
+}
+
+interface SideProps {
+  axis: "x" | "y";
+  ends: [number, number];
+  onChange(ends: (number | string)[]): void;
+}
+
+function Side({ axis, ends, onChange }: SideProps): ReactNode {
+  const from = useEntry(String(ends[0]), (text) => onChange([text, ends[1]]));
+  const to = useEntry(String(ends[1]), (text) => onChange([ends[0], text]));
+  return (
+    <>
+      <div className="row">
+        <input {...from.field} aria-label={`Least ${axis}`} />
+        <Tex tex={`{<}\\;${axis}\\;{<}`} />
+        <input {...to.field} aria-label={`Greatest ${axis}`} />
+      </div>
+      <Fault fault={from.fault ?? to.fault} />
+    </>
+  );
+}
+
+export function DomainControl({
+  name,
+  parameter,
+  value,
+}: ControlProps<DomainParameter>): ReactNode {
+  const domain = value as Domain;
+  const helpId = useId();
+  const { fault, attempt } = useEntry(JSON.stringify(domain), () => {});
+  const set = (next: object): void => setParams({ [name]: next });
+  return (
+    <div className="control">
+      <ControlLabel parameter={parameter} helpId={helpId} />
+      <select
+        aria-label={parameter.label}
+        aria-describedby={helpId}
+        value={domain.shape}
+        onChange={({ target }) => attempt(() => set(domainOf(SHAPES[target.selectedIndex])))}
+      >
+        {SHAPES.map((shape) => (
+          <option key={shape} value={shape}>
+            {LABELS[shape]}
+          </option>
+        ))}
+      </select>
+      <Fault fault={fault} />
+      {domain.shape === "interval" && (
+        <Side
+          axis="x"
+          ends={[domain.from, domain.to]}
+          onChange={([from, to]) => set({ ...domain, from, to })}
+        />
+      )}
+      {domain.shape === "rectangle" &&
+        (["x", "y"] as const).map((axis, i) => {
+          const put = (corner: Vertex, end: number | string): unknown[] =>
+            corner.map((old, k) => (k === i ? end : old));
+          return (
+            <Side
+              key={axis}
+              axis={axis}
+              ends={[domain.from[i], domain.to[i]]}
+              onChange={([from, to]) =>
+                set({ ...domain, from: put(domain.from, from), to: put(domain.to, to) })
+              }
+            />
+          );
+        })}
+      {domain.shape === "polygon" && <PolygonEditor name={name} vertices={domain.vertices} />}
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import { X } from "lucide-react";
+import { useEffect, useState, type ReactNode } from "react";
+import { routeOf } from "../../../experiment/route.ts";
+import { openFile, openText, useOpeningFault } from "../../state/opening.ts";
+import { IconButton } from "../../kit/IconButton.tsx";
+
+function dismiss(): void {
+  useOpeningFault.setState({ fault: undefined });
+}
+
+function onPaste({ target, clipboardData }: ClipboardEvent): void {
+  if (target instanceof Element && target.matches("input[type=text], textarea")) return;
+  const text = clipboardData?.getData("text/plain") ?? "";
+  if (routeOf(text) || /"(model|steps)"/i.test(text)) void openText(text);
+}
+
+/** Opens a file dropped anywhere on the page, or a link or an experiment pasted into it. */
+export function DropZone(): ReactNode {
+  const [isOver, setIsOver] = useState(false);
+  const fault = useOpeningFault((state) => state.fault);
+  useEffect(() => {
+    const listening = new AbortController();
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      setIsOver(event.type === "dragover" || (event.type === "dragleave" && !!event.relatedTarget));
+      const { files } = event.dataTransfer;
+      if (event.type !== "drop" || files.length === 0) return;
+      if (files.length === 1) void openFile(files[0]);
+      else useOpeningFault.setState({ fault: `Drop one file at a time, not ${files.length}.` });
+    };
+    for (const type of ["dragover", "dragleave", "drop"] as const) {
+      window.addEventListener(type, onDrag, listening);
+    }
+    window.addEventListener("paste", onPaste, listening);
+    window.addEventListener("hashchange", dismiss, listening);
+    return () => listening.abort();
+  }, []);
+  return (
+    <>
+      {isOver && (
+        <div className="drop-cover">
+          Drop an experiment, a lesson or an exported file to open it
+        </div>
+      )}
+      {fault && (
+        <div className="notice danger toast">
+          <p role="alert">{fault}</p>
+          <IconButton label="Dismiss" icon={X} onClick={dismiss} />
+        </div>
+      )}
+    </>
+  );
+}

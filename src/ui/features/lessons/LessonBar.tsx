@@ -1,0 +1,62 @@
+import { FlaskConical, Pencil, Share2 } from "lucide-react";
+import type { ReactNode } from "react";
+import type { Lesson } from "../../../experiment/lesson/lesson.ts";
+import { toLink } from "../../../experiment/link.ts";
+import { TopBar } from "../../kit/TopBar.tsx";
+import { PresentButton } from "../present/PresentButton.tsx";
+import { useLab } from "../../state/lab.ts";
+import { MathText } from "../../kit/text/MathText.tsx";
+import { edit } from "./drafts.ts";
+
+export function LessonBar({
+  lesson,
+  step,
+  draft,
+  onShare,
+}: {
+  lesson: Lesson;
+  step: number;
+  /** The id of the draft that the lesson is, if it is one. */
+  draft?: string;
+  onShare(): void;
+}): ReactNode {
+  function toLab(): void {
+    location.hash = toLink(useLab.getState().experiment ?? lesson.steps[step].experiment);
+  }
+  return (
+    <TopBar
+      actions={
+        <>
+          <button
+            className="button"
+            title="Open this experiment with all its controls"
+            onClick={toLab}
+          >
+            <FlaskConical aria-hidden />
+            <span className="wide-only">Open in the lab</span>
+          </button>
+          <button
+            className="button"
+            title="Change this lesson, as a draft of your own"
+            onClick={() => edit(draft ?? lesson, step)}
+          >
+            <Pencil aria-hidden />
+            <span className="wide-only">{draft === undefined ? "Copy and edit" : "Edit"}</span>
+          </button>
+          <PresentButton />
+          <button className="button primary" onClick={onShare}>
+            <Share2 aria-hidden />
+            <span className="roomy-only">Share</span>
+          </button>
+        </>
+      }
+    >
+      <nav className="menus crumbs" aria-label="Lessons">
+        <a href="#/lessons">Lessons</a>
+        <span>
+          <MathText text={lesson.title} />
+        </span>
+      </nav>
+    </TopBar>
+  );
+}

@@ -1,0 +1,121 @@
+import { ArrowUpRight, X } from "lucide-react";
+import { memo, useMemo, type ReactNode } from "react";
+import { toLink } from "../../../experiment/link.ts";
+import { findingOf, type Finding } from "../../../experiment/verify/finding.ts";
+import { experimentOfRow } from "../../../experiment/verify/lab-link.ts";
+import { planOfRow } from "../../../experiment/verify/plan.ts";
+import { agrees, numbersOf, VERDICTS } from "../../../published/verdict.ts";
+import { differenceText, oursText, printedText, ruleText } from "../../../published/wording.ts";
+import type { Row } from "../../../published/declarations.ts";
+import { percentOf, usePublished } from "../../runs/published.ts";
+import { MathText } from "../../kit/text/MathText.tsx";
+import { plainText } from "../../kit/text/plain-text.ts";
+import { ComputeButton } from "./ComputeButton.tsx";
+import { Badge } from "./Verdicts.tsx";
+
+const BLANK = <span className="blank" role="img" aria-label="Not computed" />;
+
+/** A heading that is all mathematics has no name for some screen readers, so it is spelt out too. */
+const Label = memo(function Label({ text }: { text: string }): ReactNode {
+  return (
+    <>
+      <span aria-hidden>
+        <MathText text={text} />
+      </span>
+      <span className="visually-hidden">{plainText(text)}</span>
+    </>
+  );
+});
+
+/** A line for each number. Where there is room, the style sheet turns the lines into columns. */
+function Numbers({ row, finding, name }: { row: Row; finding: Finding; name: string }): ReactNode {
+  const isRun = !planOfRow(row).barred;
+  return (
+    <table className="published-numbers" aria-label={name}>
+      <thead>
+        <tr>
+          <th scope="col">
+            <span className="visually-hidden">Case</span>
+          </th>
+          <th scope="col">Published</th>
+          {isRun && <th scope="col">Ours</th>}
+          {isRun && <th scope="col">Difference</th>}
+        </tr>
+      </thead>
+      <tbody>
+        {numbersOf(row).map((entry, i) => {
+          const ours = finding.ours[i];
+          const isOff =
+            ours !== undefined && finding.verdict === "not-reproduced" && !agrees(entry, ours);
+          return (
+            <tr key={i}>
+              <th scope="row">
+                <Label text={entry.label} />
+              </th>
+              <td>{printedText(entry)}</td>
+              {isRun && (
+                <td className="ours">{ours === undefined ? BLANK : oursText(entry, ours)}</td>
+              )}
+              {isRun && (
+                <td className="difference">
+                  {isOff && <X role="img" aria-label="Beyond the tolerance:" />}
+                  {ours === undefined ? BLANK : differenceText(entry, ours)}
+                </td>
+              )}
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}
+
+/** `within` names the source and the table. */
+export function RowView({ row, within }: { row: Row; within: string }): ReactNode {
+  const { runs, barred } = planOfRow(row);
+  const finding = findingOf(
+    row,
+    usePublished((state) => state.outcomes),
+  );
+  const percent = usePublished((state) => percentOf(runs, state));
+  const { rows, name, link } = useMemo(() => {
+    const name = `${within}: ${plainText(row.label)}`;
+    const experiment = experimentOfRow(row, name);
+    return { rows: [row], name, link: experiment && toLink(experiment) };
+  }, [row, within]);
+  const notes = [barred ? finding.reason : ruleText(row), row.note].filter(Boolean).join(" ");
+  return (
+    <li className="published-row">
+      <div className="row-head">
+        <h4>
+          <Label text={row.label} />
+        </h4>
+        <Badge finding={finding} />
+        {percent !== undefined && <progress max={100} value={percent} aria-label={name} />}
+        <div className="actions">
+          <ComputeButton rows={rows} subject={name} />
+          {link && (
+            <a className="button" href={link}>
+              <span>
+                Lab<span className="visually-hidden">, with {name}</span>
+              </span>
+              <ArrowUpRight aria-hidden />
+            </a>
+          )}
+        </div>
+      </div>
+      <Numbers row={row} finding={finding} name={name} />
+      {finding.isShort && (
+        <p className="notice danger" role="alert">
+          {finding.failure ??
+            `This falls short of the expected verdict, “${VERDICTS[row.expected].name}”.`}
+        </p>
+      )}
+      {notes && (
+        <p className="row-note">
+          <MathText text={notes} />
+        </p>
+      )}
+    </li>
+  );
+}

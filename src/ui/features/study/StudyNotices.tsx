@@ -1,0 +1,59 @@
+import type { ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { runName } from "../../../experiment/study/study.ts";
+import { NOTICEABLE_MS, useLasting } from "../../kit/pacing.ts";
+import { Warning } from "../../kit/Warning.tsx";
+import { costInWords } from "../../runs/consent.ts";
+import { warningsIn } from "../../runs/results.ts";
+import { startStudy, stopStudy } from "../../runs/study-engine.ts";
+import { useStudy } from "../../runs/study-results.ts";
+
+/** How the study's runs stand: their cost, their progress, and what is wrong with a pinned one. */
+export function StudyNotices(): ReactNode {
+  const { asking, isBusy, isStopped, done, count } = useStudy(
+    useShallow(({ asking, isBusy, isStopped, outcomes, pinned }) => ({
+      asking,
+      isBusy,
+      isStopped,
+      done: outcomes.filter(Boolean).length + pinned.filter((run) => !run.isBusy).length,
+      count: outcomes.length + pinned.length,
+    })),
+  );
+  const warnings = useStudy(
+    useShallow(({ pinned }) =>
+      pinned.flatMap((results, run) =>
+        results.failure
+          ? `Run ${runName(run)} failed: ${results.failure.reason}`
+          : warningsIn(results).map((warning) => `Run ${runName(run)}: ${warning}`),
+      ),
+    ),
+  );
+  const isSlow = useLasting(isBusy, NOTICEABLE_MS);
+  return (
+    <>
+      {asking && (
+        <div className="notice warning">
+          <p role="status">This study takes about {costInWords(asking)}.</p>
+          <button className="button primary" onClick={() => startStudy(asking)}>
+            Start the study
+          </button>
+        </div>
+      )}
+      {(isSlow || isStopped) && (
+        <div className="notice">
+          <span>
+            {isStopped && "Stopped after "}
+            {done} of {count} {count === 1 ? "run" : "runs"}
+          </span>
+          {isSlow && <progress aria-label="Runs of the study" value={done / count} />}
+          <button className="button" onClick={isStopped ? () => startStudy() : stopStudy}>
+            {isStopped ? "Go on" : "Stop the study"}
+          </button>
+        </div>
+      )}
+      {warnings.map((warning) => (
+        <Warning key={warning} text={warning} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { COLOUR_MAPS, type ColourMapName } from "../../contract/view.ts";
+import type { ColourScale } from "../../contract/figures.ts";
+import { axisTicks } from "./axis-scale.ts";
+import { setView, useView } from "../state/lab.ts";
+import { MathText } from "../kit/text/MathText.tsx";
+import { colourMap, colourStops } from "../kit/theme/colour-maps.ts";
+
+/** `map` is for a figure that does not use the chosen one. */
+export function ColourBar({ scale, map }: { scale: ColourScale; map?: ColourMapName }): ReactNode {
+  const { title, range, signed, root } = scale;
+  const chosen = useView("colourMap");
+  const stops = colourStops(colourMap(map ?? chosen, signed), 17);
+
+  const height = (value: number): number =>
+    ((value - range[0]) / (range[1] - range[0])) ** (root ? 0.5 : 1);
+  // A root crowds the upper ticks together.
+  const ticks = axisTicks(range, 5).filter((_, i) => !root || i < 2 || i % 2 === 1);
+  return (
+    <div
+      className="colour-bar"
+      style={{
+        width: `calc(1.6rem + ${Math.max(3, ...ticks.map(({ text }) => text.length)) * 0.85}ch)`,
+      }}
+    >
+      <span>
+        <MathText text={title} />
+      </span>
+      <div style={{ background: `linear-gradient(to top, ${stops.join(", ")})` }}>
+        {ticks.map(({ value, text }) => (
+          <span key={value} style={{ bottom: `${100 * height(value)}%` }}>
+            {text}
+          </span>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+export function ColourMenu({ scale }: { scale: ColourScale }): ReactNode {
+  return (
+    <select
+      aria-label="Colour map"
+      value={useView("colourMap") ?? COLOUR_MAPS[0]}
+      onChange={({ target }) => setView({ colourMap: COLOUR_MAPS[target.selectedIndex] })}
+    >
+      {COLOUR_MAPS.map((name) => (
+        <option key={name} value={name}>
+          {colourMap(name, scale.signed).label}
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,50 @@
+/** Where the brush is, in each kind of figure. */
+import type { LinesFigure, PlotWindow, SpaceFigure } from "../../../contract/figures.ts";
+import { valueAt } from "../axis-scale.ts";
+import type { Box, Lens } from "../scene/framing.ts";
+import type { PaintTarget } from "./BrushLayer.tsx";
+
+/** From a flatter angle than this sine, a place on the screen says too little of one on the floor. */
+const LEAST_TILT = 0.05;
+
+/** The brush moves in the plane of height 0, which stays put while the surface changes under it. */
+export function floorTarget(
+  { axes }: SpaceFigure,
+  { centre, scale }: Box,
+  lens: Lens,
+): PaintTarget {
+  const { right, up, back, pan, pixels, width, height } = lens;
+  return {
+    range: axes[0].range,
+    at([left, top]) {
+      if (Math.abs(back[2]) < LEAST_TILT) return undefined;
+      const across = pan[0] + ((left - 0.5) * width) / pixels;
+      const along = pan[1] - ((top - 0.5) * height) / pixels;
+      const depth = (-centre[2] * scale[2] - along * up[2]) / back[2];
+      const [x, y] = [0, 1].map(
+        (i) => (across * right[i] + along * up[i] + depth * back[i]) / scale[i] + centre[i],
+      );
+      return [x, y];
+    },
+    footprint(diameter) {
+      const size = diameter * scale[0] * pixels;
+      return { width: size, height: size * Math.abs(back[2]) };
+    },
+  };
+}
+
+/** On a profile, the height of the pointer is the value that it paints. */
+export function profileTarget({ x, y }: LinesFigure, drawn: PlotWindow): PaintTarget {
+  return {
+    range: x.range ?? drawn.x,
+    heights: drawn.y,
+    at: ([left, top]) => [
+      valueAt(x, drawn.x, left),
+      valueAt(y, drawn.y, 1 - Math.max(0, Math.min(1, top))),
+    ],
+    footprint: (diameter) => ({
+      width: `${(100 * diameter) / (drawn.x[1] - drawn.x[0])}%`,
+      height: 10,
+    }),
+  };
+}

@@ -1,0 +1,153 @@
+/** A surface, smoothly lit and coloured by its height. */
+import { tickStep } from "d3-array";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { BufferAttribute, BufferGeometry, DoubleSide, type ShaderMaterial } from "three";
+import type { Surface } from "../../../contract/figures.ts";
+import type { ColourMapName } from "../../../contract/view.ts";
+import { colourMap, colourTable } from "../../kit/theme/colour-maps.ts";
+import { toWorld, type Box } from "./framing.ts";
+
+const STOPS = 33;
+
+export interface SurfaceData {
+  points: Float32Array;
+  triangles: Uint32Array;
+  /** The heights in the world at which the colour map begins and ends. */
+  heights: number[];
+  /** Red, green and blue of each stop of the map, as the screen takes them. */
+  colours: number[];
+  /** The height of 0 in the world, and that between two contour lines. */
+  contours: number[];
+  marksZero?: boolean;
+  hasContours?: boolean;
+  hasMesh?: boolean;
+}
+
+/** Whether a surface has contour lines until the user says otherwise. */
+export function showsContours(surface: Surface | undefined): boolean {
+  return Boolean(surface?.isMesh && !surface.marksZero);
+}
+
+export function surfaceDataOf(
+  { points, triangles, heights, colour, marksZero }: Surface,
+  box: Box,
+  map: ColourMapName | undefined,
+): SurfaceData {
+  const world = toWorld(box, points);
+  const inWorld = (value: number): number => (value - box.centre[2]) * box.scale[2];
+  heights?.forEach((height, i) => (world[3 * i + 2] = inWorld(height)));
+  return {
+    points: world,
+    contours: [inWorld(0), tickStep(...colour.range, 12) * box.scale[2]],
+    triangles,
+    marksZero,
+    heights: colour.range.map(inWorld),
+    colours: colourTable(colourMap(map, colour.signed), STOPS).map((value) => value / 255),
+  };
+}
+
+const vertexShader = /* glsl */ `
+  uniform vec2 heights;
+  uniform vec2 contours;
+  varying float level;
+  varying float rung;
+  varying vec3 facing;
+
+  void main() {
+    level = (position.z - heights.x) / (heights.y - heights.x);
+    rung = (position.z - contours.x) / contours.y;
+    facing = normalMatrix * normal;
+    gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
+  }
+`;
+
+const fragmentShader = /* glsl */ `
+  uniform vec3 colours[${STOPS}];
+  uniform float contourInk;
+  uniform float zeroInk;
+  varying float level;
+  varying float rung;
+  varying vec3 facing;
+
+  const vec3 LIGHT = normalize(vec3(-0.35, 0.65, 0.68));
+
+  void main() {
+    float stop = clamp(level, 0.0, 0.9999) * ${STOPS - 1}.0;
+    vec3 colour = mix(colours[int(stop)], colours[int(stop) + 1], fract(stop));
+    vec3 normal = normalize(gl_FrontFacing ? facing : -facing);
+    // Level ground keeps the colour of the bar, and from straight above everything does.
+    vec3 up = normalize(mat3(viewMatrix) * vec3(0.0, 0.0, 1.0));
+    float relief = 1.0 - smoothstep(0.97, 1.0, up.z);
+    float shade = 1.0 + 0.42 * relief * (dot(normal, LIGHT) - abs(dot(up, LIGHT)));
+    // Level ground that lies on a contour, as u = 0 often does, would be all line.
+    float slope = fwidth(rung);
+    float onLine = 1.0 - smoothstep(0.3, 1.0, abs(fract(rung + 0.5) - 0.5) / max(slope, 1e-9));
+    float line = contourInk * onLine * smoothstep(0.002, 0.01, slope) * (1.0 - smoothstep(0.25, 0.5, slope));
+    float steepness = length(vec2(dFdx(rung), dFdy(rung)));
+    line = max(line, zeroInk * step(1e-6, steepness) * (1.0 - smoothstep(0.5, 1.4, abs(rung) / max(steepness, 1e-9))));
+    vec3 ink = vec3(dot(colour, vec3(0.3, 0.6, 0.1)) > 0.42 ? 0.0 : 1.0);
+    gl_FragColor = vec4(mix(colour * shade, ink, line), 1.0);
+  }
+`;
+
+export function SurfaceMesh({
+  surfaceData: { points, triangles, heights, colours, contours, marksZero, hasContours, hasMesh },
+}: {
+  surfaceData: SurfaceData;
+}): ReactNode {
+  const geometry = useMemo(() => {
+    const made = new BufferGeometry();
+    made.setIndex(new BufferAttribute(triangles, 1));
+    made.setAttribute("position", new BufferAttribute(points, 3));
+    made.computeVertexNormals();
+    return made;
+  }, [points, triangles]);
+  useEffect(() => () => geometry.dispose(), [geometry]);
+
+  // Transparent only so that it takes its turn among the strokes, after their backdrop.
+  const [settings] = useState(() => ({
+    vertexShader,
+    fragmentShader,
+    side: DoubleSide,
+    transparent: true,
+    forceSinglePass: true,
+    polygonOffset: true,
+    polygonOffsetFactor: 1,
+    polygonOffsetUnits: 1,
+    uniforms: {
+      heights: { value: heights },
+      colours: { value: colours },
+      contours: { value: contours },
+      contourInk: { value: 0 },
+      zeroInk: { value: 0 },
+    },
+  }));
+  const material = useRef<ShaderMaterial>(null);
+  useLayoutEffect(() => {
+    const { uniforms } = material.current as ShaderMaterial;
+    uniforms.heights.value = heights;
+    uniforms.colours.value = colours;
+    uniforms.contours.value = contours;
+    uniforms.contourInk.value = hasContours ? 0.38 : 0;
+    uniforms.zeroInk.value = marksZero ? 0.8 : 0;
+  });
+
+  return (
+    <>
+      <mesh geometry={geometry} frustumCulled={false}>
+        <shaderMaterial ref={material} args={[settings]} />
+      </mesh>
+      {hasMesh && (
+        <mesh geometry={geometry} frustumCulled={false} renderOrder={0.5}>
+          <meshBasicMaterial
+            wireframe
+            transparent
+            color="#9aa0aa"
+            opacity={0.4}
+            depthWrite={false}
+          />
+        </mesh>
+      )}
+    </>
+  );
+}

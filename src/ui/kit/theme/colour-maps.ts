@@ -1,0 +1,71 @@
+import { rgb } from "d3-color";
+import {
+  interpolateBrBG,
+  interpolateCividis,
+  interpolateMagma,
+  interpolatePuOr,
+  interpolateRdBu,
+  interpolateViridis,
+} from "d3-scale-chromatic";
+import type { ColourScale } from "../../../contract/figures.ts";
+import type { ColourMapName } from "../../../contract/view.ts";
+
+interface ColourMap {
+  label: string;
+  /** A CSS colour, for a value from 0 to 1. */
+  at: (value: number) => string;
+}
+
+/** Each name is a pair, so that a choice carries over between signed and unsigned quantities. */
+const MAPS: Record<ColourMapName, { unsigned: ColourMap; signed: ColourMap }> = {
+  standard: {
+    unsigned: { label: "Viridis", at: interpolateViridis },
+    signed: { label: "Blue to red", at: (value) => interpolateRdBu(1 - value) },
+  },
+  warm: {
+    unsigned: { label: "Magma", at: interpolateMagma },
+    signed: { label: "Purple to orange", at: interpolatePuOr },
+  },
+  cool: {
+    unsigned: { label: "Cividis", at: interpolateCividis },
+    signed: { label: "Brown to teal", at: interpolateBrBG },
+  },
+};
+
+export function colourMap(name: ColourMapName | undefined, signed: boolean): ColourMap {
+  return MAPS[name ?? "standard"][signed ? "signed" : "unsigned"];
+}
+
+/** `count` colours from the low end of the map to the high. */
+export function colourStops({ at }: ColourMap, count: number): string[] {
+  return Array.from({ length: count }, (_, i) => at(i / (count - 1)));
+}
+
+/** The same as numbers: red, green and blue of each in turn, from 0 to 255. */
+export function colourTable(map: ColourMap, count: number): number[] {
+  return colourStops(map, count).flatMap((stop) => {
+    const { r, g, b } = rgb(stop);
+    return [r, g, b];
+  });
+}
+
+const LEVELS = 128;
+
+/** Values, row after row, as pixels. NaN is left blank. */
+export function colouredImage(
+  values: Float32Array,
+  width: number,
+  { range: [low, high], signed, root }: ColourScale,
+  name: ColourMapName | undefined,
+): ImageData {
+  const table = colourTable(colourMap(name, signed), LEVELS);
+  const image = new ImageData(width, values.length / width);
+  values.forEach((value, i) => {
+    if (Number.isNaN(value)) return;
+    const share = Math.max(0, Math.min(1, (value - low) / (high - low)));
+    const level = Math.round((root ? Math.sqrt(share) : share) * (LEVELS - 1));
+    for (let k = 0; k < 3; k++) image.data[4 * i + k] = table[3 * level + k];
+    image.data[4 * i + 3] = 255;
+  });
+  return image;
+}
