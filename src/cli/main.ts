@@ -14,7 +14,8 @@ import { verifyCommand } from "./verify.ts";
 const USAGE = `Usage:
   fractoscope [serve] [--port N]     serve the app on this machine (port 5273)
   fractoscope run <file | link | ->  solve an experiment and print the result
-      --set name=value               change a parameter; may be repeated
+      --set name=value               change a parameter or a constant; may be repeated
+      --at T                         give the run as it stands at exactly this time
       --format json|csv|vtk|latex    json, unless --out ends in .csv, .vtk or .tex
       --format vtk-series            a field at all its times, or --out ends in .zip
       --table NAME                   the table to write, or for VTK the field or curve

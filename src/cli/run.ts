@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { Refusal } from "../contract/refusal.ts";
 import {
   choosePart,
   DATA_FORMATS,
@@ -7,7 +8,7 @@ import {
 } from "../experiment/export/formats.ts";
 import { toLink } from "../experiment/link.ts";
 import { requireName } from "../experiment/names.ts";
-import { Refusal } from "../contract/refusal.ts";
+import { restoreTime } from "../experiment/restore-times.ts";
 import { runWith, type RunOptions } from "../experiment/run.ts";
 import { quote } from "../experiment/wording.ts";
 import { writerTo } from "./output.ts";
@@ -17,8 +18,9 @@ import { solversFor, withStudy } from "./study.ts";
 
 const CLEAR_LINE = "\r\x1b[K";
 
-const showProgress: RunOptions["onProgress"] = ({ stage, fraction }) => {
-  process.stderr.write(`${CLEAR_LINE}${stage}: ${Math.floor(100 * fraction)}%`);
+const showProgress: RunOptions["onProgress"] = ({ stage, fraction, secondsLeft }) => {
+  const left = secondsLeft ? `, ${Math.ceil(secondsLeft)} s left` : "";
+  process.stderr.write(`${CLEAR_LINE}${stage}: ${Math.floor(100 * fraction)}%${left}`);
 };
 
 interface Output {
@@ -63,6 +65,7 @@ export async function runCommand(args: string[]): Promise<void> {
       digits: { type: "string" },
       out: { type: "string" },
       base: { type: "string", default: LOCAL_ADDRESS },
+      at: { type: "string" },
       estimate: { type: "boolean" },
       sweep: { type: "string", multiple: true },
       converge: { type: "string", multiple: true },
@@ -77,7 +80,11 @@ export async function runCommand(args: string[]): Promise<void> {
   const { isTTY } = process.stderr;
   const data = await runWith(
     experiment,
-    { estimate: values.estimate, onProgress: isTTY ? showProgress : undefined },
+    {
+      at: values.at === undefined ? undefined : restoreTime("--at", values.at),
+      estimate: values.estimate,
+      onProgress: isTTY ? showProgress : undefined,
+    },
     solversFor(experiment, values.threads),
   ).finally(() => isTTY && process.stderr.write(CLEAR_LINE));
   const isLinked = format === "csv" ? values.link : format !== "json";

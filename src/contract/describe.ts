@@ -1,3 +1,4 @@
+import type { Domain } from "../numerics/mesh/domain.ts";
 import type { Model } from "./model.ts";
 import { allowedValues, inWords, type Parameter, type ParamValue } from "./parameters.ts";
 
@@ -10,21 +11,24 @@ export interface ParameterDescription {
 }
 
 /** A parameter's value, short enough for a caption. A whole number keeps every digit. */
-export function valueInWords(parameter: Parameter, value: ParamValue): string {
-  if (typeof value === "number")
-    return String(Number.isInteger(value) ? value : Number(value.toPrecision(6)));
-  if (typeof value === "string") {
+export function valueInWords(parameter: Parameter, given: ParamValue = ""): string {
+  if (typeof given === "number")
+    return String(Number.isInteger(given) ? given : Number(given.toPrecision(6)));
+  if (typeof given === "string") {
     const options = parameter.kind === "choice" ? parameter.options : [];
-    return options.find((option) => option.value === value)?.label ?? (value || "none");
+    return options.find((option) => option.value === given)?.label ?? (given || "none");
   }
-  if (!("shape" in value)) return String(value.length);
+  if (parameter.kind !== "domain") return String(Object.keys(given).length);
+  const value = given as Domain;
   if (value.shape === "polygon") return `polygon of ${value.vertices.length} corners`;
   return "from" in value ? `${value.shape} from ${value.from} to ${value.to}` : value.shape;
 }
 
 function defaultOf(parameter: Parameter): number | string {
-  if (parameter.kind === "strokes") return "[]";
-  return parameter.kind === "domain" ? parameter.default.shape : parameter.default;
+  if (parameter.kind === "domain") return parameter.default.shape;
+  return typeof parameter.default === "object"
+    ? JSON.stringify(parameter.default)
+    : parameter.default;
 }
 
 /** The model's parameters in words, for the command line and the reference page. */

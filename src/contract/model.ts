@@ -1,5 +1,12 @@
 import type { Interval } from "./figures.ts";
-import { holds, type Condition, type Parameter, type Params } from "./parameters.ts";
+import {
+  holds,
+  type Condition,
+  type Declarations,
+  type Parameter,
+  type Params,
+  type StrokesParameter,
+} from "./parameters.ts";
 import type { Studies } from "./studies.ts";
 import type { View } from "./view.ts";
 
@@ -14,20 +21,24 @@ export interface FractionClock {
   grid: number;
 }
 
-/** A run that is watched as it is computed, and that can be taken up again at its end. */
-export interface LiveRun {
-  /** The parameter that holds the final time. */
-  end: string;
-  /** The changes that make the run go on for about `by` more, from where it stands. */
-  prolong(params: Params, resolved: Params, by: number): Params;
+/** The run delivers its times in order, as frames. */
+export interface FramesClock {
+  kind: "frames";
+  /** TeX for the time, if it is not plain t. */
+  symbol?: string;
+  /** The final time. Undefined where the run finds its own end. */
+  end(params: Params): number | undefined;
+  /** For a run that can be carried further: the changes that make it go on for about `by` more. */
+  prolong?(params: Params, resolved: Params, by: number): Params;
+  /**
+   * Whether tiny differences grow into another pattern, as in chaos or coarsening. A coarse run then
+   * says nothing of the true one, and is shown only while a slider is held.
+   */
+  isSensitive?: boolean;
 }
 
-/**
- * With "frames", the run delivers its times in order, and `symbol` is TeX for them if they are not
- * plain t. With "none", there is no time.
- */
-export type Clock =
-  FractionClock | { kind: "frames"; symbol?: string; live?: LiveRun } | { kind: "none" };
+/** With "none", there is no time. */
+export type Clock = FractionClock | FramesClock | { kind: "none" };
 
 /** A figure that the solver delivers, and where the lab puts it at first. */
 export interface ViewDeclaration<P extends Params = Params> {
@@ -88,7 +99,8 @@ export interface Model<P extends Params = Params> {
     /** What its picture shows, as the query of a written link. */
     picture: string;
   };
-  parameters: { readonly [Name in keyof P]: Parameter };
+  /** A model with formulas also declares `constants`, and one with time `times` and perhaps `changes`. */
+  parameters: { readonly [Name in keyof P]: Parameter } & Declarations;
   /** Read it with `clockOf`. */
   clock: Clock | { if: Condition; use: Clock; otherwise: Clock };
   views: readonly ViewDeclaration<P>[];
@@ -121,10 +133,7 @@ export function viewsOf(
   return views.filter((view) => view.when?.(params, probes) ?? true);
 }
 
-/** The parameter that holds the model's strokes, if it has a brush, and the view that it paints on. */
-export function brushOf({ parameters }: Model): { name: string; view: string } | undefined {
-  for (const [name, parameter] of Object.entries(parameters)) {
-    if (parameter.kind === "strokes") return { name, view: parameter.view };
-  }
-  return undefined;
+/** The declaration of the model's strokes, if it has a brush. */
+export function brushOf({ parameters: { strokes } }: Model): StrokesParameter | undefined {
+  return strokes?.kind === "strokes" ? strokes : undefined;
 }

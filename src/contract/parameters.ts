@@ -1,7 +1,29 @@
 import type { Domain } from "../numerics/mesh/domain.ts";
 import type { BrushStroke } from "../numerics/paint.ts";
+import type { Ink } from "./figures.ts";
 
-export type ParamValue = number | string | Domain | readonly BrushStroke[];
+/** The user's own numbers, by name. Each may come with the range of its slider. */
+export type OwnConstants = Readonly<
+  Record<string, number | { value: number; from: number; to: number }>
+>;
+
+/** New values for some parameters. */
+export type Values = Readonly<Record<string, number | string>>;
+
+/** A change that was made while the run went on. */
+export interface Change {
+  t: number;
+  set: Values;
+}
+
+export type ParamValue =
+  | number
+  | string
+  | Domain
+  | OwnConstants
+  | readonly BrushStroke[]
+  | readonly Change[]
+  | readonly number[];
 export type Params = Readonly<Record<string, ParamValue>>;
 
 /** Holds when each named parameter has one of the listed values, or is above the bound. */
@@ -71,14 +93,45 @@ export interface DomainParameter extends Declaration {
 export interface StrokesParameter extends Declaration {
   kind: "strokes";
   default: readonly BrushStroke[];
-  /** The id of the view that is painted on. Its first frame shows the strokes. */
+  /** The id of the view that is painted on. */
   view: string;
+  /** The fields that can be painted, the usual one first, with the ink of each in that view. */
+  fields: readonly { name: string; label: string; ink: Ink }[];
+  /** The least value that can be painted, if there is one. */
+  least?: number;
+}
+
+export interface ConstantsParameter extends Declaration {
+  kind: "constants";
+  default: OwnConstants;
+}
+
+/** Changes are allowed only `when` the condition holds. */
+export interface ChangesParameter extends Declaration {
+  kind: "changes";
+  default: readonly Change[];
+  /** The parameters that can change during a run. The user's constants always can. */
+  of: readonly string[];
+}
+
+export interface TimesParameter extends Declaration {
+  kind: "times";
+  default: readonly number[];
 }
 
 export const SHAPES = ["interval", "rectangle", "disc", "l-shape", "polygon"] as const;
 
 export type Parameter =
-  NumberParameter | ChoiceParameter | FormulaParameter | DomainParameter | StrokesParameter;
+  | NumberParameter
+  | ChoiceParameter
+  | FormulaParameter
+  | DomainParameter
+  | StrokesParameter
+  | ConstantsParameter
+  | ChangesParameter
+  | TimesParameter;
+
+export type Declarations = Readonly<Record<string, Parameter>>;
 
 export function holds(condition: Condition | undefined, params: Params): boolean {
   return Object.entries(condition ?? {}).every(([name, values]) =>
@@ -109,6 +162,10 @@ export function allowedValues(parameter: Parameter): string {
   }
   if (parameter.kind === "domain") return `one of the shapes ${SHAPES.join(", ")}`;
   if (parameter.kind === "strokes") return "a list of strokes, each with radius, value and points";
+  if (parameter.kind === "constants") return "names with a number each, or with value, from and to";
+  if (parameter.kind === "changes")
+    return `a list of changes, each with a time t and a set of ${parameter.of.join(", ")} or constants`;
+  if (parameter.kind === "times") return 'a list of times, or a range like "0.01 to 100 in 40 log"';
   if (parameter.kind === "formula") {
     return `a formula in ${parameter.variables.join(", ")}${parameter.optional ? ", or empty" : ""}`;
   }

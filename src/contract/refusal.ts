@@ -9,3 +9,6 @@ export class Refusal extends Error {
     this.parameter = parameter;
   }
 }
+
+/** A time that is asked for lies beyond the end of the run. */
+export class PastTheEnd extends Refusal {}

@@ -10,16 +10,8 @@ export interface Cache {
     key: readonly ParamValue[],
     make: () => Generator<Yielded, Value, void>,
   ): Generator<Yielded, Value, void>;
-  /**
-   * For a computation that its caller carries on. A slot holds one: that is returned if it was made
-   * under this key and still `serves`, and otherwise a new one takes its place.
-   */
-  resume<Value extends object, Yielded>(
-    slot: string,
-    key: string,
-    serves: (earlier: Value) => boolean,
-    make: () => Generator<Yielded, Value, void>,
-  ): Generator<Yielded, Value, void>;
+  /** A place for one value that its user replaces, such as a run that may be carried on. */
+  slot<Value>(name: string): { value?: Value };
 }
 
 export interface Context {
@@ -31,6 +23,12 @@ export interface Context {
   preview: boolean;
   /** Whether only the key numbers and the first view are looked at, so that any other figure may be left out. */
   isBrief?: boolean;
+  /** Tells apart the runs that share a cache, so that each keeps its own recording. */
+  run?: string;
+  /** Whether it carries an earlier run further, and so should keep that one's spacing of frames. */
+  prolongs?: boolean;
+  /** The page holds this run's frames up to this time, so recorded ones need not be sent again. */
+  shownUntil?: number;
 }
 
 /** Columns of equal length, by name. */
@@ -46,13 +44,6 @@ export interface Solution {
   warnings: string[];
   /** For a solution on a mesh: its values at the nodes at some times, the last of them the final. */
   field?: { mesh: Mesh; snapshots: Snapshot[] };
-}
-
-/** The solution at one time. Its series are those that the model's `outputs` call states. */
-export interface State extends Pick<Solution, "series" | "probes" | "field"> {
-  time: number;
-  /** Those that hold at this time, and perhaps not at the end of the run. */
-  warnings?: string[];
 }
 
 /** Whether a run at time `t` has come to `time`, but for rounding. */
@@ -80,10 +71,12 @@ export interface Solver<P extends Params = Params> {
   solve(params: P, context: Context): Generator<Update, Solution, void>;
   /** Runs after `solve`, with what that returned. An exact method needs none. */
   estimate?(params: P, context: Context, solution: Solution): Task<Estimate | undefined>;
-  /** The frame at the time that the parameters hold. A model with a fraction clock has this. */
-  frame?(params: P, context: Context): Task<Frame>;
-  /** Repeats the run that is drawn up to its frame at this time. A model whose clock has frames has this. */
-  stateAt?(params: P, context: Context, time: number): Task<State>;
+  /** The frame at this time, or for a fraction clock at the time that the parameters hold. */
+  frame?(params: P, context: Context, time?: number): Task<Frame>;
+  /** The run's numbers as they stand at this time, or `PastTheEnd`. A model with time has this. */
+  solveTo?(params: P, context: Context, time: number): Task<Solution>;
+  /** Draws as much of the run as has been computed, and computes no more. */
+  redraw?(params: P, context: Context): Generator<Update, void, void>;
   /** A figure that `refines`, drawn again for the part of it that is in view. */
   detail?(params: P, context: Context, figure: string, inView: PlotWindow): Task<LinesFigure>;
 }

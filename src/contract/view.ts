@@ -34,6 +34,8 @@ export interface View {
   keepGoing?: number;
   /** Whether the pointer paints. */
   brush?: boolean;
+  /** Whether a control acts from the time shown on, and not from the start. */
+  steer?: boolean;
   /** The parameters that an embed, a presentation or a lesson's step offers. */
   controls?: string[];
   /** By view id. */

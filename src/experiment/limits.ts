@@ -23,10 +23,17 @@ export const LIMITS = {
   strokes: 300,
   strokePoints: 5000,
   strokeNumber: 1e9,
+  /** The user's constants, the changes during a run, and the times to report. */
+  constants: 40,
+  changes: 300,
+  times: 1000,
   /** Of a domain: its largest coordinate, and the shortest side of an interval or a rectangle. */
   coordinate: 1e6,
   shortestSide: 1e-6,
   /** Estimated seconds and megabytes beyond which the page asks before it runs. */
   secondsUnasked: 8,
   megabytesUnasked: 600,
+  /** Measured seconds left beyond which it pauses and asks: as a rule, and on the way to a link's time. */
+  secondsLeftUnasked: 20,
+  secondsLeftToLinkedTime: 120,
 } as const;

@@ -1,11 +1,11 @@
+import { Refusal } from "../contract/refusal.ts";
 import { defaultParams, FORMAT_VERSION, fromPreset, type Experiment } from "./experiment.ts";
-import { requireName } from "./names.ts";
+import { matchName, requireName } from "./names.ts";
 import { parseJson } from "./parse-json.ts";
 import { decodePayload, encodePayload } from "./payload.ts";
-import { quote } from "./wording.ts";
-import { Refusal } from "../contract/refusal.ts";
 import { findModel, restore, withParams } from "./restore.ts";
 import { LESSON_ROUTE, routeOf, unescapeText } from "./route.ts";
+import { quote } from "./wording.ts";
 
 /** What sites add to the links that pass through them. */
 const TRACKING = /^(utm_\w+|fbclid|gclid|mc_[ce]id)$/i;
@@ -17,14 +17,12 @@ export function toLink(experiment: unknown, base = ""): string {
 
 /** Drops what a sentence put after a link: punctuation, and brackets that the link did not open. */
 function trimSentence(text: string): string {
-  let unopened = text.split(")").length - text.split("(").length;
+  const surplus = (closing: string, opening: string): number =>
+    text.split(closing).length - text.split(opening).length;
+  const unopened: Record<string, number> = { ")": surplus(")", "("), "]": surplus("]", "[") };
   let end = text.length;
-  while (
-    /[\s\p{Cf}.,;:!?'"’”»>\]…]/u.test(text[end - 1] ?? "") ||
-    (text[end - 1] === ")" && unopened-- > 0)
-  ) {
+  while (/[\s\p{Cf}.,;:!?'"’”»>…]/u.test(text[end - 1] ?? "") || unopened[text[end - 1]]-- > 0)
     end--;
-  }
   return text.slice(0, end);
 }
 
@@ -62,7 +60,7 @@ function fromWrittenLink(route: string): Experiment {
   // Whoever writes a time wants to see that time, not a run that begins there.
   const setsTime = Object.keys(changes).some(
     (name) =>
-      model.parameters[requireName(name, Object.keys(start.params), "parameter")].role === "time",
+      model.parameters[matchName(name, Object.keys(model.parameters)) ?? ""]?.role === "time",
   );
   return setsTime
     ? restore({ ...experiment, view: { ...experiment.view, playing: undefined } })

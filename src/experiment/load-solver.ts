@@ -3,6 +3,10 @@ import type { Solver } from "../contract/solver.ts";
 
 export class LoadFailure extends Error {}
 
+export function failToLoad(cause: unknown): never {
+  throw new LoadFailure("The solver could not be loaded. Check the network.", { cause });
+}
+
 /**
  * Loads the `solver.ts` in the model's folder, or the file in `published/measures` that stands in for it. The
  * bundler makes a chunk of each.
@@ -12,8 +16,6 @@ export async function loadSolver(model: Model, measure?: string): Promise<Solver
     measure === undefined
       ? import(`../models/${model.id}/solver.ts`)
       : import(`../published/measures/${measure}.ts`)
-  ).catch((cause: unknown) => {
-    throw new LoadFailure("The solver could not be loaded. Check the network.", { cause });
-  });
+  ).catch(failToLoad);
   return module.solver;
 }

@@ -94,3 +94,10 @@ export function tooLong(): Refusal {
     `This is longer than the limit of ${LIMITS.documentLength / 1e6} million characters for an experiment or a lesson.`,
   );
 }
+
+/** A list or an object that may be given as JSON text, as after --set. Empty text stands for `empty`. */
+export function fromText(given: unknown, empty: "[]" | "{}"): unknown {
+  if (typeof given !== "string") return given;
+  const text = given.trim() || empty;
+  return text[0] === empty[0] ? parseJson(text) : given;
+}

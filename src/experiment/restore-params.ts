@@ -1,3 +1,4 @@
+import { changesOf, strokesOf } from "../contract/events.ts";
 import { formulaOf } from "../contract/formulas.ts";
 import type { Model } from "../contract/model.ts";
 import {
@@ -10,14 +11,16 @@ import {
   type Params,
   type ParamValue,
 } from "../contract/parameters.ts";
+import { Refusal } from "../contract/refusal.ts";
 import { defaultParams } from "./experiment.ts";
 import { isObject, matchName, namedEntries } from "./names.ts";
+import { readNumber } from "./read-number.ts";
+import { checkChanges, restoreChanges } from "./restore-changes.ts";
+import { restoreConstants } from "./restore-constants.ts";
 import { restoreDomain } from "./restore-domain.ts";
 import { checkStrokes, restoreStrokes } from "./restore-strokes.ts";
-import type { BrushStroke } from "../numerics/paint.ts";
-import { readNumber } from "./read-number.ts";
+import { restoreTimes } from "./restore-times.ts";
 import { messageOf, quote } from "./wording.ts";
-import { Refusal } from "../contract/refusal.ts";
 
 /** Other ways to write the two values of a switch. */
 const SWITCH_WORDS = { on: ["true", "yes", "1"], off: ["false", "no", "none", "0"] };
@@ -42,6 +45,12 @@ function readValue(parameter: Parameter, given: unknown): ParamValue | undefined
       return restoreDomain(given);
     case "strokes":
       return restoreStrokes(given);
+    case "constants":
+      return restoreConstants(given);
+    case "changes":
+      return restoreChanges(given);
+    case "times":
+      return restoreTimes(given);
     case "formula":
       return typeof given === "string" || typeof given === "number" ? String(given) : undefined;
     case "number": {
@@ -55,7 +64,7 @@ function readValue(parameter: Parameter, given: unknown): ParamValue | undefined
   }
 }
 
-function checkValue(name: string, parameter: Parameter, given: unknown): ParamValue {
+export function checkValue(name: string, parameter: Parameter, given: unknown): ParamValue {
   let value: ParamValue | undefined;
   try {
     value = readValue(parameter, given);
@@ -91,9 +100,11 @@ export function restoreParams(model: Model, input: unknown = {}): Params {
     if (parameter.kind === "choice") checkOption(name, parameter, params);
     if (parameter.kind === "strokes") {
       const axes = model.probeCoordinates(params).map((axis) => axis.name);
-      checkStrokes(name, params[name] as BrushStroke[], axes);
+      checkStrokes(parameter, strokesOf(params), axes);
     }
   }
   model.check?.(params);
+  if (changesOf(params).length > 0)
+    params.changes = checkChanges(model, params, (changed) => restoreParams(model, changed));
   return params;
 }

@@ -1,8 +1,9 @@
+import type { StrokesParameter } from "../contract/parameters.ts";
 import { Refusal } from "../contract/refusal.ts";
 import type { BrushStroke } from "../numerics/paint.ts";
 import { LIMITS } from "./limits.ts";
 import { isObject, namedEntries } from "./names.ts";
-import { parseJson } from "./parse-json.ts";
+import { fromText } from "./parse-json.ts";
 import { asNumber } from "./read-number.ts";
 import { quote } from "./wording.ts";
 
@@ -20,10 +21,15 @@ function restoreStroke(given: unknown, index: number): BrushStroke {
   const name = `stroke ${index + 1}`;
   if (!isObject(given))
     throw new Refusal(`${name} needs a radius, a value and points in braces, not ${quote(given)}.`);
-  const parts = namedEntries(given, ["radius", "value", "points"], "part of a stroke");
+  const parts = namedEntries(
+    given,
+    ["radius", "value", "points", "t", "field"],
+    "part of a stroke",
+  );
   const missing = ["radius", "value", "points"].find((part) => parts[part] === undefined);
   if (missing) throw new Refusal(`${name} has no "${missing}".`);
-  const { radius, value, points } = parts;
+  const { radius, value, points, t = 0, field } = parts;
+  const time = number(`the time of ${name}`, t, 0);
   if (!Array.isArray(points) || points.length === 0)
     throw new Refusal(`the "points" of ${name} must be a list of one or more.`);
   if (Array.isArray(value) && value.length !== points.length)
@@ -36,13 +42,14 @@ function restoreStroke(given: unknown, index: number): BrushStroke {
     points: points.map((point: unknown) =>
       (Array.isArray(point) ? point : [point]).map((x) => number(`a coordinate of ${name}`, x)),
     ),
+    ...(time > 0 && { t: time }),
+    ...(field !== undefined && { field: String(field) }),
   };
 }
 
 /** Strokes from their list, or from that list as JSON text. */
 export function restoreStrokes(input: unknown): BrushStroke[] | undefined {
-  const given =
-    typeof input === "string" && /^\s*(\[|$)/.test(input) ? parseJson(input.trim() || "[]") : input;
+  const given = fromText(input, "[]");
   if (!Array.isArray(given)) return undefined;
   if (given.length > LIMITS.strokes)
     throw new Refusal(`there are ${given.length} strokes, and the limit is ${LIMITS.strokes}.`);
@@ -53,11 +60,19 @@ export function restoreStrokes(input: unknown): BrushStroke[] | undefined {
   return strokes;
 }
 
-export function checkStrokes(name: string, strokes: readonly BrushStroke[], axes: string[]): void {
-  const index = strokes.findIndex(({ points }) => points.some((at) => at.length !== axes.length));
-  if (index < 0) return;
-  throw new Refusal(
-    `In "${name}": on this domain each point of stroke ${index + 1} must be [${axes.join(", ")}].`,
-    name,
-  );
+export function checkStrokes(
+  { fields, least = -Infinity }: StrokesParameter,
+  strokes: readonly BrushStroke[],
+  axes: string[],
+): void {
+  const names = fields.map(({ name }) => name);
+  strokes.forEach(({ points, value, field = names[0] }, index) => {
+    const which = `stroke ${index + 1}`;
+    const fault = points.some((at) => at.length !== axes.length)
+      ? `on this domain each point of ${which} must be [${axes.join(", ")}]`
+      : !names.includes(field)
+        ? `the field of ${which} must be ${names.join(" or ")}, not ${quote(field)}`
+        : [value].flat().some((each) => each < least) && `${which} cannot paint less than ${least}`;
+    if (fault) throw new Refusal(`In "strokes": ${fault}.`, "strokes");
+  });
 }

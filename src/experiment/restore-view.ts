@@ -1,10 +1,12 @@
 import * as v from "valibot";
+import { parametersOf } from "../contract/constants.ts";
 import type { Model } from "../contract/model.ts";
+import type { Params } from "../contract/parameters.ts";
+import { Refusal } from "../contract/refusal.ts";
 import { COLOUR_MAPS, STUDY_VIEW, type View } from "../contract/view.ts";
 import { isObject, matchName, namedEntries } from "./names.ts";
 import { readNumber } from "./read-number.ts";
 import { quote } from "./wording.ts";
-import { Refusal } from "../contract/refusal.ts";
 
 export const ZOOM_LIMITS = [0.25, 2000] as const;
 export const PAN_LIMIT = 4;
@@ -57,7 +59,7 @@ const plotWindow = v.strictObject(
   "part of a window, which has x and y",
 );
 
-export function restoreView(model: Model, input: unknown): View {
+export function restoreView(model: Model, params: Params, input: unknown): View {
   if (!isObject(input)) {
     throw new Refusal(`"view" must hold names and values in braces, not ${quote(input)}.`);
   }
@@ -71,7 +73,8 @@ export function restoreView(model: Model, input: unknown): View {
     speed: between(1 / 64, 64),
     keepGoing: between(1e-12, 1e12),
     brush: flag,
-    controls: v.array(oneOf(Object.keys(model.parameters)), "a list of parameters"),
+    steer: flag,
+    controls: v.array(oneOf(Object.keys(parametersOf(model, params))), "a list of parameters"),
     cameras: v.record(key, camera, "a camera for each view"),
     windows: v.record(key, plotWindow, "a window for each view"),
     colourMap: oneOf(COLOUR_MAPS),

@@ -1,15 +1,17 @@
-import { brushOf, type Model } from "../contract/model.ts";
+import { strokesOf } from "../contract/events.ts";
+import type { Model } from "../contract/model.ts";
 import type { Params } from "../contract/parameters.ts";
+import { Refusal } from "../contract/refusal.ts";
 import { modelOf, models } from "../models/registry.ts";
-import { FORMAT_VERSION, type Experiment } from "./experiment.ts";
+import { assigned } from "./assign.ts";
+import { defaultParams, FORMAT_VERSION, type Experiment } from "./experiment.ts";
 import { LIMITS } from "./limits.ts";
 import { isObject, matchName, namedEntries, requireName } from "./names.ts";
 import { asNumber } from "./read-number.ts";
-import { quote } from "./wording.ts";
-import { Refusal } from "../contract/refusal.ts";
 import { restoreParams } from "./restore-params.ts";
 import { restoreView } from "./restore-view.ts";
 import { restoreStudy } from "./study/restore-study.ts";
+import { quote } from "./wording.ts";
 
 const FIELDS = ["version", "model", "title", "notes", "params", "probes", "study", "view"];
 
@@ -114,7 +116,7 @@ export function restore(input: unknown): Experiment {
 
   const given = namedEntries(source, FIELDS, "field");
   const params = restoreParams(model, given.params);
-  const view = given.view === undefined ? {} : restoreView(model, given.view);
+  const view = given.view === undefined ? {} : restoreView(model, params, given.view);
   return {
     version: FORMAT_VERSION,
     model: model.id,
@@ -134,14 +136,14 @@ export function restore(input: unknown): Experiment {
  */
 export function withParams(experiment: Experiment, changes: Record<string, unknown>): Experiment {
   const model = modelOf(experiment);
-  const named = namedEntries(changes, Object.keys(model.parameters), `${model.id} parameter`);
+  const params = assigned(model, { ...defaultParams(model), ...experiment.params }, changes);
   const restored = (more: object): Experiment =>
-    restore({ ...experiment, params: { ...experiment.params, ...more, ...named }, probes: [] });
-  const dimensionOf = ({ params }: Experiment): number => model.probeCoordinates(params).length;
-  const brush = brushOf(model);
-  const bare = restored(brush ? { [brush.name]: [] } : {});
+    restore({ ...experiment, params: { ...params, ...more }, probes: [] });
+  const dimensionOf = (each: Experiment): number => model.probeCoordinates(each.params).length;
+  const keepsStrokes = strokesOf(params).length > 0 && params.strokes === experiment.params.strokes;
+  const bare = restored(keepsStrokes ? { strokes: [] } : {});
   const dimension = dimensionOf(bare);
-  const changed = brush && dimension === dimensionOf(experiment) ? restored({}) : bare;
+  const changed = keepsStrokes && dimension === dimensionOf(experiment) ? restored({}) : bare;
   const probes = experiment.probes.filter((point) => point.length === dimension);
   return { ...changed, probes: restoreProbes(model, changed.params, probes) };
 }

@@ -2,7 +2,9 @@
 import type { Probe } from "../contract/figures.ts";
 import type { ParamValue } from "../contract/parameters.ts";
 import type { Context, Estimate, Solution, Solver, Update } from "../contract/solver.ts";
+import { modelOf } from "../models/registry.ts";
 import type { Task } from "../numerics/task.ts";
+import { samplesOf } from "../simulation/samples.ts";
 import type { Experiment } from "./experiment.ts";
 import { SetupCache } from "./setup-cache.ts";
 import type { Outcome } from "./study/point.ts";
@@ -46,18 +48,24 @@ function plainSeries(series: Solution["series"]): Result["series"] {
 /** The solution in the lab's frame at this time: its one scalar is that time, and its series are states. */
 export function* stateDataOf(experiment: Experiment, solver: Solver, at: number): Task<RunData> {
   const { params, probes: places } = experiment;
-  if (!solver.stateAt) throw new Error("This model has no run in time.");
+  if (!solver.solveTo) throw new Error("This model has no run in time.");
   const context = { cache: new SetupCache(), probes: places, draws: true, preview: false };
-  const { time, series, probes, field, warnings = [] } = yield* solver.stateAt(params, context, at);
-  const numbers = { scalars: { time }, series: plainSeries(series), probes };
-  return { result: { experiment, resolved: {}, ...numbers, warnings }, field };
+  const { scalars, series, probes, field, warnings } = yield* solver.solveTo(params, context, at);
+  const { states } = modelOf(experiment).outputs(params, places);
+  const ofState = Object.fromEntries(states.map((name) => [name, series[name]]));
+  const numbers = { scalars: { time: scalars.time }, series: plainSeries(ofState), probes };
+  return {
+    result: { experiment, resolved: {}, ...numbers, warnings },
+    field: field && { ...field, snapshots: field.snapshots.slice(-1) },
+  };
 }
 
-/** The experiment's own run, without its study. */
+/** The experiment's own run, without its study. With a time `at`, it is the run as it stands then. */
 export function* dataOf(
   experiment: Experiment,
   solver: Solver,
   estimates: boolean,
+  at?: number,
 ): Generator<Update, RunData, void> {
   const { params } = experiment;
   const context: Context = {
@@ -66,9 +74,13 @@ export function* dataOf(
     draws: false,
     preview: false,
   };
-  const solution: Solution = yield* solver.solve(params, context);
-  const { resolved, scalars, probes, warnings, field } = solution;
-  const series = plainSeries(solution.series);
+  const samples = yield* samplesOf(solver, params, context);
+  const solution: Solution = yield* at !== undefined && solver.solveTo
+    ? solver.solveTo(params, context, at)
+    : solver.solve(params, context);
+  const { resolved, scalars, probes, field } = solution;
+  const series = plainSeries({ ...solution.series, ...samples.series });
+  const warnings = [...solution.warnings, ...samples.warnings];
   const result = { experiment, resolved, scalars, series, probes, warnings };
   if (!estimates) return { result, field };
   const estimate = solver.estimate && (yield* solver.estimate(params, context, solution));

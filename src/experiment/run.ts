@@ -1,8 +1,11 @@
+import { clockOf } from "../contract/model.ts";
+import { Refusal } from "../contract/refusal.ts";
 import type { Update } from "../contract/solver.ts";
 import { modelOf } from "../models/registry.ts";
 import type { Progress } from "../numerics/task.ts";
 import type { Experiment } from "./experiment.ts";
 import { loadSolver } from "./load-solver.ts";
+import { restoreTime } from "./restore-times.ts";
 import { restore } from "./restore.ts";
 import { dataOf, withStudyRuns, type Result, type RunData } from "./result.ts";
 import { SetupCache } from "./setup-cache.ts";
@@ -25,6 +28,8 @@ export interface ExperimentInput extends Partial<Omit<Experiment, "version" | "m
 export interface RunOptions {
   /** Whether to estimate the error too, which takes a second run. */
   estimate?: boolean;
+  /** A time of the run. The result is then the run as it stands at exactly that time. */
+  at?: number;
   onProgress?: (progress: Omit<Progress, "kind">) => void;
   /** Aborting it stops the run, which then rejects with the signal's reason. */
   signal?: AbortSignal;
@@ -41,7 +46,8 @@ async function pump<Value>(
     if (step.done) return step.value;
     if (performance.now() < sliceEnd) continue;
     if (step.value.kind === "progress") {
-      onProgress?.({ stage: step.value.stage, fraction: step.value.fraction });
+      const { stage, fraction, secondsLeft } = step.value;
+      onProgress?.({ stage, fraction, ...(secondsLeft && { secondsLeft }) });
     }
     await takeTurns();
     sliceEnd = performance.now() + SLICE_MS;
@@ -65,6 +71,19 @@ export function pointSolver({ signal }: RunOptions): PointSolver {
   };
 }
 
+function timeAskedFor(experiment: Experiment, { at, estimate }: RunOptions): number | undefined {
+  if (at === undefined) return undefined;
+  if (clockOf(modelOf(experiment), experiment.params).kind === "none")
+    throw new Refusal(
+      `The model "${experiment.model}" has no time, so it cannot be asked for one.`,
+    );
+  if (estimate || experiment.study)
+    throw new Refusal(
+      "A study and an estimate are of the whole run, and not of one time. Change the final time instead.",
+    );
+  return restoreTime("The time to report", at);
+}
+
 /** As `run`, with a study's points shared among these solvers. The first also waits for the run itself. */
 export async function runWith(
   experiment: Experiment,
@@ -72,7 +91,8 @@ export async function runWith(
   solvers: PointSolver[],
 ): Promise<RunData> {
   const { estimate = false, onProgress } = options;
-  const task = dataOf(experiment, await loadSolver(modelOf(experiment)), estimate);
+  const at = timeAskedFor(experiment, options);
+  const task = dataOf(experiment, await loadSolver(modelOf(experiment)), estimate, at);
   if (!experiment.study) return pump(task, options);
 
   const plan = planOf(experiment);

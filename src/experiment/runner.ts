@@ -1,29 +1,30 @@
 import type { LinesFigure, PlotWindow } from "../contract/figures.ts";
-import { LoadFailure, loadSolver } from "./load-solver.ts";
 import type { Params, ParamValue } from "../contract/parameters.ts";
-import { modelOf } from "../models/registry.ts";
 import { Refusal } from "../contract/refusal.ts";
 import type { Context, Estimate, Solver, Update } from "../contract/solver.ts";
-import { buffersIn } from "./buffers.ts";
+import { modelOf } from "../models/registry.ts";
+import { buffersIn } from "../numerics/buffers.ts";
 import type { Experiment } from "./experiment.ts";
-import { dataOf, stateDataOf, type RunData } from "./result.ts";
-import { messageOf } from "./wording.ts";
+import { failToLoad, LoadFailure, loadSolver } from "./load-solver.ts";
+import type { RunData } from "./result.ts";
 import { SetupCache } from "./setup-cache.ts";
 import { solvePoint, type Point, type PointRequest } from "./study/point.ts";
 import { SLICE_MS, takeTurns } from "./take-turns.ts";
+import { messageOf } from "./wording.ts";
 
 export type Job = {
   model: string;
   params: Params;
   probes: number[][];
-  preview: boolean;
-} & (
-  | { kind: "solve"; estimates?: boolean }
-  | { kind: "frame" }
-  | { kind: "data"; experiment: Experiment; time?: number }
-  | ({ kind: "point" } & PointRequest)
-  | { kind: "detail"; figure: string; inView: PlotWindow }
-);
+} & Pick<Context, "preview" | "run" | "prolongs" | "shownUntil"> &
+  (
+    | { kind: "solve"; estimates?: boolean }
+    | { kind: "redraw" }
+    | { kind: "frame"; time?: number }
+    | { kind: "data"; experiment: Experiment; time?: number }
+    | ({ kind: "point" } & PointRequest)
+    | { kind: "detail"; figure: string; inView: PlotWindow }
+  );
 
 /** What a job sends. Its last message is "done" or "failed", unless it is cancelled. */
 export type Message =
@@ -52,7 +53,14 @@ function hasNews({ outbox, isOver, takenAt }: Running): boolean {
   return isOver || outbox.some(({ kind }) => isDue || kind !== "progress");
 }
 
-function* messagesOf(job: Job, solver: Solver, context: Context): Generator<Message, void, void> {
+type Exporter = typeof import("./result.ts");
+
+function* messagesOf(
+  job: Job,
+  solver: Solver,
+  context: Context,
+  exporter?: Exporter,
+): Generator<Message, void, void> {
   if (job.kind === "solve") {
     const solution = yield* solver.solve(job.params, context);
     yield { kind: "solved", resolved: solution.resolved };
@@ -61,19 +69,21 @@ function* messagesOf(job: Job, solver: Solver, context: Context): Generator<Mess
       if (estimate) yield { kind: "estimate", estimate };
     }
   }
-  if (job.kind === "frame" && solver.frame) yield yield* solver.frame(job.params, context);
+  if (job.kind === "redraw" && solver.redraw) yield* solver.redraw(job.params, context);
+  if (job.kind === "frame" && solver.frame)
+    yield yield* solver.frame(job.params, context, job.time);
   if (job.kind === "detail" && solver.detail) {
     const figure = yield* solver.detail(job.params, context, job.figure, job.inView);
     yield { kind: "detail", figure };
   }
   if (job.kind === "point")
     yield { kind: "point", point: yield* solvePoint(job, solver, context.cache) };
-  if (job.kind === "data") {
+  if (job.kind === "data" && exporter) {
     const { experiment, time } = job;
     const task =
       time === undefined
-        ? dataOf(experiment, solver, false)
-        : stateDataOf(experiment, solver, time);
+        ? exporter.dataOf(experiment, solver, false)
+        : exporter.stateDataOf(experiment, solver, time);
     yield { kind: "data", data: yield* task };
   }
   yield { kind: "done" };
@@ -135,9 +145,13 @@ export class Runner {
 
   private async pump(job: Job, running: Running): Promise<void> {
     const solver = await this.load(job.model, "measure" in job ? job.measure : undefined);
-    const context = { cache: this.cache, probes: job.probes, draws: true, preview: job.preview };
+    const { probes, preview, run, prolongs, shownUntil } = job;
+    const context = { cache: this.cache, probes, preview, run, prolongs, shownUntil, draws: true };
+    // Only an export needs this, and it brings all of `restore` with it.
+    const exporter =
+      job.kind === "data" ? await import("./result.ts").catch(failToLoad) : undefined;
     let sliceEnd = performance.now() + SLICE_MS;
-    for (const message of messagesOf(job, solver, context)) {
+    for (const message of messagesOf(job, solver, context, exporter)) {
       if (running.isOver) return;
       // Only the latest progress is worth sending.
       if (running.outbox.at(-1)?.kind === "progress") running.outbox.pop();

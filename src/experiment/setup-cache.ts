@@ -1,6 +1,6 @@
 import type { ParamValue } from "../contract/parameters.ts";
 import type { Cache } from "../contract/solver.ts";
-import { buffersIn, bytesIn } from "./buffers.ts";
+import { buffersIn, bytesIn } from "../numerics/buffers.ts";
 
 const DEFAULT_BUDGET = 256e6;
 /** Charged to every entry, so that many small ones also fill the budget. */
@@ -10,7 +10,7 @@ const ENTRY_BYTES = 1000;
 export class SetupCache implements Cache {
   private readonly entries = new Map<string, { value: object; bytes: number }>();
   private readonly buffers = new WeakSet<ArrayBuffer>();
-  private readonly slots = new Map<string, { key: string; value: object }>();
+  private readonly slots = new Map<string, object>();
   private readonly budget: number;
   private used = 0;
 
@@ -39,18 +39,10 @@ export class SetupCache implements Cache {
     return entry.value as Value;
   }
 
-  *resume<Value extends object, Yielded>(
-    slot: string,
-    key: string,
-    serves: (earlier: Value) => boolean,
-    make: () => Generator<Yielded, Value, void>,
-  ): Generator<Yielded, Value, void> {
-    const earlier = this.slots.get(slot);
-    if (earlier?.key === key && serves(earlier.value as Value)) return earlier.value as Value;
-    this.slots.delete(slot);
-    const value = yield* make();
-    this.slots.set(slot, { key, value });
-    return value;
+  slot<Value>(name: string): { value?: Value } {
+    const slot = this.slots.get(name) ?? {};
+    this.slots.set(name, slot);
+    return slot as { value?: Value };
   }
 
   /** Whether the memory belongs to set-up, and so must be copied to the page, not handed over. */

@@ -2,7 +2,7 @@
  * Closures for the operators. A call to a closure costs more than the arithmetic in it, so a
  * constant operand is held as a number, and u, on which a reaction is called most, is read in place.
  */
-import type { Operator } from "./tree.ts";
+import type { Infix } from "./tree.ts";
 
 /** A formula at one point. */
 export type Field = (x: number, y: number, t: number, u: number) => number;
@@ -90,7 +90,7 @@ function unless(decisive: number): (f: Term, g: Term) => Field {
   };
 }
 
-export const OPERATIONS: Record<Operator, (left: Term, right: Term) => Field> = {
+export const OPERATIONS: Record<Infix, (left: Term, right: Term) => Field> = {
   "+": add,
   "-": subtract,
   "*": multiply,

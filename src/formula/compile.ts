@@ -5,7 +5,7 @@ import { VALUES } from "./functions.ts";
 import type { Formula, Relation } from "./tree.ts";
 import type { FunctionName } from "./vocabulary.ts";
 
-type Constants = Readonly<Record<string, number>>;
+export type Constants = Readonly<Record<string, number>>;
 
 const VARIABLES = new Map<string, Field>([
   ["x", (x) => x],
@@ -15,7 +15,7 @@ const VARIABLES = new Map<string, Field>([
   ["r", (x, y) => (y === 0 ? Math.abs(x) : Math.hypot(x, y))],
 ]);
 
-const HOLDS: Record<Relation, (a: number, b: number) => boolean> = {
+export const HOLDS: Record<Relation, (a: number, b: number) => boolean> = {
   "<": (a, b) => a < b,
   "<=": (a, b) => a <= b,
   ">": (a, b) => a > b,
@@ -114,7 +114,10 @@ function termOf(formula: Formula, constants: Constants): Term {
   }
 }
 
-/** The formula as nested closures. r is the radius; any name but x, y, t, u and r is a constant. */
+/**
+ * The formula at one point, for quadrature that chooses each point by the last. r is the radius, and
+ * any name but x, y, t, u and r is a constant. A time stepper takes `compileOnArrays`.
+ */
 export function compile(formula: Formula, constants: Constants): Field {
   return asField(termOf(formula, constants));
 }

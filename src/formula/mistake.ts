@@ -11,6 +11,8 @@ export class FormulaMistake extends Error implements Span {
   override name = "FormulaMistake";
   from: number;
   to: number;
+  /** A name that is not known, and that the user may have meant as a number of their own. */
+  unknownName?: string;
 
   constructor(message: string, first: Span, last: Span = first) {
     super(message);

@@ -1,6 +1,6 @@
 import type * as mathjs from "mathjs";
 import { create, parseDependencies } from "mathjs/number";
-import type { Formula, Operator, Relation } from "./tree.ts";
+import type { Formula, Infix, Relation } from "./tree.ts";
 import { DEFAULT_NOISE_LENGTH, type FunctionName } from "./vocabulary.ts";
 
 type Node =
@@ -46,7 +46,7 @@ function operation({ fn, op }: mathjs.OperatorNode, operands: Formula[]): Formul
   const relation = RELATIONS.get(fn);
   if (relation) return { kind: "compare", relations: [relation], operands };
   if (operands.length === 1) return { kind: op === "-" ? "negate" : "not", operand: left };
-  return { kind: "binary", operator: op as Operator, left, right };
+  return { kind: "binary", operator: op as Infix, left, right };
 }
 
 /** The tree of a text that `normalise` wrote. mathjs settles precedence, and evaluates nothing. */

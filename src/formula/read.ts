@@ -10,9 +10,13 @@ import { resolveWords } from "./words.ts";
 
 /**
  * Reads a formula as people write or paste it. `names` are the variables and parameters that exist
- * here. Throws only `FormulaMistake`.
+ * here, and a message suggests all but the `unoffered`. Throws only `FormulaMistake`.
  */
-export function readFormula(text: string, names: readonly string[]): Formula {
+export function readFormula(
+  text: string,
+  names: readonly string[],
+  unoffered: readonly string[] = [],
+): Formula {
   const whole = { from: 0, to: text.length };
   if (text.length > FORMULA_LIMITS.length) {
     throw new FormulaMistake(
@@ -22,5 +26,5 @@ export function readFormula(text: string, names: readonly string[]): Formula {
   }
   const tokens = rightSide(tokenise(text), names);
   if (tokens.length === 0) throw new FormulaMistake("The formula is empty.", whole);
-  return parse(normalise(nest(resolveWords(tokens, names)), whole), names);
+  return parse(normalise(nest(resolveWords(tokens, names, unoffered)), whole), names);
 }

@@ -1,5 +1,5 @@
 /** A formula as a short sum of products, each of a function of time and a function of position. */
-import { namesIn, type Formula, type Operator } from "./tree.ts";
+import { namesIn, type Formula, type Infix } from "./tree.ts";
 
 export interface Product {
   time: Formula;
@@ -9,7 +9,7 @@ export interface Product {
 const MOST_PRODUCTS = 12;
 const ONE: Formula = { kind: "number", value: 1 };
 
-function joined(operator: Operator, a: Product, b: Product): Product {
+function joined(operator: Infix, a: Product, b: Product): Product {
   const join = (left: Formula, right: Formula): Formula =>
     right === ONE ? left : { kind: "binary", operator, left, right };
   return { time: join(a.time, b.time), space: join(a.space, b.space) };
@@ -19,7 +19,7 @@ function negated({ time, space }: Product): Product {
   return { time: { kind: "negate", operand: time }, space };
 }
 
-function combined(operator: Operator, left: Product[], right: Product[]): Product[] | undefined {
+function combined(operator: Infix, left: Product[], right: Product[]): Product[] | undefined {
   if (operator === "+") return [...left, ...right];
   if (operator === "-") return [...left, ...right.map(negated)];
   if (operator !== "*" && (operator !== "/" || right.length > 1)) return undefined;

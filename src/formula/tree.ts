@@ -1,6 +1,6 @@
 import type { FunctionName } from "./vocabulary.ts";
 
-export type Operator = "+" | "-" | "*" | "/" | "^" | "and" | "or";
+export type Infix = "+" | "-" | "*" | "/" | "^" | "and" | "or";
 export type Relation = "<" | "<=" | ">" | ">=" | "==" | "!=";
 
 /** A formula as plain data. Numbers are finite and not negative. */
@@ -9,7 +9,7 @@ export type Formula =
   | { kind: "constant"; name: "pi" | "e" }
   | { kind: "name"; name: string }
   | { kind: "negate" | "not"; operand: Formula }
-  | { kind: "binary"; operator: Operator; left: Formula; right: Formula }
+  | { kind: "binary"; operator: Infix; left: Formula; right: Formula }
   /** A chain such as 1 < x ≤ 4, with one operand more than it has relations. */
   | { kind: "compare"; relations: Relation[]; operands: Formula[] }
   | { kind: "choice"; condition: Formula; ifTrue: Formula; ifFalse: Formula }
@@ -17,7 +17,7 @@ export type Formula =
   /** `uses` holds those of x, y and seed that exist where the formula was read. */
   | { kind: "noise"; length: Formula; uses: string[] };
 
-function partsOf(formula: Formula): Formula[] {
+export function partsOf(formula: Formula): Formula[] {
   switch (formula.kind) {
     case "number":
     case "constant":

@@ -96,15 +96,29 @@ function unknown(token: Token, names: readonly string[], called: boolean): Formu
     guess === undefined
       ? `The names here are ${[...names, ...CONSTANTS].join(", ")}.`
       : `Did you mean "${guess}"?`;
-  return new FormulaMistake(`Unknown name ${quoted(word)}. ${advice}`, token);
+  const mistake = new FormulaMistake(`Unknown name ${quoted(word)}. ${advice}`, token);
+  // A longer word before a bracket is a function. In "ku", the k is the unknown.
+  const isProduct =
+    word.length === 2 &&
+    !GREEK_NAMES.has(word) &&
+    /^[^D][xyut]$/.test(word) &&
+    names.includes(word[1]);
+  if (isProduct) mistake.unknownName = word[0];
+  else if (!called || word.length < 3 || GREEK_NAMES.has(word)) mistake.unknownName = word;
+  return mistake;
 }
 
-function lookUp(token: Token, names: readonly string[], called: boolean): Token[] {
+function lookUp(
+  token: Token,
+  names: readonly string[],
+  offered: readonly string[],
+  called: boolean,
+): Token[] {
   const word = token.text;
   const whole = meaningOf(word, names);
   if (whole) return [{ ...token, ...whole }];
   const pieces = word.length <= LONGEST_RUN ? cut(word, names) : undefined;
-  if (!pieces || looksLikeOneWord(word, pieces, called)) throw unknown(token, names, called);
+  if (!pieces || looksLikeOneWord(word, pieces, called)) throw unknown(token, offered, called);
 
   const inverse = pieces.find((piece) => piece[0] === "a" && FUNCTIONS.has(piece.slice(1)));
   if (inverse !== undefined && names.includes("a")) {
@@ -129,7 +143,12 @@ function squareLength(tokens: Token[], at: number): number {
 }
 
 /** Turns each word into a name, a function, or the several that were written without spaces. */
-export function resolveWords(tokens: Token[], names: readonly string[]): Token[] {
+export function resolveWords(
+  tokens: Token[],
+  names: readonly string[],
+  unoffered: readonly string[],
+): Token[] {
+  const offered = names.filter((name) => !unoffered.includes(name));
   const resolved: Token[] = [];
   for (let i = 0; i < tokens.length; i++) {
     const token = tokens[i];
@@ -144,7 +163,7 @@ export function resolveWords(tokens: Token[], names: readonly string[]): Token[]
       i += length;
       resolved.push({ ...token, ...squared, to: tokens[i].to });
     } else {
-      resolved.push(...lookUp(token, names, isSymbol(tokens[i + 1], "(", "[", "{")));
+      resolved.push(...lookUp(token, names, offered, isSymbol(tokens[i + 1], "(", "[", "{")));
     }
   }
   return resolved;

@@ -7,6 +7,10 @@ export interface BrushStroke {
   value: number | readonly number[];
   /** The path: [x, y] in the plane, and [x] on a line. */
   points: readonly (readonly number[])[];
+  /** When it was painted, if not at the start. */
+  t?: number;
+  /** The field that it was painted on, if not the first. */
+  field?: string;
 }
 
 /** The paint is opaque within (1 − SOFTNESS) radii of the path, and ends at (1 + SOFTNESS). */
@@ -83,4 +87,14 @@ export function painterOf(
     }
     return showing > 0 ? painted + showing * under : painted;
   };
+}
+
+/** Paints the strokes over the values at these points, in place. */
+export function paintOver(
+  values: Float64Array,
+  { x, y }: { x: Float64Array; y?: Float64Array },
+  strokes: readonly BrushStroke[],
+): void {
+  const paint = painterOf(strokes);
+  for (let i = 0; i < values.length; i++) values[i] = paint(x[i], y?.[i] ?? 0, values[i]);
 }

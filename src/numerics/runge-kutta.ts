@@ -12,20 +12,19 @@ export function rungeKutta(
   const slope = new Float64Array(size);
   const stage = new Float64Array(size);
   const sum = new Float64Array(size);
-  function gather(u: Float64Array, weight: number, reach: number): void {
+  function gather(u: Float64Array, reach: number): void {
     for (let i = 0; i < size; i++) {
-      sum[i] += weight * slope[i];
+      sum[i] += 2 * slope[i];
       stage[i] = u[i] + reach * slope[i];
     }
   }
   return (t, u, dt) => {
-    sum.fill(0);
-    f(t, u, slope);
-    gather(u, 1, dt / 2);
+    f(t, u, sum);
+    for (let i = 0; i < size; i++) stage[i] = u[i] + (dt / 2) * sum[i];
     f(t + dt / 2, stage, slope);
-    gather(u, 2, dt / 2);
+    gather(u, dt / 2);
     f(t + dt / 2, stage, slope);
-    gather(u, 2, dt);
+    gather(u, dt);
     f(t + dt, stage, slope);
     for (let i = 0; i < size; i++) u[i] += (dt / 6) * (sum[i] + slope[i]);
   };

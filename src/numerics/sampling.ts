@@ -14,3 +14,8 @@ export function linspace(from: number, to: number, count: number): Float64Array 
 export function geomspace(from: number, to: number, count: number): Float64Array {
   return tabulate(count, (i) => (i === count - 1 ? to : from * (to / from) ** (i / (count - 1))));
 }
+
+/** The vector that lies this share of the way from one to another. */
+export function between(from: Float64Array, to: Float64Array, share: number): Float64Array {
+  return from.map((value, i) => value + share * (to[i] - value));
+}

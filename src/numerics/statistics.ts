@@ -11,6 +11,19 @@ export function maxAbs(values: ArrayLike<number>): number {
   return largest;
 }
 
+/** The least and the largest value; NaN if any value is NaN. */
+export function extremesOf(values: Float64Array): [number, number] {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (Number.isNaN(value)) return [NaN, NaN];
+    if (value < least) least = value;
+    if (value > most) most = value;
+  }
+  return [least, most];
+}
+
 /** The least-squares line through the points (x, y). */
 export function fitLine(
   x: ArrayLike<number>,

@@ -5,6 +5,8 @@ export interface Progress {
   stage: string;
   /** How much of this stage is done, from 0 to 1. */
   fraction: number;
+  /** For the rest of the stage, at the pace that has been measured. */
+  secondsLeft?: number;
 }
 
 /** A computation that pauses every few milliseconds, so that its caller can drop or resume it. */
@@ -33,4 +35,10 @@ export function finish<Result>(task: Generator<unknown, Result, void>): Result {
     const step = task.next();
     if (step.done) return step.value;
   }
+}
+
+/** A task whose result is already there. */
+export function* ready<Result>(result: Result): Task<Result> {
+  yield* [];
+  return result;
 }

@@ -1,22 +1,36 @@
 /** A model's formula parameters as functions, for its solver. */
-import { formulaOf, type Declarations } from "../contract/formulas.ts";
-import type { Params } from "../contract/parameters.ts";
+import { constantsOf, inFull } from "../contract/constants.ts";
+import { formulaOf } from "../contract/formulas.ts";
+import type { Declarations, OwnConstants, Params } from "../contract/parameters.ts";
 import { Refusal } from "../contract/refusal.ts";
 import type { Field } from "../formula/arithmetic.ts";
 import { compile } from "../formula/compile.ts";
+import { compileOnArrays, type ArrayFormula } from "../formula/on-arrays.ts";
 import { separate } from "../formula/separate.ts";
 import { namesIn, type Formula } from "../formula/tree.ts";
 import { survey, UnfitFunction, type Survey } from "../numerics/line-data/survey.ts";
-import { painterOf, type BrushStroke } from "../numerics/paint.ts";
+import { painterOf, paintOver, type BrushStroke } from "../numerics/paint.ts";
+import type { Space } from "../numerics/space.ts";
 
 export interface TypedField {
   at: Field;
+  onArrays: ArrayFormula;
   /** The variables and parameters that it uses. */
   uses: Set<string>;
   /** The same for equal functions, to key their set-up. */
   key: string;
   /** It as a sum of products of a function of time and a field of position, if it is one. */
   products(): { factor: (t: number) => number; field: TypedField }[] | undefined;
+}
+
+/** The formula with the user's constants as numbers, which leaves their names free for what they hide. */
+function withConstants(formula: Formula, constants: OwnConstants): Formula {
+  const text = JSON.stringify(formula, (_, part: Formula) =>
+    part.kind === "name" && Object.hasOwn(constants, part.name)
+      ? { kind: "number", value: inFull(constants[part.name]).value }
+      : part,
+  );
+  return JSON.parse(text) as Formula;
 }
 
 function typedField(formula: Formula, params: Params): TypedField {
@@ -26,6 +40,7 @@ function typedField(formula: Formula, params: Params): TypedField {
   );
   return {
     at: compile(formula, Object.fromEntries(constants)),
+    onArrays: compileOnArrays(formula, Object.fromEntries(constants)),
     uses,
     key: JSON.stringify([formula, constants]),
     products: () =>
@@ -43,7 +58,7 @@ export function optionalField(
   name: string,
 ): TypedField | undefined {
   const formula = formulaOf(declarations, params, name);
-  return formula && typedField(formula, params);
+  return formula && typedField(withConstants(formula, constantsOf(params)), params);
 }
 
 export function fieldOf(declarations: Declarations, params: Params, name: string): TypedField {
@@ -56,6 +71,10 @@ export function painted(field: TypedField, strokes: readonly BrushStroke[]): Typ
   const paint = painterOf(strokes);
   return {
     at: (x, y, t, u) => paint(x, y, field.at(x, y, t, u)),
+    onArrays(inputs, out) {
+      field.onArrays(inputs, out);
+      paintOver(out, inputs as Space["points"], strokes);
+    },
     uses: new Set([...field.uses, "x", "y"]),
     key: `${field.key} ${JSON.stringify(strokes)}`,
     products: () => undefined,

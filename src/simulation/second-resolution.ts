@@ -1,16 +1,32 @@
 /** An error estimate for any model: the same run at another resolution, and the differences. */
-import { progress, type Task } from "../numerics/task.ts";
 import type { Model } from "../contract/model.ts";
 import type { Params } from "../contract/parameters.ts";
 import type { Context, Estimate, Solution, Solver, Table } from "../contract/solver.ts";
+import type { Task } from "../numerics/task.ts";
 
 /** A finer run that would take more seconds than this gives way to a coarser one. */
 const AFFORDABLE_SECONDS = 3;
+
+export const ESTIMATING = "Estimating the error";
 
 export interface SecondRun extends Pick<Estimate, "against" | "scalars"> {
   solution: Solution;
   /** A coarser run's own error is the larger, so its differences overstate the first run's. */
   isFiner: boolean;
+}
+
+/** Solves without figures. With a `stage`, all its progress goes under that name. */
+export function* unseen<P extends Params>(
+  solver: Solver<P>,
+  params: P,
+  context: Context,
+  stage?: string,
+): Task<Solution> {
+  const run = solver.solve(params, { ...context, draws: false });
+  for (let step = run.next(); ; step = run.next()) {
+    if (step.done) return step.value;
+    if (step.value.kind === "progress") yield { ...step.value, stage: stage ?? step.value.stage };
+  }
 }
 
 /** `rescale` gives the settings that make the resolution `factor` times as fine, if it can be. */
@@ -30,12 +46,7 @@ export function* secondRun<P extends Params>(
   const against = (isFiner ? finer : coarser) as Params | undefined;
   if (!against) return undefined;
 
-  const run = solver.solve({ ...resolved, ...against }, { ...context, draws: false });
-  let step = run.next();
-  for (; !step.done; step = run.next()) {
-    if (step.value.kind === "progress") yield progress("Estimating the error", step.value.fraction);
-  }
-  const solution = step.value;
+  const solution = yield* unseen(solver, { ...resolved, ...against }, context, ESTIMATING);
   // Scalars of different final times say nothing of each other.
   const endsAlike = solution.scalars.time === first.scalars.time;
   const scalars = Object.entries(first.scalars).map(([name, value]) => {

@@ -1,24 +1,55 @@
-/** Evenly spread items of a sequence that may grow without end, in a fixed amount of memory. */
-export class Thinned<Item> {
-  /** Those whose index is a multiple of the stride, which doubles when there are too many. */
-  items: Item[] = [];
-  private stride = 1;
-  private readonly most: number;
+/** Two ways to keep a sequence that grows without end in a fixed amount of memory. */
+import type { Timed } from "./simulation.ts";
 
-  constructor(most: number) {
+/** Times that are rounded must still fall in their own cell. */
+const SLACK = 1e-3;
+
+/** Evenly spread items: the first of each cell of time. The cells double when there are too many. */
+export class Thinned<Item extends Timed> {
+  readonly most: number;
+  items: Item[];
+  private cell: number;
+
+  constructor(most: number, items: Item[] = [], cell = 0) {
     this.most = most;
+    this.items = items;
+    this.cell = cell;
   }
 
-  wants(index: number): boolean {
-    return index === this.stride * this.items.length;
+  wants(t: number, last = this.items.at(-1)): boolean {
+    const cellOf = (time: number): number => Math.floor(time / this.cell + SLACK);
+    return !last || this.cell === 0 || cellOf(t) > cellOf(last.t);
   }
 
-  /** Every index from 0 must be offered in turn, or at least those that are wanted. */
-  offer(index: number, item: Item): void {
-    if (!this.wants(index)) return;
+  /** Items come in order of time. Returns whether this one is kept. */
+  offer(item: Item): boolean {
+    if (!this.wants(item.t)) return false;
     this.items.push(item);
-    if (this.items.length <= this.most) return;
-    this.items = this.items.filter((_, i) => i % 2 === 0);
-    this.stride *= 2;
+    while (this.items.length > this.most) {
+      const { items } = this;
+      this.cell = 2 * (this.cell || item.t - items[items.length - 2].t);
+      this.items = items.filter(({ t }, i) => i === 0 || this.wants(t, items[i - 1]));
+    }
+    return true;
   }
+
+  /** A copy with the items up to this time. */
+  until(time: number): Thinned<Item> {
+    return new Thinned(
+      this.most,
+      this.items.filter(({ t }) => t <= time),
+      this.cell,
+    );
+  }
+}
+
+/** The items without the one that is missed least. Recent ones stay closer together than old ones. */
+export function withOneLess<Item>(items: readonly Item[], timeOf: (item: Item) => number): Item[] {
+  const times = items.map(timeOf);
+  const now = times[times.length - 1];
+  const loss = (i: number): number =>
+    (times[i + 1] - times[i - 1]) / Math.sqrt(now - times[i] + (now - times[0]) / 200);
+  let least = 1;
+  for (let i = 2; i < items.length - 1; i++) if (loss(i) < loss(least)) least = i;
+  return items.toSpliced(least, 1);
 }

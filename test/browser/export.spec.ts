@@ -250,6 +250,6 @@ test("a warning stays with its figure, and a coarse preview is not exported", as
   await expect(page.getByRole("button", { name: "Start it" })).toBeVisible();
   await settled(page);
   await exporter(page, "Picture");
-  await expect(dialog).toContainText("only a coarse preview");
+  await expect(dialog).toContainText("The full run has not been started");
   await expect(button).toBeDisabled();
 });

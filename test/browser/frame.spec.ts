@@ -12,7 +12,7 @@ test("a heavy run asks first, shows its progress, can be stopped, and gives way"
   await expect(page.getByRole("progressbar", { name: "Following the corner" })).toBeVisible();
   await page.getByRole("button", { name: "Stop" }).click();
   await settled(page);
-  await page.getByRole("button", { name: "Run again" }).click();
+  await page.getByRole("button", { name: "Continue" }).click();
   await expect(page.locator("main")).toHaveAttribute("data-run", "running");
   await page.getByText("Numerics", { exact: true }).click();
   await type(page, "Times in a period", "840");

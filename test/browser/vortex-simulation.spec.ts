@@ -22,12 +22,17 @@ test("a playing polygon becomes a simulation of one period, and goes back", asyn
 
   await page.getByRole("button", { name: "Pause" }).click();
   expectFramed(await restingInk(page));
+  await type(page, "Time shown", "1/8");
+  await expect(page.getByText("each side is 4 sides")).toBeVisible();
+  await expect(page.getByRole("textbox", { name: "Time shown" })).toHaveValue("0.125");
   await type(page, "Time shown", "1/3");
   await expect(page.getByText("each side is 3 sides")).toBeVisible();
 
   await method.selectOption("exact");
-  await expect(page.getByRole("textbox", { name: "fraction of the period" })).toHaveValue("1");
+  await expect(page.getByRole("textbox", { name: "fraction of the period" })).toHaveValue("1/3");
   await expect(keyNumber(page, "Rounding error").last()).toBeVisible();
+  await method.selectOption("finite-difference");
+  await expect(page.getByRole("textbox", { name: "Time shown" })).toHaveValue("0.333333");
 });
 
 test("a step beyond the limit is explained beside the last good picture", async ({ page }) => {

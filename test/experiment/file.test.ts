@@ -31,7 +31,7 @@ test.each([
   ],
   [
     "trailing commas",
-    Buffer.from(text.replace('"dt": "auto"', '"dt": "auto",').replace("[0.25]", "[0.25,],")),
+    Buffer.from(text.replace('"times": []', '"times": [],').replace("[0.25]", "[0.25,],")),
   ],
   ["no-break spaces", Buffer.from(text.replaceAll("  ", "\u00a0\u00a0"))],
   [
@@ -79,6 +79,7 @@ test("what is left out takes its default, and is written out", () => {
       nodesPerSide: 64,
       ends: "periodic",
       dt: "auto",
+      times: [],
     },
     probes: [],
   });

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import katex from "katex";
 import { expect, test } from "vitest";
 import { compile } from "../../src/formula/compile.ts";
+import { compileOnArrays } from "../../src/formula/on-arrays.ts";
 import { toTex, toText } from "../../src/formula/print.ts";
 import { readFormula } from "../../src/formula/read.ts";
 import { FUNCTIONS } from "../../src/formula/vocabulary.ts";
@@ -52,6 +53,31 @@ test("a printed formula reads back as the same tree, with the same value", () =>
     }),
     runs(500),
   );
+});
+
+test("on arrays a formula has the values that it has at each point", () => {
+  const [x, u] = [Float64Array.of(3, -0.7, 0), Float64Array.of(0.25, 0, -2)];
+  const inputs = { x, y: 2, r: x.map((value) => Math.hypot(value, 2)), t: 0.5, u };
+  fc.assert(
+    fc.property(tree, (formula) => {
+      const [at, out] = [compile(formula, constants), new Float64Array(3)];
+      compileOnArrays(formula, constants)(inputs, out);
+      out.forEach((value, i) => {
+        const expected = at(x[i], 2, 0.5, u[i]);
+        if (Number.isFinite(expected)) expect(value).toBeNear(expected, { relative: 1e-12 });
+        else expect(value).toBe(expected);
+      });
+    }),
+    runs(2000),
+  );
+});
+
+test("on arrays the inputs may have any names", () => {
+  const out = new Float64Array(2);
+  const formula = readFormula("F (1 - trees) - trees herd^2", ["trees", "herd", "F"]);
+  const inputs = { trees: Float64Array.of(0, 2), herd: Float64Array.of(1, 3) };
+  compileOnArrays(formula, { F: 0.5 })(inputs, out);
+  expect([...out]).toEqual([0.5, -18.5]);
 });
 
 test("KaTeX renders every formula", () => {

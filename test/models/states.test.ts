@@ -29,22 +29,18 @@ test.each(ROUTES)("in %s, the state at a frame's time is that frame's solution",
   const solver = await loadSolver(model);
   const context = () => ({ cache: new SetupCache(), probes: [[0.3]], draws: true, preview: false });
   const frames = [...solver.solve(params, context())].filter(({ kind }) => kind === "frame");
-  const stateAt = ({ time }) => finish(solver.stateAt(params, context(), time));
+  const stateAt = ({ time }) => finish(solver.solveTo(params, context(), time));
   for (const frame of [frames[0], frames[1], frames[Math.floor(frames.length / 3)]])
     expect(stateAt(frame).probes).toEqual(frame.probes);
 
   const [last, solution] = [stateAt(frames.at(-1)), finish(solver.solve(params, context()))];
-  const { states } = model.outputs(params, []);
-  expect(last.series).toEqual(
-    Object.fromEntries(states.map((name) => [name, solution.series[name]])),
-  );
-  expect(last.time).toBeCloseTo(solution.scalars.time, 9);
+  expect(last).toEqual(solution);
 });
 
 test("a Fisher front that is still too narrow for the grid says so, although the run ends without a warning", async () => {
   const experiment = fromLink("#/fisher?alpha=1");
   const solver = await loadSolver(modelOf(experiment));
   const context = { cache: new SetupCache(), probes: [], draws: true, preview: false };
-  const warningsAt = (time) => finish(solver.stateAt(experiment.params, context, time)).warnings;
+  const warningsAt = (time) => finish(solver.solveTo(experiment.params, context, time)).warnings;
   expect([warningsAt(0), warningsAt(4)]).toEqual([[expect.stringContaining("narrower")], []]);
 });

@@ -5,12 +5,13 @@ import { HoldBack } from "../../src/ui/runs/hold-back.ts";
 const frame = (time) => ({ kind: "frame", time, values: new Float64Array(100) });
 afterEach(() => vi.useRealTimers());
 
-test("frames are thinned evenly to the budget, and the first and last stay", () => {
+test("frames are thinned to the budget: the first and last stay, and recent ones stay closest", () => {
   let frames = [];
   for (let time = 0; time <= 1000; time++) frames = withFrame(frames, frame(time), 800 * 50);
   const gaps = frames.slice(1).map(({ time }, i) => time - frames[i].time);
   expect([frames.length, frames[0].time, frames.at(-1).time]).toEqual([50, 0, 1000]);
-  expect(Math.max(...gaps)).toBeLessThanOrEqual(40);
+  expect(Math.max(...gaps)).toBeLessThanOrEqual(64);
+  expect(gaps.at(-2)).toBeLessThanOrEqual(4);
 });
 
 test("the frame shown is the nearest, or the last", () => {

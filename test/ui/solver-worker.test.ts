@@ -86,19 +86,20 @@ test("a worker that could not load a solver is not used again", async () => {
 test("a preview may finish before the newest starts, and a full run takes over at once", () => {
   vi.useFakeTimers();
   const jobs = [];
-  const record = (job, receive) => {
+  const record = ({ job }, receive) => {
     const entry = { value: job.params.value, receive, cancel: vi.fn() };
     jobs.push(entry);
     return entry.cancel;
   };
-  const lane = new Lane({ submit: record }, () => {});
-  for (const value of [1, 2, 3]) lane.request(jobOf({ value }, true));
+  const lane = new Lane(record, () => {});
+  const orderOf = (params, preview) => ({ job: jobOf(params, preview), isMoving: preview });
+  for (const value of [1, 2, 3]) lane.request(orderOf({ value }, true));
   jobs[0].receive([{ kind: "done" }]);
-  lane.request(jobOf({ value: 4 }, true));
+  lane.request(orderOf({ value: 4 }, true));
   vi.advanceTimersByTime(250);
-  lane.request(jobOf({ value: 5 }, true));
-  lane.request(jobOf({ value: 6 }));
-  lane.request(jobOf({ value: 6 }));
+  lane.request(orderOf({ value: 5 }, true));
+  lane.request(orderOf({ value: 6 }));
+  lane.request(orderOf({ value: 6 }));
   vi.advanceTimersByTime(1000);
   expect(jobs.map(({ value }) => value)).toEqual([1, 3, 4, 6]);
   expect(jobs.slice(1).map(({ cancel }) => cancel.mock.calls.length)).toEqual([1, 1, 0]);

@@ -1,9 +1,10 @@
 /** An experiment's parameters, as a caption names them. */
-import { toTex } from "../../formula/print.ts";
+import { declarationOf, parametersOf, valuesOf } from "../../contract/constants.ts";
 import { valueInWords } from "../../contract/describe.ts";
 import { formulaOf, isInUse } from "../../contract/formulas.ts";
 import { clockOf } from "../../contract/model.ts";
 import { inContext, type Params } from "../../contract/parameters.ts";
+import { toTex } from "../../formula/print.ts";
 import { modelOf } from "../../models/registry.ts";
 import type { Experiment } from "../experiment.ts";
 import { differing, sweptIn } from "../study/study.ts";
@@ -24,7 +25,8 @@ const LONGEST_VALUE = 160;
 const NOT_INLINE = /\\(begin|text|mathrlap|sqrt\[)/;
 
 function texOf(experiment: Pick<Experiment, "model" | "params">, name: string): string | undefined {
-  const formula = formulaOf(modelOf(experiment).parameters, experiment.params, name);
+  const { parameters } = modelOf(experiment);
+  const formula = Object.hasOwn(parameters, name) && formulaOf(parameters, experiment.params, name);
   const tex = formula && toTex(formula);
   return tex && !NOT_INLINE.test(tex) ? tex : undefined;
 }
@@ -35,8 +37,8 @@ export function settingsNamed(
 ): Setting[] {
   const { params } = experiment;
   return names.map((name) => {
-    const parameter = inContext(modelOf(experiment).parameters[name], params);
-    const value = [...oneLine(valueInWords(parameter, params[name]))];
+    const parameter = inContext(declarationOf(modelOf(experiment), name), params);
+    const value = [...oneLine(valueInWords(parameter, valuesOf(params)[name]))];
     return {
       name: parameter.symbol ? `$${parameter.symbol}$ =` : `${parameter.label}:`,
       value: value.slice(0, LONGEST_VALUE).join("") + (value.length > LONGEST_VALUE ? "…" : ""),
@@ -62,13 +64,14 @@ export function settingsOf(
   const model = modelOf(experiment);
   const chosen = Object.entries(resolved).filter(([name]) => experiment.params[name] === "auto");
   const params = { ...experiment.params, ...Object.fromEntries(chosen) };
-  const names = Object.entries(model.parameters).flatMap(([name, { kind, role }]) => {
-    const value = params[name];
+  const values = valuesOf(params);
+  const names = Object.entries(parametersOf(model, params)).flatMap(([name, { kind, role }]) => {
+    const value = values[name];
     const isUnset =
       value === "" || value === "auto" || (Array.isArray(value) && value.length === 0);
     // Such a choice only adds curves, which the legend names.
     const isOfLegend = kind === "choice" && role === "reading";
-    const isNamed = !isUnset && !isOfLegend && !omitted.includes(name);
+    const isNamed = !isUnset && !isOfLegend && kind !== "times" && !omitted.includes(name);
     return isNamed && isInUse(model.parameters, experiment.params, name) ? name : [];
   });
   return settingsNamed({ model: model.id, params }, names);

@@ -1,4 +1,6 @@
 /** A result as tables, for every format that writes one. */
+import { declarationOf } from "../../contract/constants.ts";
+import { timesOf } from "../../contract/events.ts";
 import type { Probe } from "../../contract/figures.ts";
 import type { Model } from "../../contract/model.ts";
 import type { ParamValue } from "../../contract/parameters.ts";
@@ -27,8 +29,8 @@ export interface Column {
   isKey?: boolean;
 }
 
-function symbolOf({ parameters }: Model, name: string): string {
-  const { symbol, label } = parameters[name];
+function symbolOf(model: Model, name: string): string {
+  const { symbol, label } = declarationOf(model, name);
   return symbol ? `$${symbol}$` : label;
 }
 
@@ -159,7 +161,8 @@ export function tableNames(experiment: Experiment): string[] {
     ...(study?.kind === "convergence" ? ["convergence", "orders"] : []),
   ];
   const { series } = modelOf(experiment).outputs(params, probes);
-  return [...series.map((name) => seriesName(name, summaries)), ...summaries];
+  const samples = timesOf(params).length > 0 ? ["samples"] : [];
+  return [...series.map((name) => seriesName(name, summaries)), ...samples, ...summaries];
 }
 
 /** Whether a table or a shape of this name holds the solution at one time. */

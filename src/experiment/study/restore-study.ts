@@ -1,3 +1,4 @@
+import { declarationOf, parametersOf } from "../../contract/constants.ts";
 import type { Model } from "../../contract/model.ts";
 import {
   allowedValues,
@@ -7,12 +8,14 @@ import {
   type Params,
 } from "../../contract/parameters.ts";
 import { Refusal } from "../../contract/refusal.ts";
+import { assigned } from "../assign.ts";
 import { LIMITS } from "../limits.ts";
 import { isObject, matchName, namedEntries, requireName } from "../names.ts";
+import { readNumberOf } from "../read-list.ts";
 import { restoreParams } from "../restore-params.ts";
 import { messageOf, quote } from "../wording.ts";
 import type { Comparison, Convergence, Study, Sweep, Swept } from "./study.ts";
-import { canBeSwept, listOf, readNumberOf, readValues, valuesOver } from "./values.ts";
+import { canBeSwept, listOf, readValues, valuesOver } from "./values.ts";
 
 type Given = Record<string, unknown>;
 
@@ -30,8 +33,8 @@ function nameOf(given: unknown, names: string[], what: string): string {
 }
 
 /** Values that no other parameter could make allowed are refused. The rest fail one by one. */
-function valuesOf(model: Model, param: string, given: Given): number[] {
-  const parameter = model.parameters[param] as NumberParameter;
+function numbersOf(model: Model, param: string, given: Given): number[] {
+  const parameter = declarationOf(model, param) as NumberParameter;
   const isRange = RANGE_PARTS.some((part) => part in given);
   if (isRange === "values" in given)
     throw new Refusal('A study needs either "values", or "from", "to" and "count".');
@@ -66,24 +69,24 @@ function optionsOf(param: string, { options, auto }: ChoiceParameter, given: Giv
   );
 }
 
-function restoreSwept(model: Model, given: Given): Swept {
-  const { parameters } = model;
+function restoreSwept(model: Model, params: Params, given: Given): Swept {
+  const parameters = parametersOf(model, params);
   const names = Object.keys(parameters).filter((name) => canBeSwept(parameters[name]));
   const param = nameOf(given.param, names, "param to sweep");
   const parameter = parameters[param];
   const values =
     parameter.kind === "choice"
       ? optionsOf(param, parameter, given)
-      : valuesOf(model, param, given);
+      : numbersOf(model, param, given);
   return { param, values };
 }
 
-function restoreSecond(model: Model, first: Swept, given: unknown): Swept {
+function restoreSecond(model: Model, params: Params, first: Swept, given: unknown): Swept {
   if (!isObject(given))
     throw new Refusal(
       `"second" must hold a "param" and its "values" in braces, not ${quote(given)}.`,
     );
-  const second = restoreSwept(model, namedEntries(given, RANGE, 'part of "second"'));
+  const second = restoreSwept(model, params, namedEntries(given, RANGE, 'part of "second"'));
   if (second.param === first.param)
     throw new Refusal(`"${first.param}" is swept twice. Give all its values in one list.`);
   const count = first.values.length * second.values.length;
@@ -92,8 +95,8 @@ function restoreSecond(model: Model, first: Swept, given: unknown): Swept {
   return second;
 }
 
-function restoreSweep(model: Model, given: Given): Sweep {
-  const first = restoreSwept(model, given);
+function restoreSweep(model: Model, params: Params, given: Given): Sweep {
+  const first = restoreSwept(model, params, given);
   const { quantity } = given;
   if (
     quantity !== undefined &&
@@ -105,7 +108,9 @@ function restoreSweep(model: Model, given: Given): Sweep {
   return {
     kind: "sweep",
     ...first,
-    ...(given.second !== undefined && { second: restoreSecond(model, first, given.second) }),
+    ...(given.second !== undefined && {
+      second: restoreSecond(model, params, first, given.second),
+    }),
     ...(quantity !== undefined && { quantity }),
   };
 }
@@ -117,7 +122,7 @@ function restoreConvergence(model: Model, params: Params, given: Given): Converg
   const param = nameOf(given.param ?? usual, names, "param to refine");
   const { values: suggested } = refinements[names.indexOf(param)];
   const hasValues = RANGE.some((part) => part !== "param" && part in given);
-  const values = hasValues ? valuesOf(model, param, given) : suggested;
+  const values = hasValues ? numbersOf(model, param, given) : suggested;
   if (new Set(values).size < Math.max(2, values.length) || values.some((value) => value <= 0))
     throw new Refusal("A convergence study needs two or more values, positive and all different.");
   return { kind: "convergence", param, values };
@@ -131,10 +136,7 @@ function restoreComparison(model: Model, params: Params, { runs, difference }: G
   const names = Object.keys(model.parameters);
   const pinned = runs.map((run, i) => {
     try {
-      const own = restoreParams(model, {
-        ...params,
-        ...namedEntries(run, names, `${model.id} parameter`),
-      });
+      const own = restoreParams(model, assigned(model, params, run));
       // Where time is a parameter, all the runs share the experiment's.
       const times = names.filter((name) =>
         [own, params].every((each) => inContext(model.parameters[name], each).role === "time"),
@@ -161,6 +163,6 @@ export function restoreStudy(model: Model, params: Params, input: unknown): Stud
   const kind = nameOf(named, Object.keys(PARTS), "kind of study") as Study["kind"];
   const extra = Object.keys(given).find((part) => !PARTS[kind].includes(part));
   if (extra) throw new Refusal(`A study of the kind "${kind}" has no "${extra}".`);
-  if (kind === "sweep") return restoreSweep(model, given);
+  if (kind === "sweep") return restoreSweep(model, params, given);
   return (kind === "compare" ? restoreComparison : restoreConvergence)(model, params, given);
 }

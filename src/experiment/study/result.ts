@@ -1,4 +1,5 @@
 /** A study's runs as plain data. */
+import { valuesOf } from "../../contract/constants.ts";
 import type { Probe } from "../../contract/figures.ts";
 import type { Params } from "../../contract/parameters.ts";
 import { modelOf } from "../../models/registry.ts";
@@ -59,7 +60,7 @@ export function studyResultOf(
     return {
       value,
       ...(runs && {
-        params: Object.fromEntries(differing(runs).map((name) => [name, runs[i][name]])),
+        params: Object.fromEntries(differing(runs).map((name) => [name, valuesOf(runs[i])[name]])),
       }),
       ...(study?.kind === "sweep" && study.second && { params: changes }),
       scalars,

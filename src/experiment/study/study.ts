@@ -1,4 +1,5 @@
 /** An experiment that asks for several runs. */
+import { valuesOf } from "../../contract/constants.ts";
 import type { Params } from "../../contract/parameters.ts";
 
 /** A parameter and the values that it takes: numbers, or the options of a choice. */
@@ -40,9 +41,10 @@ export function sweptIn(study: Sweep | Convergence): Swept[] {
   return study.kind === "sweep" && study.second ? [study, study.second] : [study];
 }
 
-/** The names of the parameters in which the runs are not all alike. */
+/** The names of the parameters, and the addresses of the constants, in which the runs are not all alike. */
 export function differing(runs: readonly Params[]): string[] {
-  return Object.keys(runs[0]).filter(
-    (name) => new Set(runs.map((params) => JSON.stringify(params[name]))).size > 1,
+  const values = runs.map(valuesOf);
+  return [...new Set(values.flatMap(Object.keys))].filter(
+    (name) => new Set(values.map((params) => JSON.stringify(params[name]))).size > 1,
   );
 }

@@ -1,3 +1,8 @@
+import type { Model } from "../../contract/model.ts";
+import { texNumber } from "../../contract/number-text.ts";
+import type { Params } from "../../contract/parameters.ts";
+import { Refusal } from "../../contract/refusal.ts";
+import { laterBySteps, UP_TO_T } from "../../simulation/final-time.ts";
 import { integralCost, solveCost } from "../bounded/cost.ts";
 import {
   boundaryTex,
@@ -11,10 +16,6 @@ import {
   unknownsOf,
   withCoarseMesh,
 } from "../bounded/declarations.ts";
-import type { Model } from "../../contract/model.ts";
-import { texNumber } from "../../contract/number-text.ts";
-import type { Params } from "../../contract/parameters.ts";
-import { Refusal } from "../../contract/refusal.ts";
 import { methodOf, MOST_STEPS, parameters, stepsOf, type AllenCahnParams } from "./parameters.ts";
 import { presets } from "./presets.ts";
 import { studies } from "./studies.ts";
@@ -40,16 +41,13 @@ export const allenCahn: Model<AllenCahnParams> = {
   presets,
   studies,
   clock: {
-    kind: "frames",
-    live: {
-      end: "T",
-      prolong(params, resolved, by): Params {
-        // The run goes on from where it stands only if its step stays the same.
-        const dt = Number(resolved.dt);
-        const steps = Math.round(Number(params.T) / dt) + Math.max(1, Math.round(by / dt));
-        const T = Number((steps * dt).toPrecision(14));
-        return stepsOf({ ...(params as AllenCahnParams), T }) === steps ? { T } : { T, dt };
-      },
+    ...UP_TO_T,
+    isSensitive: true,
+    prolong(params, resolved, by): Params {
+      const { T, dt } = laterBySteps(params, resolved, by);
+      return stepsOf({ ...(params as AllenCahnParams), T }) === Math.round(T / dt)
+        ? { T }
+        : { T, dt };
     },
   },
   views: [
@@ -79,7 +77,7 @@ export const allenCahn: Model<AllenCahnParams> = {
         "the phases settle at $±\\sqrt{1 - ε^2}$, short of $±1$.",
       "With $β < 1$ the rate of change depends on the whole past. The phases appear quickly, " +
         "and then coarsen ever more slowly.",
-      "Take the brush to paint on the initial state, and “Keep going” to watch beyond $T$.",
+      "Take the brush to paint on the pattern at any time, and “Keep going” to watch beyond $T$.",
     ],
     tries: [
       { text: "Paint a shape, and watch it melt.", query: "preset=canvas" },

@@ -1,7 +1,3 @@
-import { rangeOf } from "../../simulation/grid-surface.ts";
-import { maxAbs } from "../../numerics/statistics.ts";
-import type { FieldDisplay } from "../bounded/field-display.ts";
-import { fewOf } from "../bounded/snapshots.ts";
 import type {
   ColourScale,
   Figure,
@@ -12,8 +8,13 @@ import type {
 } from "../../contract/figures.ts";
 import { plainNumber } from "../../contract/number-text.ts";
 import type { Table } from "../../contract/solver.ts";
-import type { Moment } from "./evolution.ts";
+import { maxAbs } from "../../numerics/statistics.ts";
+import { rangeOf } from "../../simulation/grid-surface.ts";
+import type { Sample } from "../../simulation/simulation.ts";
+import type { FieldDisplay } from "../bounded/field-display.ts";
+import { fewOf, snapshotOf } from "../bounded/snapshots.ts";
 import type { Problem } from "./problem.ts";
+import type { Row } from "./process.ts";
 import { momentReadouts, plateausOf } from "./readouts.ts";
 
 /** The rows of a surface over space and time. */
@@ -26,15 +27,19 @@ function level(y: number, [from, to]: readonly number[], name?: string): Trace {
 }
 
 /** The field's figures, with one scale for both phases that holds from the first frame on. */
-export function phaseFigures(problem: Problem, display: FieldDisplay, moments: Moment[]): Figure[] {
+export function phaseFigures(
+  problem: Problem,
+  display: FieldDisplay,
+  samples: Sample<Row>[],
+): Figure[] {
   const { T } = problem.params;
   const { phases } = problem.reaction;
-  const reachOf = (some: Moment[]): number => {
-    const size = Math.max(...some.map(({ measures }) => measures.largest));
+  const reachOf = (some: Sample<Row>[]): number => {
+    const size = Math.max(...some.map(({ row }) => row.largest));
     // A slight overshoot of the phases must not move the scale.
     return rangeOf([[size < 1.05 * maxAbs(phases) ? maxAbs(phases) : size]])[1];
   };
-  const [reach, height] = [reachOf(moments.slice(-1)), reachOf(moments)];
+  const [reach, height] = [reachOf(samples.slice(-1)), reachOf(samples)];
   const colour: ColourScale = { title: "$u$", range: [-reach, reach], signed: true };
 
   function asPhases(figure: SpaceFigure): SpaceFigure {
@@ -58,7 +63,12 @@ export function phaseFigures(problem: Problem, display: FieldDisplay, moments: M
       summary: figure.summary.replace(", now and at five fixed times", ""),
       y: { ...figure.y, range: [-1.1 * height, 1.1 * height] },
       traces: [
-        { name: "At the start", x: display.x, y: display.section(moments[0].values), ink: "guide" },
+        {
+          name: "At the start",
+          x: display.x,
+          y: display.section(samples[0].fields.u),
+          ink: "guide",
+        },
         ...plateausOf(problem).map((u, i) =>
           level(u, figure.x.range ?? [], i === 0 ? name : undefined),
         ),
@@ -67,11 +77,15 @@ export function phaseFigures(problem: Problem, display: FieldDisplay, moments: M
   }
 
   return display
-    .figures(fewOf(moments, display.isPlanar ? 1 : MOST_TIMES), true)
+    .figures(fewOf(samples.map(snapshotOf), display.isPlanar ? 1 : MOST_TIMES), true)
     .map((figure) => (figure.kind === "space" ? asPhases(figure) : withPlateaus(figure)));
 }
 
-export function historyFigures({ params, mesh, reaction }: Problem, history: Table): Figure[] {
+export function historyFigures(
+  { params, mesh, reaction }: Problem,
+  history: Table,
+  isSteered: boolean,
+): Figure[] {
   const { t, energy, positive, negative } = history;
   const x = { title: "Time $t$", range: [0, params.T] as const };
   const ends = (column: Float64Array): string =>
@@ -87,7 +101,9 @@ export function historyFigures({ params, mesh, reaction }: Problem, history: Tab
         ? NO_ENERGY
         : reaction.dependsOnTime
           ? "A reaction that depends on $t$ can raise it."
-          : undefined,
+          : isSteered
+            ? "A stroke or a change can raise it."
+            : undefined,
       x,
       y: { title: "$F_s(u)$" },
       traces: [{ x: t, y: energy, ink: "solution" }],
@@ -114,15 +130,15 @@ export function historyFigures({ params, mesh, reaction }: Problem, history: Tab
   ];
 }
 
-export function frameOf(problem: Problem, display: FieldDisplay, moment: Moment): Frame {
-  const frame = display.frame(moment);
-  const now = { x: moment.t };
+export function frameOf(problem: Problem, display: FieldDisplay, sample: Sample<Row>): Frame {
+  const frame = display.frame(snapshotOf(sample));
+  const now = { x: sample.t };
   const { field } = frame.overlays ?? {};
   // The section's line must not compete with the interfaces.
   if (field?.curves) field.curves[0] = { ...field.curves[0], ink: "guide", style: "hairline" };
   return {
     ...frame,
     marks: { energy: now, shares: now, interface: now, probes: now, error: now },
-    readouts: momentReadouts(problem, moment.measures),
+    readouts: momentReadouts(problem, sample.row),
   };
 }

@@ -1,10 +1,12 @@
+import { constantsParameter } from "../../contract/constants.ts";
+import { changesParameter, timesParameter } from "../../contract/events.ts";
+import type { Model } from "../../contract/model.ts";
+import type { BrushStroke } from "../../numerics/paint.ts";
 import {
   boundedParameters,
   strokesParameter,
   type BoundedParams,
 } from "../bounded/declarations.ts";
-import type { BrushStroke } from "../../numerics/paint.ts";
-import type { Model } from "../../contract/model.ts";
 
 export type AllenCahnParams = BoundedParams & {
   eps2: number;
@@ -51,6 +53,7 @@ export const parameters: Model<AllenCahnParams>["parameters"] = {
     limits: [1e-3, 1],
     slider: { from: 0.1, to: 1 },
   },
+  changes: changesParameter(["s", "eps2", "reaction"]),
   operator: { ...operator, default: "integral" } as typeof operator,
   T: {
     kind: "number",
@@ -93,6 +96,7 @@ export const parameters: Model<AllenCahnParams>["parameters"] = {
     default: "u - u^3",
     variables: ["u", "x", "y", "r", "t"],
   },
+  constants: constantsParameter,
   h,
   grading,
   method: {
@@ -131,6 +135,7 @@ export const parameters: Model<AllenCahnParams>["parameters"] = {
     default: "auto",
     limits: [1e-12, 1e9],
   },
+  times: timesParameter,
 };
 
 export function methodOf({ method }: AllenCahnParams): "one-solve" | "implicit" {
@@ -148,11 +153,14 @@ export function roundedDown(value: number): number {
   return Number(`${[5, 2, 1].find((round) => round <= Number(digits)) ?? 0}e${exponent}`);
 }
 
-/** `haste` is how many times as quick as u − u³ the reaction is. It shortens an automatic step. */
-export function stepsOf(params: AllenCahnParams, haste = 1): number {
+/** `shortening` is how many times as quick as u − u³ the reaction is. It shortens an automatic step. */
+export function stepsOf(params: AllenCahnParams, shortening = 1): number {
   const { T, dt, beta } = params;
-  const contracting = params.method === "implicit" ? (CONTRACTING / haste) ** (1 / beta) : Infinity;
+  const contracting =
+    params.method === "implicit" ? (CONTRACTING / shortening) ** (1 / beta) : Infinity;
   const step =
-    dt === "auto" ? roundedDown(Math.min(USUAL_STEP / haste, T / FEWEST_STEPS, contracting)) : dt;
+    dt === "auto"
+      ? roundedDown(Math.min(USUAL_STEP / shortening, T / FEWEST_STEPS, contracting))
+      : dt;
   return Math.max(1, Math.ceil((T / step) * (1 - 1e-12)));
 }

@@ -1,8 +1,12 @@
+import { withValues } from "../../contract/constants.ts";
+import type { Values } from "../../contract/parameters.ts";
 import { Refusal } from "../../contract/refusal.ts";
 import type { Cache } from "../../contract/solver.ts";
 import { interpolate } from "../../numerics/fem/space.ts";
+import type { Space } from "../../numerics/space.ts";
 import type { Task } from "../../numerics/task.ts";
 import { fieldOf, painted } from "../../simulation/fields.ts";
+import { isPlanar } from "../bounded/declarations.ts";
 import {
   discretise,
   planeFunction,
@@ -10,17 +14,19 @@ import {
   type Discretisation,
 } from "../bounded/discretisation.ts";
 import type { DomainOperator } from "../bounded/domain-operator.ts";
+import { meshSpace } from "../bounded/mesh-space.ts";
 import { operatorOf } from "../bounded/operator.ts";
 import { massOf, MOST_STEPS, parameters, stepsOf, type AllenCahnParams } from "./parameters.ts";
-import { dampingAt, react, reactionOf, type Reaction } from "./reaction.ts";
+import { reactionOf, type Reaction } from "./reaction.ts";
 
 /** The parameters, read and settled. Only `steps` depends on T. */
 export interface Problem {
   params: AllenCahnParams;
-  /** Names everything that the evolution depends on. */
+  /** Names everything that the solution depends on, but for T. */
   key: string;
   /** With the chosen mass matrix. */
   mesh: Discretisation;
+  space: Space;
   operator: DomainOperator;
   reaction: Reaction;
   /** The datum at the unknowns. */
@@ -30,38 +36,37 @@ export interface Problem {
 }
 
 /** How far a quick reaction, and a datum far from the phases, may shorten an automatic step. */
-const MOST_HASTE = { reaction: 50, datum: 5 };
+const MOST_SHORTENING = { reaction: 50, datum: 5 };
 
 export function* problemOf(params: AllenCahnParams, cache: Cache): Task<Problem> {
   const plain = yield* discretise(cache, params);
   const mesh = massOf(params) === "lumped" ? yield* withLumpedMass(cache, plain) : plain;
-  const { space } = mesh;
-  const { points } = space.pencil;
+  const space = meshSpace(cache, mesh, params);
+  const { points } = space;
   const initial = painted(fieldOf(parameters, params, "u0"), params.strokes);
-  const v = interpolate(space, planeFunction(initial, "u0", space));
+  const v = interpolate(mesh.space, planeFunction(initial, "u0", mesh.space));
   const typed = fieldOf(parameters, params, "reaction");
-  const middle = 2 * (v.length >> 1);
-  const reaction = reactionOf(typed, [points[middle], points[middle + 1]]);
+  const reaction = reactionOf(typed, points);
 
   const values = new Float64Array(v.length);
-  react(reaction, points, 0, v, values);
+  reaction.apply(0, v, values);
   const bad = values.findIndex((value) => !Number.isFinite(value));
   if (bad >= 0) {
-    const [x, y, u] = [points[2 * bad], points[2 * bad + 1], v[bad]].map((value) =>
+    const [x, y, u] = [points.x[bad], points.y[bad], v[bad]].map((value) =>
       Number(value.toPrecision(6)),
     );
     throw new Refusal(
-      `"reaction" is not finite at x = ${x}${space.mesh.dimension === 2 ? `, y = ${y}` : ""}, where the initial state is u = ${u}.`,
+      `"reaction" is not finite at x = ${x}${isPlanar(params) ? `, y = ${y}` : ""}, where the initial state is u = ${u}.`,
       "reaction",
     );
   }
 
-  const haste = Math.max(
+  const shortening = Math.max(
     1,
-    Math.min(MOST_HASTE.reaction, reaction.steepness / 2),
-    Math.min(MOST_HASTE.datum, Math.floor(dampingAt(reaction, points, 0, v, values) / 3)),
+    Math.min(MOST_SHORTENING.reaction, reaction.steepness / 2),
+    Math.min(MOST_SHORTENING.datum, Math.floor(reaction.dampingAt(0, v, values) / 3)),
   );
-  const steps = Math.min(MOST_STEPS, stepsOf(params, haste));
+  const steps = Math.min(MOST_STEPS, stepsOf(params, shortening));
   // Rounded, so that a longer run with the same step is seen to have it.
   const dt = Number((params.T / steps).toPrecision(12));
   const { operator, s, eps2, beta, method } = params;
@@ -69,10 +74,23 @@ export function* problemOf(params: AllenCahnParams, cache: Cache): Task<Problem>
     params,
     key: JSON.stringify([mesh.key, initial.key, typed.key, operator, s, eps2, beta, method, dt]),
     mesh,
+    space,
     operator: operatorOf(cache, mesh, params),
     reaction,
     v,
     dt,
     steps,
   };
+}
+
+/** The problem as it stands after some changes, on the same mesh and with the same step. */
+export function changedProblem(
+  problem: Problem,
+  cache: Cache,
+  changed: Values | undefined,
+): Problem {
+  if (!changed) return problem;
+  const params = { ...withValues(problem.params, changed), mass: massOf(problem.params) };
+  const reaction = reactionOf(fieldOf(parameters, params, "reaction"), problem.space.points);
+  return { ...problem, params, reaction, operator: operatorOf(cache, problem.mesh, params) };
 }

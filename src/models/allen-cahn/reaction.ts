@@ -2,10 +2,14 @@
 import type { Field } from "../../formula/arithmetic.ts";
 import { gaussRule } from "../../numerics/fem/rules.ts";
 import { linspace } from "../../numerics/sampling.ts";
+import type { Space } from "../../numerics/space.ts";
 import type { TypedField } from "../../simulation/fields.ts";
 
 export interface Reaction {
-  at: Field;
+  /** g at each point of the space, into `out`. */
+  apply(t: number, u: Float64Array, out: Float64Array): void;
+  /** The largest −g′ at those points, where g has the given values. */
+  dampingAt(t: number, u: Float64Array, values: Float64Array): number;
   /** The stable zeros, ascending. */
   phases: number[];
   /** The largest −g′ and the largest |g′| between the outer phases, or without any on [−1, 1]. */
@@ -21,6 +25,9 @@ export interface Reaction {
 /** Phases are looked for up to this size. */
 const REACH = 100;
 const SAMPLES = linspace(-Math.asinh(REACH), Math.asinh(REACH), 1500).map(Math.sinh);
+
+/** The step of a difference quotient at u. */
+const nudge = (u: number): number => 1e-3 * (1 + Math.abs(u));
 
 function stableZeros(g: (u: number) => number): number[] {
   const zeros: number[] = [];
@@ -59,9 +66,12 @@ function primitiveOf(g: Field, [x, y]: readonly number[], reach: number): Field 
   return [2, 3, 6, 12].map(integralBy).find(agrees) ?? long;
 }
 
-/** Phases and slopes are those at `place` and t = 0, if the reaction depends on them. */
-export function reactionOf({ at, uses }: TypedField, place: readonly number[]): Reaction {
+/** Phases and slopes are those at the middle point and t = 0, if the reaction depends on them. */
+export function reactionOf({ at, onArrays, uses }: TypedField, points: Space["points"]): Reaction {
+  const { length } = points.x;
+  const place = [points.x[length >> 1], points.y[length >> 1]];
   const [x, y] = place;
+  const [nudged, beside] = [new Float64Array(length), new Float64Array(length)];
   const g = (u: number): number => at(x, y, 0, u);
   const phases = stableZeros(g);
   const [least, most] =
@@ -77,7 +87,17 @@ export function reactionOf({ at, uses }: TypedField, place: readonly number[]): 
   const depths = phases.map((u) => primitive(x, y, 0, u)).filter(Number.isFinite);
   const depth = depths.length > 0 ? Math.max(...depths) : 0;
   return {
-    at,
+    apply: (t, u, out) => onArrays({ ...points, t, u }, out),
+    dampingAt(t, u, values) {
+      for (let i = 0; i < length; i++) nudged[i] = u[i] + nudge(u[i]);
+      onArrays({ ...points, t, u: nudged }, beside);
+      let largest = 0;
+      for (let i = 0; i < length; i++) {
+        const slope = (values[i] - beside[i]) / nudge(u[i]);
+        if (slope > largest) largest = slope;
+      }
+      return largest;
+    },
     phases,
     damping: Math.max(0, ...slopes.map((slope) => -slope)),
     steepness: Math.max(0, ...slopes.map(Math.abs)),
@@ -87,32 +107,4 @@ export function reactionOf({ at, uses }: TypedField, place: readonly number[]): 
     phasesLess: (slope) => stableZeros((u) => g(u) - slope * u),
     dependsOnTime: uses.has("t"),
   };
-}
-
-/** g at each point, into `out`. */
-export function react(
-  { at }: Reaction,
-  points: Float64Array,
-  t: number,
-  u: Float64Array,
-  out: Float64Array,
-): void {
-  for (let i = 0; i < u.length; i++) out[i] = at(points[2 * i], points[2 * i + 1], t, u[i]);
-}
-
-/** The largest −g′ at the points, where g has the given values. */
-export function dampingAt(
-  { at }: Reaction,
-  points: Float64Array,
-  t: number,
-  u: Float64Array,
-  values: Float64Array,
-): number {
-  let largest = 0;
-  for (let i = 0; i < u.length; i++) {
-    const step = 1e-3 * (1 + Math.abs(u[i]));
-    const slope = (values[i] - at(points[2 * i], points[2 * i + 1], t, u[i] + step)) / step;
-    if (slope > largest) largest = slope;
-  }
-  return largest;
 }

@@ -1,9 +1,10 @@
+import type { Readout } from "../../contract/figures.ts";
 import { measureOf } from "../../numerics/mesh/outline.ts";
 import { fitLine } from "../../numerics/statistics.ts";
-import type { Readout } from "../../contract/figures.ts";
-import type { Moment } from "./evolution.ts";
+import type { History } from "../../simulation/simulation.ts";
 import type { Measures } from "./measures.ts";
 import type { Problem } from "./problem.ts";
+import type { Row } from "./process.ts";
 
 /** Up to this s the operator is close enough to the identity for its plateaus to show. */
 const SMALL_ORDER = 0.15;
@@ -35,7 +36,7 @@ export function momentReadouts({ mesh }: Problem, measures: Measures): Readout[]
   ];
 }
 
-function plateauReadouts(problem: Problem, { values }: Moment): Readout[] {
+function plateauReadouts(problem: Problem, values: Float64Array): Readout[] {
   const top = plateausOf(problem).at(-1);
   const ofPhase = values.filter((u) => u * (top ?? 0) > 0).sort();
   if (top === undefined || ofPhase.length === 0) return [];
@@ -81,6 +82,6 @@ function islandReadouts({ params, mesh, reaction }: Problem, history: Measures[]
   ];
 }
 
-export function runReadouts(problem: Problem, history: Measures[], last: Moment): Readout[] {
-  return [...plateauReadouts(problem, last), ...islandReadouts(problem, history)];
+export function runReadouts(problem: Problem, { rows, latest }: History<Row>): Readout[] {
+  return [...plateauReadouts(problem, latest.fields.u), ...islandReadouts(problem, rows)];
 }

@@ -7,16 +7,17 @@
  * rises with V for any step. "implicit" has S = 0, and iterates until V = Uⁿ (Mastroberti
  * Bersetche 2019, section 5.1).
  */
+import { plainNumber } from "../../contract/number-text.ts";
 import { dot } from "../../numerics/krylov/combinations.ts";
+import type { Resolvent } from "../../numerics/space.ts";
 import { multiply } from "../../numerics/sparse/matrix.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import type { Task } from "../../numerics/task.ts";
-import type { Resolvent } from "../../numerics/time/evolution.ts";
-import { History } from "../../numerics/time/history.ts";
-import { plainNumber } from "../../contract/number-text.ts";
+import { Memory } from "../../numerics/time/memory.ts";
+import type { StepState } from "../../numerics/time/stepping.ts";
+import { isPlanar } from "../bounded/declarations.ts";
 import { methodOf, MOST_STEPS, roundedDown } from "./parameters.ts";
 import type { Problem } from "./problem.ts";
-import { dampingAt, react } from "./reaction.ts";
 
 /** By dimension: for a linear solve, against the step's change, and for the fixed point. */
 const SOLVE_TOLERANCES = [1e-8, 1e-3];
@@ -28,56 +29,71 @@ const MARGIN = 1.5;
 const FAR = 3;
 const LARGEST = 1e30;
 
-/** Why the evolution cannot go on, and what to change. */
-export class Breakdown extends Error {}
+/** Why the run cannot go on, and what to change. */
+export class Breakdown extends Error {
+  readonly remedy: string;
 
-export interface Stepper {
-  /** The solution after the last step that was finished. */
-  readonly u: Float64Array;
-  /** Takes the step that ends at t. Its result holds (ε²/2)(Au, u), and the S that it used. */
-  advance(t: number): Task<{ elastic: number; stabiliser: number }>;
+  constructor(cause: string, remedy: string) {
+    super(cause);
+    this.remedy = remedy;
+  }
 }
 
-export function stepperOf({ params, mesh, operator, reaction, v, dt }: Problem): Stepper {
-  const { beta, eps2 } = params;
-  const { mass, points } = mesh.space.pencil;
-  const dimension = mesh.space.mesh.dimension - 1;
+export interface SchemeState extends StepState {
+  /** The datum, from which the memory counts. */
+  v: Float64Array;
+  /** The S that the warm start belongs to. */
+  stabiliser?: number;
+  /** (ε²/2)(Au, u), if it is known. */
+  elastic?: number;
+  /** The largest S·dt, which is how far stabilising holds the run back, and the last time it was. */
+  lag: { size: number; until: number };
+}
+
+/** Returns what takes the step that ends at t. A step that breaks down leaves u as it was. */
+export function stepperOf(
+  { params, space, reaction, dt }: Problem,
+  state: SchemeState,
+): (t: number) => Task<void> {
+  const { s, beta, eps2 } = params;
+  const { u, v } = state;
+  const dimension = isPlanar(params) ? 1 : 0;
   const c = dt ** -beta;
-  const history = new History("backward-euler", beta, MOST_STEPS, v.length);
-  const u = v.slice();
+  const history = new Memory("backward-euler", beta, MOST_STEPS, v.length, state.past);
+  state.past = history.past;
   const [next, memory, g, work, load] = [0, 1, 2, 3, 4].map(() => new Float64Array(v.length));
   const scale = Math.max(maxAbs(v), maxAbs(reaction.phases), 1);
-  let current: { stabiliser: number; resolvent: Resolvent } | undefined;
+  let resolvent: Resolvent | undefined;
 
-  function reactAt(t: number, state: Float64Array): void {
-    react(reaction, points, t, state, g);
+  function reactAt(t: number, at: Float64Array): void {
+    reaction.apply(t, at, g);
     const bad = g.findIndex((value) => !Number.isFinite(value));
     if (bad < 0) return;
     throw new Breakdown(
-      `the reaction is not finite at u = ${plainNumber(state[bad], 3)}. Take one that has a value there, or lower dt.`,
+      `the reaction is not finite at u = ${plainNumber(at[bad], 3)}`,
+      "Take one that has a value there, or lower dt.",
     );
   }
 
   /** From V = `from`, whose reaction is in g, into `next`. */
   function* solve(from: Float64Array, stabiliser: number): Task<void> {
-    if (current?.stabiliser !== stabiliser) {
-      const shift = (c + stabiliser) / eps2;
-      const resolvent = yield* operator.resolvent(shift, SOLVE_TOLERANCES[dimension]);
-      current = { stabiliser, resolvent };
-    }
+    if (state.stabiliser !== stabiliser) [resolvent, state.warmStart] = [undefined, {}];
+    state.stabiliser = stabiliser;
+    const shift = (c + stabiliser) / eps2;
+    resolvent ??= yield* space.resolvent(s)(shift, SOLVE_TOLERANCES[dimension], state.warmStart);
     for (let i = 0; i < v.length; i++)
       work[i] = (g[i] + stabiliser * from[i] + c * (v[i] - memory[i])) / eps2;
-    multiply(mass, work, load);
-    yield* current.resolvent.apply(load, next);
+    multiply(space.mass, work, load);
+    yield* resolvent.apply(load, next);
   }
 
   function* oneSolve(t: number): Task<number> {
     reactAt(t, u);
     const usual = Math.max(reaction.damping, beta * c);
-    const excess = dampingAt(reaction, points, t, u, g) / (MARGIN * usual);
+    const excess = reaction.dampingAt(t, u, g) / (MARGIN * usual);
     const stabiliser = usual * 2 ** Math.max(0, Math.ceil(Math.log2(excess))) - beta * c;
     if (!(stabiliser < LARGEST))
-      throw new Breakdown("the reaction is too steep to follow. Take smaller data.");
+      throw new Breakdown("the reaction is too steep to follow", "Take smaller data.");
     yield* solve(u, stabiliser);
     return stabiliser;
   }
@@ -85,7 +101,7 @@ export function stepperOf({ params, mesh, operator, reaction, v, dt }: Problem):
   function* implicit(t: number): Task<number> {
     const guess = u.slice();
     reactAt(t, guess);
-    const steepest = Math.max(reaction.steepness, dampingAt(reaction, points, t, u, g));
+    const steepest = Math.max(reaction.steepness, reaction.dampingAt(t, u, g));
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       yield* solve(guess, 0);
       let change = 0;
@@ -94,31 +110,32 @@ export function stepperOf({ params, mesh, operator, reaction, v, dt }: Problem):
       if (!(size < LARGEST)) break;
       if (change <= FIXED_POINT_TOLERANCES[dimension] * size) return 0;
       guess.set(next);
-      react(reaction, points, t, guess, g);
+      reaction.apply(t, guess, g);
     }
     const safe = roundedDown(Math.min(dt / 2, (0.9 / steepest) ** (1 / beta)));
     throw new Breakdown(
-      `the fixed-point iteration did not converge. Lower dt to ${safe}, or take the method "one-solve".`,
+      "the fixed-point iteration did not converge",
+      `Lower dt to ${safe}, or take the method "one-solve".`,
     );
   }
 
-  return {
-    u,
-    *advance(t) {
-      history.sum(memory);
-      const stabiliser = yield* methodOf(params) === "implicit" ? implicit(t) : oneSolve(t);
-      const size = maxAbs(next);
-      if (!(size < LARGEST) || size > Math.max(FAR * scale, 2 * maxAbs(u))) {
-        throw new Breakdown(
-          `u blows up: from ${plainNumber(maxAbs(u), 2)} it grows faster than the steps can follow. Take a reaction that opposes a large u, or lower T, or dt to get closer.`,
-        );
-      }
-      u.set(next);
-      for (let i = 0; i < v.length; i++) work[i] = u[i] - v[i];
-      history.push(work);
-      // The equation just solved gives (Au, u) without applying A.
-      multiply(mass, u, work);
-      return { elastic: (eps2 * dot(u, load) - (c + stabiliser) * dot(u, work)) / 2, stabiliser };
-    },
+  return function* (t) {
+    history.sum(memory);
+    const stabiliser = yield* methodOf(params) === "implicit" ? implicit(t) : oneSolve(t);
+    const size = maxAbs(next);
+    if (!(size < LARGEST) || size > Math.max(FAR * scale, 2 * maxAbs(u))) {
+      throw new Breakdown(
+        `u blows up: from ${plainNumber(maxAbs(u), 2)} it grows faster than the steps can follow`,
+        "Take a reaction that opposes a large u, or lower T, or dt to get closer.",
+      );
+    }
+    u.set(next);
+    for (let i = 0; i < v.length; i++) work[i] = u[i] - v[i];
+    history.push(work);
+    // The equation just solved gives (Au, u) without applying A.
+    multiply(space.mass, u, work);
+    state.elastic = (eps2 * dot(u, load) - (c + stabiliser) * dot(u, work)) / 2;
+    if (stabiliser * dt >= state.lag.size) state.lag = { size: stabiliser * dt, until: t };
+    state.steps++;
   };
 }

@@ -1,146 +1,101 @@
+import { changesUpTo, type TimedEvent } from "../../contract/events.ts";
+import type { Context, Solver, Table } from "../../contract/solver.ts";
 import { massNorm } from "../../numerics/fem/space.ts";
-import { progress, type Task } from "../../numerics/task.ts";
-import { STEPPING } from "../../numerics/time/evolution.ts";
-import { meshEstimate, rescaleMesh } from "../bounded/mesh-estimate.ts";
-import { nodesTable, onUnknowns } from "../bounded/snapshots.ts";
+import type { Task } from "../../numerics/task.ts";
+import { evolvingSolver } from "../../simulation/evolving-solver.ts";
+import { once } from "../../simulation/once.ts";
+import type { History, Simulation } from "../../simulation/simulation.ts";
+import { tableOf } from "../../simulation/tables.ts";
 import { discretise } from "../bounded/discretisation.ts";
 import { FieldDisplay, probesOf, probeWarnings } from "../bounded/field-display.ts";
+import { meshEstimate, rescaleMesh } from "../bounded/mesh-estimate.ts";
 import { probeHistory, probesFigure } from "../bounded/probe-history.ts";
-import { meshState } from "../bounded/state.ts";
-import type { Report } from "../../contract/figures.ts";
-import type { Context, Solver, Table, Update } from "../../contract/solver.ts";
+import { nodesTable, onUnknowns, snapshotOf } from "../bounded/snapshots.ts";
 import { allenCahn } from "./definition.ts";
-import { Evolution } from "./evolution.ts";
 import { frameOf, historyFigures, phaseFigures } from "./figures.ts";
-import type { Measures } from "./measures.ts";
 import { massOf, methodOf, MOST_STEPS, type AllenCahnParams } from "./parameters.ts";
-import { problemOf, type Problem } from "./problem.ts";
+import { changedProblem, problemOf, type Problem } from "./problem.ts";
+import { processOf, timeOfStep, type Row, type State } from "./process.ts";
 import { runReadouts } from "./readouts.ts";
 import { runWarnings } from "./warnings.ts";
 
-/** The moments kept of a run that is watched, within a number of nodal values, and of any other. */
-const KEPT = { most: 320, values: 3e6, fewest: 16, unseen: 32 };
-const FRAMES_A_REPORT = 24;
+const MOST_ROWS = 2048;
+const MOST_SAMPLES = { watched: 320, unseen: 32 };
+const COLUMNS = ["t", "energy", "positive", "negative", "interface", "largest"] as const;
 
-function keptOf({ v }: Problem, { draws }: Context): number {
-  const affordable = Math.max(KEPT.fewest, Math.floor(KEPT.values / v.length));
-  return Math.min(draws ? KEPT.most : KEPT.unseen, affordable);
-}
-
-function* evolutionOf(problem: Problem, context: Context): Task<Evolution> {
-  const { params, operator, v } = problem;
-  const elastic = (params.eps2 / 2) * (yield* operator.form(v));
-  return new Evolution(problem, elastic, keptOf(problem, context));
-}
-
-function tableOf(rows: Measures[]): Table {
-  const names = Object.keys(rows[0]) as (keyof Measures)[];
-  return Object.fromEntries(
-    names.map((name) => [name, Float64Array.from(rows, (row) => row[name])]),
-  );
-}
-
-function reportOf(
-  problem: Problem,
-  evolution: Evolution,
-  display: FieldDisplay,
-  probes: Context["probes"],
-): Report {
-  const { moments, history, latest } = evolution;
-  const { mesh, params } = problem;
+function* simulationOf(
+  params: AllenCahnParams,
+  { cache, probes, draws }: Context,
+  events: TimedEvent[],
+): Task<Simulation<State, Row>> {
+  const problem = yield* problemOf(params, cache);
+  const { key, mesh, v, dt } = problem;
+  const { space } = yield* discretise(cache, params);
+  const display = once(() => new FieldDisplay(mesh, params, probes, v));
+  const atProbes = ({ samples }: History<Row>): Table =>
+    probeHistory(mesh, samples.map(snapshotOf), probes);
+  const problemAt = ({ latest }: History<Row>): Problem =>
+    changedProblem(problem, cache, changesUpTo(events, latest.t));
+  const warningsOf = (history: History<Row>): string[] => [
+    ...runWarnings(problemAt(history), history),
+    ...probeWarnings(params, probes),
+  ];
   return {
-    kind: "report",
-    figures: [
-      ...phaseFigures(problem, display, moments),
-      ...historyFigures(problem, tableOf(history)),
-      ...(probes.length > 0
-        ? [probesFigure(probeHistory(mesh, moments, probes), probes, params.T)]
-        : []),
-    ],
-    readouts: runReadouts(problem, history, latest),
-    warnings: [...runWarnings(problem, evolution), ...probeWarnings(params, probes)],
+    key,
+    timetable: {
+      end: params.T,
+      timeAt: (stop) => timeOfStep(problem, stop),
+      mostRows: MOST_ROWS,
+      mostSamples: MOST_SAMPLES[draws ? "watched" : "unseen"],
+    },
+    start: (state, changed) => processOf(changedProblem(problem, cache, changed), state),
+    frame: (sample) => frameOf(problem, display(), sample),
+    *reports(history) {
+      const now = problemAt(history);
+      // What is fitted holds only since the last event.
+      const since = events.findLast(({ t }) => t <= history.latest.t)?.t ?? 0;
+      yield {
+        figures: [
+          ...phaseFigures(now, display(), history.samples),
+          ...historyFigures(now, tableOf(history.rows, COLUMNS), events.length > 0),
+          ...(probes.length > 0 ? [probesFigure(atProbes(history), probes, params.T)] : []),
+        ],
+        readouts: runReadouts(now, {
+          ...history,
+          rows: history.rows.filter(({ t }) => t >= since),
+        }),
+        warnings: warningsOf(history),
+      };
+    },
+    solution(history) {
+      const { t, row, fields } = history.latest;
+      return {
+        resolved: { method: methodOf(params), mass: massOf(params), dt },
+        scalars: {
+          time: t,
+          unknowns: v.length,
+          l2Norm: massNorm(space, onUnknowns(space, fields.u)),
+          energy: Number.isFinite(row.energy) ? row.energy : null,
+          positiveShare: row.positive,
+          negativeShare: row.negative,
+          interface: row.interface,
+          largest: row.largest,
+        },
+        series: {
+          history: tableOf(history.rows, COLUMNS),
+          ...(probes.length > 0 && { probes: atProbes(history) }),
+          nodes: nodesTable(space, fields),
+        },
+        probes: probesOf(mesh, fields.u, probes),
+        warnings: warningsOf(history),
+        field: { mesh: space.mesh, snapshots: history.samples.map(snapshotOf) },
+      };
+    },
   };
 }
 
-/** Takes the evolution to the end. With a display, what it holds already is shown first. */
-function* evolve(
-  problem: Problem,
-  evolution: Evolution,
-  context: Context,
-  display?: FieldDisplay,
-): Generator<Update, void, void> {
-  const from = evolution.steps;
-  const count = problem.steps - from;
-  const stride = 2 ** Math.max(0, Math.ceil(Math.log2(count / keptOf(problem, context))));
-  if (display) for (const moment of evolution.moments) yield frameOf(problem, display, moment);
-  for (let shown = 0; evolution.steps < problem.steps && !evolution.breakdown;) {
-    const before = evolution.steps;
-    const isDue = display && !context.preview && before % stride === 0;
-    if (isDue && shown++ % FRAMES_A_REPORT === 0)
-      yield { ...reportOf(problem, evolution, display, context.probes), isPartial: true };
-    for (const { stage } of evolution.advance())
-      yield progress(before === 0 ? stage : STEPPING, (before - from) / count);
-    const isLast = evolution.steps === problem.steps || evolution.breakdown !== undefined;
-    const isShown = evolution.steps % stride === 0;
-    if (display && (evolution.steps > before ? isShown || isLast : !isShown)) {
-      evolution.keepLatest();
-      yield frameOf(problem, display, evolution.latest);
-    }
-    yield progress(STEPPING, (evolution.steps - from) / count);
-  }
-}
-
 export const solver: Solver<AllenCahnParams> = {
-  *solve(params, context) {
-    const { cache, probes, draws, preview } = context;
-    const problem = yield* problemOf(params, cache);
-    const { mesh, v, dt, steps } = problem;
-    const evolution = yield* cache.resume(
-      preview ? "preview" : draws ? "watched" : "unseen",
-      problem.key,
-      (earlier: Evolution) => earlier.steps <= steps,
-      () => evolutionOf(problem, context),
-    );
-    const display = draws ? new FieldDisplay(mesh, params, probes, v) : undefined;
-    yield* evolve(problem, evolution, context, display);
-    if (display) yield reportOf(problem, evolution, display, probes);
-
-    const { moments, latest } = evolution;
-    const { values, measures } = latest;
-    const { space } = yield* discretise(cache, params);
-    const time = evolution.breakdown ? latest.t : params.T;
-    const history = tableOf(evolution.history);
-    history.t[history.t.length - 1] = time;
-    return {
-      resolved: { method: methodOf(params), mass: massOf(params), dt },
-      scalars: {
-        time,
-        unknowns: v.length,
-        l2Norm: massNorm(space, onUnknowns(space, values)),
-        energy: Number.isFinite(measures.energy) ? measures.energy : null,
-        positiveShare: measures.positive,
-        negativeShare: measures.negative,
-        interface: measures.interface,
-        largest: measures.largest,
-      },
-      series: {
-        history,
-        ...(probes.length > 0 && { probes: probeHistory(mesh, moments, probes) }),
-        nodes: nodesTable(space, { u: values }),
-      },
-      probes: probesOf(mesh, values, probes),
-      warnings: [...runWarnings(problem, evolution), ...probeWarnings(params, probes)],
-      field: { mesh: space.mesh, snapshots: moments },
-    };
-  },
-
-  *stateAt(params, context, time) {
-    const problem = yield* problemOf(params, context.cache);
-    const evolution = yield* evolutionOf(problem, context);
-    const steps = Math.min(problem.steps, Math.round(time / problem.dt));
-    yield* evolve({ ...problem, steps }, evolution, context) as Task<void>;
-    return meshState(problem.mesh, evolution.latest, context);
-  },
+  ...evolvingSolver(simulationOf),
 
   *estimate(params, context, first) {
     // The error is of order 2 in h and 1 in dt, so these two settings change it by a factor of 2.

@@ -1,16 +1,17 @@
 import { plainNumber } from "../../contract/number-text.ts";
-import type { Evolution } from "./evolution.ts";
+import type { History } from "../../simulation/simulation.ts";
 import { massOf, roundedDown } from "./parameters.ts";
 import type { Problem } from "./problem.ts";
+import type { Row } from "./process.ts";
 
 /** Empirical: an interface of fewer cells than this sticks to the mesh. */
 const FEWEST_CELLS = 1.5;
 /** Stabilising adds S·dt·∂ₜu to the equation. Above this S·dt it slows the run visibly. */
 const MOST_LAG = 0.3;
 
-function interfaceWarnings({ params, reaction }: Problem, { history }: Evolution): string[] {
+function interfaceWarnings({ params, reaction }: Problem, { rows }: History<Row>): string[] {
   const { eps2, s, h } = params;
-  const hasInterface = history.slice(history.length >> 1).some((row) => row.interface > 0);
+  const hasInterface = rows.slice(rows.length >> 1).some((row) => row.interface > 0);
   if (reaction.phases.length < 2 || !hasInterface) return [];
   // Where diffusion balances the reaction. It is the usual 2ε^(1/s) when −g′ = 2.
   const width = 2 * ((2 * eps2) / reaction.damping) ** (1 / (2 * s));
@@ -22,7 +23,8 @@ function interfaceWarnings({ params, reaction }: Problem, { history }: Evolution
   ];
 }
 
-function lagWarnings({ params, dt }: Problem, { lag, latest }: Evolution): string[] {
+function lagWarnings({ params, dt }: Problem, { latest }: History<Row>): string[] {
+  const { lag } = latest.row;
   if (lag.size <= MOST_LAG) return [];
   const damping = lag.size / dt + params.beta * dt ** -params.beta;
   const when = lag.until < latest.t ? "at first " : "";
@@ -31,13 +33,12 @@ function lagWarnings({ params, dt }: Problem, { lag, latest }: Evolution): strin
   ];
 }
 
-export function runWarnings(problem: Problem, evolution: Evolution): string[] {
-  const { breakdown, latest } = evolution;
+export function runWarnings(problem: Problem, history: History<Row>): string[] {
   const { params } = problem;
   return [
-    ...(breakdown ? [`Stopped at t = ${latest.t}, since ${breakdown}`] : []),
-    ...lagWarnings(problem, evolution),
-    ...interfaceWarnings(problem, evolution),
+    ...(history.fault ? [history.fault] : []),
+    ...lagWarnings(problem, history),
+    ...interfaceWarnings(problem, history),
     ...(massOf(params) === "lumped" && params.s < 0.25 && params.operator === "integral"
       ? [
           "Below $s = 1/4$ a lumped mass leaves a false spike beside an interface. Take the consistent one.",

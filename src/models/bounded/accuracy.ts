@@ -1,7 +1,12 @@
 /** How wrong a solution on a mesh is, against a closed form. */
 import { l2Distance } from "../../numerics/fem/error-norm.ts";
 import { layerDistance } from "../../numerics/fem/layer-error.ts";
-import { interpolate, massNorm, type PlaneFunction, type Space } from "../../numerics/fem/space.ts";
+import {
+  interpolate,
+  massNorm,
+  type PlaneFunction,
+  type ElementSpace,
+} from "../../numerics/fem/space.ts";
 import { type Task } from "../../numerics/task.ts";
 import type { Readout } from "../../contract/figures.ts";
 import { plainNumber } from "../../contract/number-text.ts";
@@ -13,7 +18,7 @@ export const TOLERANCE = 0.05;
 /** The L² distance from a closed form. */
 export function exactDistance(
   params: BoundedParams,
-  space: Space,
+  space: ElementSpace,
   u: Float64Array,
   exact: PlaneFunction,
 ): Task<number> {
@@ -22,13 +27,15 @@ export function exactDistance(
     : l2Distance(space, u, exact);
 }
 
+export type Norms = { l2Norm: number; l2Error: number | null; nodalError: number | null };
+
 /** The norm of u; with a closed form also its true L² error, and its distance from the interpolant. */
 export function* normScalars(
   params: BoundedParams,
-  space: Space,
+  space: ElementSpace,
   u: Float64Array,
   exact?: (x: number, y: number) => number,
-): Task<{ l2Norm: number; l2Error: number | null; nodalError: number | null }> {
+): Task<Norms> {
   const l2Norm = massNorm(space, u);
   if (!Number.isFinite(l2Norm))
     throw new Error("The solution is too large to hold. Scale the data down.");
@@ -53,7 +60,11 @@ export function exactWarnings({
   ];
 }
 
-export function errorReadouts(space: Space, l2Error: number | null, hasTime = false): Readout[] {
+export function errorReadouts(
+  space: ElementSpace,
+  l2Error: number | null,
+  hasTime = false,
+): Readout[] {
   const unknowns = {
     name: "unknowns",
     label: "Unknowns",

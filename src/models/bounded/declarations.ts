@@ -127,10 +127,11 @@ export const exactParameter = {
 export const strokesParameter: StrokesParameter = {
   kind: "strokes",
   label: "Brush strokes",
-  meaning: "What the brush has painted over the initial state.",
+  meaning: "What the brush has painted over the solution.",
   role: "physics",
   default: [],
   view: "field",
+  fields: [{ name: "u", label: "Solution", ink: "solution" }],
 };
 
 export const degreeParameter: NumberParameter = {

@@ -1,16 +1,17 @@
 /** The mesh and the data on it, each kept under just the parameters that it depends on. */
+import { Refusal } from "../../contract/refusal.ts";
+import type { Cache } from "../../contract/solver.ts";
 import { loadVector } from "../../numerics/fem/load.ts";
 import { lumped } from "../../numerics/fem/lumped-mass.ts";
 import { project } from "../../numerics/fem/projection.ts";
-import { spaceOf, type Space } from "../../numerics/fem/space.ts";
+import { spaceOf, type ElementSpace } from "../../numerics/fem/space.ts";
 import { locatorOf, type Locator } from "../../numerics/mesh/locate.ts";
 import { meshOf } from "../../numerics/mesh/mesh-domain.ts";
 import { MeshTooLarge } from "../../numerics/mesh/mesh-size.ts";
 import type { Mesh } from "../../numerics/mesh/mesh.ts";
-import { progress, type Task } from "../../numerics/task.ts";
+import { multiply } from "../../numerics/sparse/matrix.ts";
+import { progress, ready, type Task } from "../../numerics/task.ts";
 import type { TypedField } from "../../simulation/fields.ts";
-import { Refusal } from "../../contract/refusal.ts";
-import type { Cache } from "../../contract/solver.ts";
 import type { BoundedParams } from "./declarations.ts";
 
 export interface Discretisation {
@@ -18,7 +19,7 @@ export interface Discretisation {
   key: string;
   /** The same, for whatever does not depend on the mass matrix. */
   meshKey: string;
-  space: Space;
+  space: ElementSpace;
   locator: Locator;
   /** The mass matrix's, if that is lumped. */
   diagonal?: Float64Array;
@@ -53,7 +54,7 @@ export function* withLumpedMass(cache: Cache, plain: Discretisation): Task<Discr
 export function planeFunction(
   { at, uses }: TypedField,
   name: string,
-  space: Space,
+  space: ElementSpace,
   t = 0,
 ): (x: number, y: number) => number {
   return (x, y) => {
@@ -79,7 +80,12 @@ export function planeFunction(
 }
 
 /** The integrals of the field against the hat functions. */
-export function* loadOf(space: Space, field: TypedField, name: string, t = 0): Task<Float64Array> {
+export function* loadOf(
+  space: ElementSpace,
+  field: TypedField,
+  name: string,
+  t = 0,
+): Task<Float64Array> {
   const f = planeFunction(field, name, space, t);
   const isUniform = !["x", "y", "r"].some((variable) => field.uses.has(variable));
   if (isUniform && f(0, 0) === 0) return new Float64Array(space.nodes.length);
@@ -112,4 +118,11 @@ export function datumOf(
       return yield* project(space, yield* load());
     });
   return { key, load, projection };
+}
+
+/** A datum that is given by its values at the unknowns. `key` must name them. */
+export function datumWith({ space }: Discretisation, key: string, values: Float64Array): Datum {
+  const load = new Float64Array(values.length);
+  multiply(space.pencil.mass, values, load);
+  return { key, load: () => ready(load), projection: () => ready(values) };
 }

@@ -1,6 +1,6 @@
 import type { Modes } from "../../numerics/krylov/eigenmodes.ts";
+import type { ResolventOf } from "../../numerics/space.ts";
 import type { Task } from "../../numerics/task.ts";
-import type { ResolventOf } from "../../numerics/time/evolution.ts";
 import type { Datum } from "./discretisation.ts";
 import type { Expansion, Response } from "./expansion.ts";
 
@@ -15,6 +15,8 @@ export interface DomainOperator {
     datum: Datum,
     wanted: Response[],
   ): Task<{ expansion: Expansion; hasConverged: boolean }>;
+  /** Prepares what writes Au to `out`. */
+  product(): Task<(u: Float64Array, out: Float64Array) => void>;
   resolvent: ResolventOf;
   /** The L² product (Au, u). */
   form(u: Float64Array): Task<number>;

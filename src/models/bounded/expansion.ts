@@ -1,5 +1,5 @@
 /** A datum in a small basis, where functions of the operator are cheap, and how to tell that it serves. */
-import { massNorm, type Space } from "../../numerics/fem/space.ts";
+import { massNorm, type ElementSpace } from "../../numerics/fem/space.ts";
 import type { ModalSum } from "../../numerics/krylov/modal-sum.ts";
 import {
   continueRecurrence,
@@ -64,7 +64,11 @@ export function expansionOf(sum: ModalSum, power = 1, warnings: string[] = []): 
   };
 }
 
-function* serves(space: Space, { expansion, shorter }: Judged, wanted: Response[]): Task<boolean> {
+function* serves(
+  space: ElementSpace,
+  { expansion, shorter }: Judged,
+  wanted: Response[],
+): Task<boolean> {
   const step = space.mesh.dimension === 1 ? 0 : 1 / Math.sqrt(space.nodes.length);
   const share = Math.min(AGREEMENT.most, Math.max(AGREEMENT.least, step / 10));
   const allowed = share * Math.max(...wanted.map((g) => expansion.normOf(g)));

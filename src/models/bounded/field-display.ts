@@ -187,7 +187,7 @@ export class FieldDisplay {
       x: { title: this.sectionTitle, range: this.bounds.x },
       y: { title: "$u$", range: [least - margin, most + margin] },
       traces: earlier.map(({ values }, i) => ({
-        name: i === 0 ? "At $t/T = 0, 0.1, 0.25, 0.5, 1$" : undefined,
+        name: i === 0 ? `At $t/${texNumber(end)} = 0, 0.1, 0.25, 0.5, 1$` : undefined,
         x: this.x,
         y: this.section(values),
         ink: "guide",

@@ -110,8 +110,17 @@ export function integralOperator(
     *expandFor(datum, wanted) {
       return yield* expansionFor(cache, mesh, base, datum, yield* forDecay(datum), wanted);
     },
-    *resolvent(shift, tolerance) {
-      return yield* integralResolvent(yield* system(), shift, tolerance);
+    *resolvent(shift, tolerance, warmStart) {
+      return yield* integralResolvent(yield* system(), shift, tolerance, warmStart);
+    },
+    *product() {
+      const load = new Float64Array(size);
+      const stiffness = yield* stiffnessOf(cache, mesh, params);
+      const mass = yield* factorAt(cache, mesh, Infinity);
+      return (u, out) => {
+        stiffness.apply(u, load);
+        mass.solve(load, out);
+      };
     },
     *form(u) {
       const image = new Float64Array(size);

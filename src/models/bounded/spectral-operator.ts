@@ -4,9 +4,10 @@ import { massNorm } from "../../numerics/fem/space.ts";
 import type { Basis } from "../../numerics/krylov/basis.ts";
 import { dot } from "../../numerics/krylov/combinations.ts";
 import { lanczos, lanczosShift } from "../../numerics/krylov/lanczos.ts";
+import type { Resolvent } from "../../numerics/space.ts";
 import { multiply, type Pencil } from "../../numerics/sparse/matrix.ts";
 import { spectralResolvent } from "../../numerics/spectral/resolvent.ts";
-import { progress, type Task } from "../../numerics/task.ts";
+import { finish, progress, type Task } from "../../numerics/task.ts";
 import type { Datum, Discretisation } from "./discretisation.ts";
 import type { DomainOperator } from "./domain-operator.ts";
 import {
@@ -71,6 +72,27 @@ export function spectralOperator(cache: Cache, mesh: Discretisation, s: number):
     });
   }
 
+  /** Its factors are large, and every move of a slider makes others, so only the latest for each use is kept. */
+  function* latestResolvent(
+    use: string,
+    order: number,
+    shift: number,
+    accuracy = BEST_ACCURACY,
+  ): Task<Resolvent> {
+    const key = JSON.stringify([mesh.key, order, shift, accuracy]);
+    const latest = cache.slot<{ key: string; resolvent: Resolvent }>(`resolvent of the ${use}`);
+    if (latest.value?.key === key) return latest.value.resolvent;
+    latest.value = undefined;
+    const resolvent = yield* spectralResolvent(
+      yield* shiftedSolver(cache, mesh),
+      order,
+      shift,
+      accuracy,
+    );
+    latest.value = { key, resolvent };
+    return resolvent;
+  }
+
   function* expand(datum: Datum): Task<Expansion> {
     return expansionIn(yield* basisOf(datum), s);
   }
@@ -91,17 +113,25 @@ export function spectralOperator(cache: Cache, mesh: Discretisation, s: number):
       expansion.addTo(u, (rate) => 1 / rate);
       return { u, warnings: expansion.warnings };
     },
-    *resolvent(shift, tolerance) {
-      const accuracy = Math.max(BEST_ACCURACY, tolerance / 100);
-      return yield* spectralResolvent(yield* shiftedSolver(cache, mesh), s, shift, accuracy);
+    resolvent: (shift, tolerance) =>
+      latestResolvent("step", s, shift, Math.max(BEST_ACCURACY, tolerance / 100)),
+    *product() {
+      const load = new Float64Array(pencil.mass.size);
+      const mass = yield* factorAt(cache, mesh, Infinity);
+      // Lˢu, as a negative power of Lu.
+      const power = s < 1 ? yield* latestResolvent("product", 1 - s, 0) : undefined;
+      return (u, out) => {
+        multiply(pencil.stiffness, u, load);
+        if (power) finish(power.apply(load, out));
+        else mass.solve(load, out);
+      };
     },
     *form(u) {
       const [load, root] = [0, 1].map(() => new Float64Array(u.length));
       multiply(pencil.stiffness, u, load);
       if (s === 1) return dot(u, load);
       // L^(s/2) u, as a negative power of Lu.
-      const solver = yield* shiftedSolver(cache, mesh);
-      const power = yield* spectralResolvent(solver, 1 - s / 2, 0, BEST_ACCURACY);
+      const power = yield* latestResolvent("form", 1 - s / 2, 0);
       yield* power.apply(load, root);
       return massNorm(mesh.space, root) ** 2;
     },

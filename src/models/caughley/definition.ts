@@ -1,6 +1,7 @@
 import { isInFormulas } from "../../contract/formulas.ts";
 import type { Model } from "../../contract/model.ts";
 import { texNumber } from "../../contract/number-text.ts";
+import { laterBySteps, UP_TO_T } from "../../simulation/final-time.ts";
 import { parameters, type CaughleyParams } from "./parameters.ts";
 import { presets } from "./presets.ts";
 import { costOf, previewSettings } from "./settings.ts";
@@ -23,7 +24,7 @@ export const caughley: Model<CaughleyParams> = {
   parameters,
   presets,
   studies,
-  clock: { kind: "frames" },
+  clock: { ...UP_TO_T, isSensitive: true, prolong: laterBySteps },
   views: [
     { id: "map", title: "Space and time", place: "stage" },
     { id: "helix", title: "Along the line", place: "stage" },

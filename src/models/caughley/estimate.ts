@@ -1,14 +1,19 @@
 /** The error by a second run with other nodes and steps, which goes on only while the two agree. */
-import { progress, type Task } from "../../numerics/task.ts";
-import { lineGrid } from "../../numerics/whole-line/grid.ts";
 import type { LinesFigure } from "../../contract/figures.ts";
 import type { Estimate } from "../../contract/solver.ts";
+import type { Task } from "../../numerics/task.ts";
+import { lineGrid } from "../../numerics/whole-line/grid.ts";
+import { stencilsAt } from "../../numerics/whole-line/local-interpolation.ts";
+import { record, timeText } from "../../simulation/record.ts";
+import { Recording } from "../../simulation/recording.ts";
+import { ESTIMATING } from "../../simulation/second-resolution.ts";
+import type { Simulation } from "../../simulation/simulation.ts";
 import { figuresOf } from "./figures.ts";
+import type { Findings } from "./findings.ts";
 import { NODE_LIMITS } from "./parameters.ts";
 import type { Plan } from "./plan.ts";
-import type { Scene } from "./scene.ts";
+import type { Row, State } from "./process.ts";
 import { costOf, paceOf } from "./settings.ts";
-import { simulate, timeText, type Sample } from "./simulate.ts";
 import { ELEPHANTS, TREES } from "./space-figures.ts";
 
 /** Past the first difference the pattern is only qualitative, and past the second there is no more to learn. */
@@ -27,17 +32,23 @@ interface Comparison {
   /** The first time at which the runs differ by more than the tolerance, or the second has failed. */
   partsAt?: number;
   normsUntil?: number;
-  /** The second run's sample at the first one's end, if it came that far. */
-  last?: Sample;
+  /** The second run's row at the first one's end, if it came that far. */
+  last?: Row;
 }
 
-function secondPlan(plan: Plan): Plan {
+export function secondPlan(plan: Plan): Plan {
   const { params, settings } = plan;
   const { N, L, dt } = settings;
   const isLong = costOf(params, settings).seconds > LONG_RUN && N > NODE_LIMITS[0];
-  // Its steps must end on the same moments, so a coarser run has fewer nodes only.
+  // Its steps must end on the same stops, so a coarser run has fewer nodes only.
   const changes = isLong || N === NODE_LIMITS[1] ? { N: N / 2 } : { N: 2 * N, dt: dt / 2 };
-  return { ...plan, settings: { ...settings, ...changes }, grid: lineGrid(changes.N, L) };
+  const grid = lineGrid(changes.N, L);
+  return {
+    ...plan,
+    settings: { ...settings, ...changes },
+    grid,
+    stencils: stencilsAt(grid, plan.columns),
+  };
 }
 
 function squares(mine: Float32Array, other: Float32Array): [size: number, gap: number] {
@@ -50,23 +61,28 @@ function squares(mine: Float32Array, other: Float32Array): [size: number, gap: n
   return [size, gap];
 }
 
-function* compare(samples: Sample[], plan: Plan): Task<Comparison> {
+function* compare(rows: Row[], plan: Plan, simulation: Simulation<State, Row>): Task<Comparison> {
   const result: Comparison = { t: [], gaps: [[], []] };
   const sizes = [0, 0];
-  const moments = samples.map((sample) => ({ ...sample, hasProfiles: !!sample.profiles }));
   // Two grids see a jump in the data differently, which diffusion may soon mend.
-  const settled = Math.min(1 / paceOf(plan.params), samples[samples.length - 1].t);
+  const settled = Math.min(1 / paceOf(plan.params), rows[rows.length - 1].t);
   let count = 0;
-  for (const step of simulate({ ...plan, moments }, [], false)) {
-    if ("kind" in step) {
-      yield progress("Estimating the error", step.fraction);
+  for (const update of record(
+    simulation,
+    new Recording(simulation.key, { ...plan.timetable, mostSamples: 2 }),
+    false,
+  )) {
+    if (update.kind === "progress") {
+      yield { ...update, stage: ESTIMATING };
       continue;
     }
-    const [mine, other] = [samples[count], step.samples[count]];
+    while (update.sample && rows[count + 1]?.t <= update.sample.t) count++;
+    const [mine, other] = [rows[count], update.sample?.row];
+    if (!other || other.t !== mine?.t) continue;
     if (mine.norms.some((norm, i) => Math.abs(norm - other.norms[i]) > NORM_TOLERANCE * norm)) {
-      result.normsUntil ??= samples[Math.max(0, count - 1)].t;
+      result.normsUntil ??= rows[Math.max(0, count - 1)].t;
     }
-    if (++count === samples.length) result.last = other;
+    if (++count === rows.length) result.last = other;
     const theirs = other.profiles;
     if (!mine.profiles || !theirs) continue;
     const gaps = mine.profiles.map((profile, i) => {
@@ -80,21 +96,26 @@ function* compare(samples: Sample[], plan: Plan): Task<Comparison> {
     if (Math.max(...gaps) > TOLERANCE) result.partsAt ??= mine.t;
     if (Math.max(...gaps) > UNRELATED) return result;
   }
-  result.partsAt ??= samples[count]?.t;
+  result.partsAt ??= rows[count]?.t;
   return result;
 }
 
-function errorFigure(scene: Scene, { t, gaps }: Comparison, how: string, N: number): LinesFigure {
+function errorFigure(
+  findings: Findings,
+  { t, gaps }: Comparison,
+  how: string,
+  N: number,
+): LinesFigure {
   // At first the runs differ by rounding alone, which would stretch the axis.
   const x = Float64Array.from(t.slice(1));
-  const end = t[t.length - 1] || scene.end;
+  const end = t[t.length - 1] || findings.end;
   return {
     kind: "lines",
     id: "estimate",
     summary: `${how} It is shown against time, until the two have nothing in common.`,
     x: { title: `Time $t$, against a run with ${N} nodes`, range: [0, end] },
     y: { title: "Relative", log: true },
-    caveat: scene.qualitative && { from: scene.qualitative.from },
+    caveat: findings.qualitative && { from: findings.qualitative.from },
     traces: [
       ...[TREES, ELEPHANTS].map((look, i) => ({
         ...look,
@@ -112,10 +133,14 @@ function errorFigure(scene: Scene, { t, gaps }: Comparison, how: string, N: numb
 }
 
 /** If it `draws`, the run's figures come again, marked with what it found, in place of a warning. */
-export function* estimateOf(first: Scene, draws: boolean): Task<Estimate> {
-  const plan = secondPlan(first.plan);
+export function* estimateOf(
+  first: Findings,
+  plan: Plan,
+  second: Simulation<State, Row>,
+  draws: boolean,
+): Task<Estimate> {
   const { N, dt } = plan.settings;
-  const comparison = yield* compare(first.samples, plan);
+  const comparison = yield* compare(first.rows, plan, second);
   const { partsAt, last, gaps, normsUntil = Infinity } = comparison;
   const other = `run with ${N} nodes${N > first.plan.grid.N ? " and half the time step" : ", whose own error is the larger,"}`;
   const found =
@@ -129,8 +154,12 @@ export function* estimateOf(first: Scene, draws: boolean): Task<Estimate> {
   const { isShared, from = Infinity } = first.qualitative ?? {};
   const qualitative = isShared && from < (partsAt ?? Infinity) ? first.qualitative : found;
   const earliest = Math.min(normsUntil, first.normsUntil ?? Infinity, partsAt ?? Infinity);
-  const scene = { ...first, qualitative, normsUntil: earliest < Infinity ? earliest : undefined };
-  const mine = first.samples[first.samples.length - 1];
+  const findings = {
+    ...first,
+    qualitative,
+    normsUntil: earliest < Infinity ? earliest : undefined,
+  };
+  const mine = first.rows[first.rows.length - 1];
   const gap = (pair: "means" | "norms", i: number): number | null =>
     last && !Number.isNaN(mine[pair][i]) ? Math.abs(mine[pair][i] - last[pair][i]) : null;
   const how = `The ${other} differs by this much: the root mean square over the part shown, as a share of the density’s largest so far.`;
@@ -160,6 +189,6 @@ export function* estimateOf(first: Scene, draws: boolean): Task<Estimate> {
             how,
           },
     ],
-    figures: draws ? [...figuresOf(scene), errorFigure(scene, comparison, how, N)] : [],
+    figures: draws ? [...figuresOf(findings), errorFigure(findings, comparison, how, N)] : [],
   };
 }

@@ -1,48 +1,48 @@
-import type { Figure, Frame, Probe, Readout, Report } from "../../contract/figures.ts";
+import type { Figure, Frame, Probe, Readout } from "../../contract/figures.ts";
 import { rangeOf } from "../../simulation/grid-surface.ts";
+import { timeText } from "../../simulation/record.ts";
+import type { Diagnosis, History, Sample, Timed } from "../../simulation/simulation.ts";
+import type { Kinetics, Findings } from "./findings.ts";
 import { WINDOW } from "./parameters.ts";
 import type { Plan } from "./plan.ts";
 import { meansFigure, normsFigure, portraitFigure } from "./portraits.ts";
-import type { Kinetics, Scene } from "./scene.ts";
-import { timeText, type History, type Sample } from "./simulate.ts";
+import { profilesOf, type Row } from "./process.ts";
 import { helixFigure, mapFigure, overlaysOf, profileFigure } from "./space-figures.ts";
-import type { Doubt } from "./trust.ts";
 
-export function doubtText({ t, cause, remedy }: Doubt): string {
+export function doubtText({ t, cause, remedy }: Diagnosis & Timed): string {
   return `From ${timeText(t, 3)} the pattern may be only qualitative: ${cause}. ${remedy}`;
 }
 
-export function sceneOf(
+export function findingsOf(
   plan: Plan,
   kinetics: Kinetics,
-  history: History,
-  isPartial = false,
-): Scene {
-  const { samples, doubt, normsUntil } = history;
+  { rows: recorded, latest, doubt, isWhole }: History<Row>,
+): Findings {
+  const rows = recorded.with(-1, { ...latest.row, profiles: profilesOf(plan, latest.fields) });
   return {
     ...kinetics,
     plan,
-    samples,
-    normsUntil,
-    end: (!isPartial && samples[samples.length - 1].t) || plan.params.T,
-    ranges: [0, 1].map((i) => rangeOf(samples.map(({ profiles }) => profiles?.[i] ?? []))),
+    rows,
+    normsUntil: latest.row.normsUntil,
+    end: (isWhole && latest.t) || plan.params.T,
+    ranges: [0, 1].map((i) => rangeOf(rows.map(({ profiles }) => profiles?.[i] ?? []))),
     qualitative: doubt && { from: doubt.t, why: doubtText(doubt), isShared: doubt.isShared },
   };
 }
 
-export function figuresOf(scene: Scene): Figure[] {
+export function figuresOf(findings: Findings): Figure[] {
   return [mapFigure, helixFigure, portraitFigure, profileFigure, meansFigure, normsFigure].map(
-    (draw) => draw(scene),
+    (draw) => draw(findings),
   );
 }
 
 /** The time between the last booms of the elephants' mean, if two in a row took equally long. */
-function measuredPeriod(samples: Sample[]): number | null {
-  const late = samples.slice(samples.length >> 1).map(({ means }) => means[1]);
+function measuredPeriod(rows: Row[]): number | null {
+  const late = rows.slice(rows.length >> 1).map(({ means }) => means[1]);
   const [least, most] = [Math.min(...late), Math.max(...late)];
   const level = (least + most) / 2;
-  const rises = samples.slice(1).flatMap(({ t, means: [, v] }, i) => {
-    const before = samples[i];
+  const rises = rows.slice(1).flatMap(({ t, means: [, v] }, i) => {
+    const before = rows[i];
     const share = (level - before.means[1]) / (v - before.means[1]);
     return before.means[1] < level && v >= level ? [before.t + share * (t - before.t)] : [];
   });
@@ -51,39 +51,25 @@ function measuredPeriod(samples: Sample[]): number | null {
   return isRegular && most - least > 1e-3 * most ? third - second : null;
 }
 
-function periodReadout({ cycle, samples, plan }: Scene): Readout {
+export function periodReadout({ cycle, rows, plan }: Findings): Readout {
   const isUniform = plan.data.every(({ least, most }) => least === most);
   return {
     name: "measuredPeriod",
     label: "Period of the cycle",
     theory: cycle?.period,
-    measured: isUniform ? measuredPeriod(samples) : null,
+    measured: isUniform ? measuredPeriod(rows) : null,
     digits: 5,
     how: "Without diffusion. A uniform start, such as $u_0 = v_0 = 1$, follows that cycle, and the time between its booms is then measured.",
   };
 }
 
-export function reportOf(scene: Scene, { warnings }: History, isPartial: boolean): Report {
-  return {
-    kind: "report",
-    isPartial,
-    figures: figuresOf(scene),
-    readouts: [periodReadout(scene)],
-    warnings: [...warnings],
-  };
-}
-
-export function probesOf({ atProbes = [] }: Sample, probes: readonly number[][]): Probe[] {
-  return probes.map((at, i) => ({ at, u: atProbes[0][i], v: atProbes[1][i] }));
-}
-
-export function frameOf(sample: Sample, plan: Plan, probes: readonly number[][]): Frame {
-  const { t, means, norms } = sample;
+export function frameOf({ t, row, fields }: Sample<Row>, plan: Plan, probes: Probe[]): Frame {
+  const { means, norms, profiles = profilesOf(plan, fields) } = row;
   return {
     kind: "frame",
     time: t,
     figures: [],
-    overlays: overlaysOf(sample, plan),
+    overlays: overlaysOf(profiles, plan),
     marks: {
       map: { x: t },
       means: { x: t },
@@ -98,7 +84,7 @@ export function frameOf(sample: Sample, plan: Plan, probes: readonly number[][])
       digits: 4,
       how: `Over $|x| ≤ ${WINDOW}$, at the time shown.`,
     })),
-    probes: probesOf(sample, probes),
+    probes,
     warnings: [],
   };
 }

@@ -1,3 +1,5 @@
+import { constantsParameter } from "../../contract/constants.ts";
+import { changesParameter, timesParameter } from "../../contract/events.ts";
 import type { Model } from "../../contract/model.ts";
 import type { ChoiceParameter, NumberParameter } from "../../contract/parameters.ts";
 
@@ -78,6 +80,7 @@ export const parameters: Model<CaughleyParams>["parameters"] = {
     meaning: "The diffusion coefficient of the elephants.",
     default: 1e-6,
   },
+  changes: changesParameter(["K", "A", "a1", "a2", "a", "c", "g", "k", "B"]),
   u0: {
     ...datum,
     label: "Trees at first",
@@ -92,6 +95,20 @@ export const parameters: Model<CaughleyParams>["parameters"] = {
     meaning: "The same holds as for the trees.",
     default: "2/sqrt(1+x^2) + x/(1+x^2)^2",
   },
+  strokes: {
+    kind: "strokes",
+    label: "Brush strokes",
+    meaning: "The trees and the elephants that the brush has put down.",
+    role: "physics",
+    default: [],
+    view: "profile",
+    fields: [
+      { name: "u", label: "Trees", ink: "solution" },
+      { name: "v", label: "Elephants", ink: "companion" },
+    ],
+    least: 0,
+  },
+  constants: constantsParameter,
   T: {
     ...ecology,
     label: "Final time",
@@ -197,4 +214,5 @@ export const parameters: Model<CaughleyParams>["parameters"] = {
     meaning: "How far from 0 the figures and the error estimate go. The means keep their window.",
     limits: [0.01, 1e6],
   },
+  times: timesParameter,
 };

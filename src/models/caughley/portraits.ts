@@ -1,25 +1,26 @@
 /** The figures of the means and the norms. */
-import { linspace } from "../../numerics/sampling.ts";
-import { maxAbs } from "../../numerics/statistics.ts";
 import type { Interval, LinesFigure, Trace } from "../../contract/figures.ts";
 import { plainNumber } from "../../contract/number-text.ts";
+import { linspace } from "../../numerics/sampling.ts";
+import { maxAbs } from "../../numerics/statistics.ts";
+import { timeText } from "../../simulation/record.ts";
 import { elephantNullcline, treeNullcline } from "./equilibrium.ts";
+import type { Findings } from "./findings.ts";
 import { WINDOW } from "./parameters.ts";
-import type { Scene } from "./scene.ts";
-import { timeText, type Sample } from "./simulate.ts";
+import type { Row } from "./process.ts";
 import { caveatOf, ELEPHANTS, TREES } from "./space-figures.ts";
 
 type Pair = "means" | "norms";
 
-export function column(samples: Sample[], pair: Pair, species: number): Float64Array {
-  return Float64Array.from(samples, (sample) => sample[pair][species]);
+export function column(rows: Row[], pair: Pair, species: number): Float64Array {
+  return Float64Array.from(rows, (row) => row[pair][species]);
 }
 
 /** The path of a pair: as far as it is trusted, on top of a hairline for the rest. */
-function paths(samples: Sample[], pair: Pair, until: number, names: string[]): Trace[] {
-  const trusted = samples.filter(({ t }) => t <= until);
-  const later = samples.slice(trusted.length - 1);
-  const path = (part: Sample[]): Pick<Trace, "x" | "y"> => ({
+function paths(rows: Row[], pair: Pair, until: number, names: string[]): Trace[] {
+  const trusted = rows.filter(({ t }) => t <= until);
+  const later = rows.slice(trusted.length - 1);
+  const path = (part: Row[]): Pick<Trace, "x" | "y"> => ({
     x: column(part, pair, 0),
     y: column(part, pair, 1),
   });
@@ -28,7 +29,7 @@ function paths(samples: Sample[], pair: Pair, until: number, names: string[]): T
   return [{ name: names[1], ...path(later), ink: "error", style: "hairline" }, first];
 }
 
-function kineticsNote({ equilibrium, cycle, plan }: Scene): string | undefined {
+function kineticsNote({ equilibrium, cycle, plan }: Findings): string | undefined {
   if (!equilibrium) {
     const starves = (elephantNullcline(plan.params) ?? Infinity) >= plan.params.K;
     return starves && plan.params.A > 0
@@ -39,10 +40,10 @@ function kineticsNote({ equilibrium, cycle, plan }: Scene): string | undefined {
   return cycle ? undefined : "The equilibrium is unstable, but its cycle could not be followed.";
 }
 
-export function portraitFigure(scene: Scene): LinesFigure {
-  const { plan, samples, equilibrium, cycle, qualitative } = scene;
+export function portraitFigure(findings: Findings): LinesFigure {
+  const { plan, rows, equilibrium, cycle, qualitative } = findings;
   const { params } = plan;
-  const traces = paths(samples, "means", qualitative?.from ?? Infinity, ["Means", "Qualitative"]);
+  const traces = paths(rows, "means", qualitative?.from ?? Infinity, ["Means", "Qualitative"]);
   if (cycle) traces.push({ name: "Cycle", x: cycle.u, y: cycle.v, ink: "theory" });
   if (equilibrium) {
     const [x, y] = [Float64Array.of(equilibrium.u), Float64Array.of(equilibrium.v)];
@@ -65,28 +66,28 @@ export function portraitFigure(scene: Scene): LinesFigure {
     kind: "lines",
     id: "portrait",
     summary: `The mean of the elephants against that of the trees, for |x| up to ${WINDOW}${cycle ? `, over the cycle without diffusion, of period ${plainNumber(cycle.period, 5)}` : ""}.`,
-    note: kineticsNote(scene),
+    note: kineticsNote(findings),
     x: { title: `${TREES.name}, mean over $|x| ≤ ${WINDOW}$`, range: across },
     y: { title: ELEPHANTS.name, range: up },
     traces: [nullclines, ...traces],
   };
 }
 
-export function meansFigure(scene: Scene): LinesFigure {
-  const { samples, end } = scene;
-  const x = Float64Array.from(samples, ({ t }) => t);
+export function meansFigure(findings: Findings): LinesFigure {
+  const { rows, end } = findings;
+  const x = Float64Array.from(rows, ({ t }) => t);
   return {
     kind: "lines",
     id: "means",
     summary: `The means of both densities for |x| up to ${WINDOW}, against time.`,
     x: { title: "Time $t$", range: [0, end] },
     y: { title: "Mean density" },
-    caveat: caveatOf(scene),
-    traces: [TREES, ELEPHANTS].map((look, i) => ({ ...look, x, y: column(samples, "means", i) })),
+    caveat: caveatOf(findings),
+    traces: [TREES, ELEPHANTS].map((look, i) => ({ ...look, x, y: column(rows, "means", i) })),
   };
 }
 
-function normsNote({ plan, normsUntil }: Scene): string {
+function normsNote({ plan, normsUntil }: Findings): string {
   const endless = plan.data.find(({ decays }) => !decays);
   if (endless) return `$${endless.name[0]}_0$ does not decay fast enough to have a finite norm.`;
   return normsUntil === undefined
@@ -94,12 +95,12 @@ function normsNote({ plan, normsUntil }: Scene): string {
     : `The paper’s portrait. It is converged only up to $${timeText(normsUntil, 3)}$: later values depend on the grid.`;
 }
 
-export function normsFigure(scene: Scene): LinesFigure {
-  const { samples, normsUntil = Infinity } = scene;
-  const traces = paths(samples, "norms", normsUntil, ["Converged", "Depends on the grid"]);
+export function normsFigure(findings: Findings): LinesFigure {
+  const { rows, normsUntil = Infinity } = findings;
+  const traces = paths(rows, "norms", normsUntil, ["Converged", "Depends on the grid"]);
   // A crash may take a norm down by a hundred decades, which would flatten all the rest.
   const [x, y] = [0, 1].map((i) => {
-    const norms = column(samples, "norms", i).filter((norm) => norm > 0);
+    const norms = column(rows, "norms", i).filter((norm) => norm > 0);
     const [least, most] = [Math.min(...norms), Math.max(...norms)];
     const range = [Math.max(least, 1e-6 * Math.min(most, norms[0])) / 1.5, 1.5 * most] as const;
     return {
@@ -111,7 +112,7 @@ export function normsFigure(scene: Scene): LinesFigure {
     kind: "lines",
     id: "norms",
     summary: "The norm of the elephants over the whole line against that of the trees.",
-    note: normsNote(scene),
+    note: normsNote(findings),
     x,
     y,
     traces,

@@ -6,21 +6,20 @@ import { WINDOW } from "./parameters.ts";
 import type { Plan } from "./plan.ts";
 import type { Scheme } from "./scheme.ts";
 
-export function positiveScheme({ params, grid }: Plan, densities: Scheme["densities"]): Scheme {
-  const [u, v] = densities;
+export function positiveScheme({ params, grid }: Plan): Scheme {
   return {
-    densities,
-    stepper(dt) {
-      const diffuse = positiveDiffusion(grid, [(params.a1 * dt) / 2, (params.a2 * dt) / 2]);
-      const grow = midpointGrowth(params, dt, grid.N);
-      return () => {
-        diffuse(u, v);
-        grow(u, v);
-        diffuse(u, v);
-      };
-    },
+    steppers:
+      ({ densities: [u, v] }) =>
+      (dt) => {
+        const diffuse = positiveDiffusion(grid, [(params.a1 * dt) / 2, (params.a2 * dt) / 2]);
+        const grow = midpointGrowth(params, dt, grid.N);
+        return () => {
+          diffuse(u, v);
+          grow(u, v);
+          diffuse(u, v);
+        };
+      },
     interpolant: (values) => ({ at: (x) => densityAt(grid, values, x) }),
-    meanWeights: trapezoidWeights(grid, WINDOW),
-    undershoot: new Float64Array(2),
+    meanWeights: () => trapezoidWeights(grid, WINDOW),
   };
 }

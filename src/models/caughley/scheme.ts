@@ -1,15 +1,24 @@
 import type { Series } from "../../numerics/whole-line/series.ts";
 
-/** A method under way. */
-export interface Scheme {
+export interface SchemeState {
   /** The trees and the elephants at the nodes. */
-  readonly densities: readonly [Float64Array, Float64Array];
-  /** Prepares a step of this length, which changes the densities in place. */
-  stepper(dt: number): () => void;
+  densities: readonly [Float64Array, Float64Array];
+  /** How far each density has dipped below 0 in the part shown. Whoever reads it may reset it. */
+  undershoot: Float64Array;
+  /** The most trees at the start or at the last event, and its time. They bound the trees from then on. */
+  trees: { most: number; since: number };
+  /** The spectral method's own. It makes them from the densities if they are absent. */
+  series?: { coefficients: Float64Array[]; quotients: Float64Array[] };
+}
+
+/** Prepares a step of this length, which changes the state in place. */
+export type Steppers = (dt: number) => () => void;
+
+/** A method, on one grid. */
+export interface Scheme {
+  steppers(state: SchemeState): Steppers;
   /** The method's own interpolant of values at the nodes. */
   interpolant(values: Float64Array): Series;
   /** Weights at the nodes for the mean over the window. */
-  readonly meanWeights: Float64Array;
-  /** How far each density has dipped below 0 in the part shown. Whoever reads it may reset it. */
-  readonly undershoot: Float64Array;
+  meanWeights(): Float64Array;
 }

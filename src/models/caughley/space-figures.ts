@@ -7,24 +7,31 @@ import type {
   SpaceFigure,
 } from "../../contract/figures.ts";
 import { plainNumber } from "../../contract/number-text.ts";
+import { timeText } from "../../simulation/record.ts";
+import type { Findings } from "./findings.ts";
 import type { Plan } from "./plan.ts";
-import type { Scene } from "./scene.ts";
-import { timeText, type Sample } from "./simulate.ts";
+import type { Row } from "./process.ts";
 
 export const TREES = { name: "Trees $u$", ink: "solution" } as const;
 export const ELEPHANTS = { name: "Elephants $v$", ink: "companion" } as const;
 
-export function caveatOf({ qualitative }: Scene): MapFigure["caveat"] {
+export function caveatOf({ qualitative }: Findings): MapFigure["caveat"] {
   return qualitative && { from: qualitative.from, label: "Only qualitative" };
 }
 
-function lateNote({ qualitative }: Scene): string | undefined {
+function lateNote({ qualitative }: Findings): string | undefined {
   return qualitative && `Only qualitative from $${timeText(qualitative.from, 3)}$ on.`;
 }
 
-export function mapFigure(scene: Scene): MapFigure {
-  const { plan, samples, end, ranges, qualitative } = scene;
-  const shown = samples.filter(({ isInMap }) => isInMap);
+/** Those at the multiples of the longest gap between them. */
+function evenlySpaced(rows: Row[]): Row[] {
+  const gap = rows.reduce((most, { t }, i) => Math.max(most, t - (rows[i - 1]?.t ?? t)), 0);
+  return rows.filter(({ t }) => !(Math.abs(t / gap - Math.round(t / gap)) > 1e-5));
+}
+
+export function mapFigure(findings: Findings): MapFigure {
+  const { plan, rows, end, ranges, qualitative } = findings;
+  const shown = evenlySpaced(rows.filter(({ profiles }) => profiles));
   const [trees, elephants] = ["Trees", "Elephants"].map((title, i) => {
     const values = new Float32Array(shown.length * plan.columns.length);
     shown.forEach(({ profiles }, column) => {
@@ -47,19 +54,19 @@ export function mapFigure(scene: Scene): MapFigure {
     rows: plan.columns,
     ...trees,
     below: elephants,
-    caveat: caveatOf(scene),
+    caveat: caveatOf(findings),
   };
 }
 
-export function profileFigure(scene: Scene): LinesFigure {
-  const { reach } = scene.plan.settings;
-  const ends = scene.ranges.flat();
+export function profileFigure(findings: Findings): LinesFigure {
+  const { reach } = findings.plan.settings;
+  const ends = findings.ranges.flat();
   const margin = 0.04 * Math.max(...ends);
   return {
     kind: "lines",
     id: "profile",
     summary: "The densities of trees and elephants against position, at the time shown.",
-    note: lateNote(scene),
+    note: lateNote(findings),
     probeAxes: 1,
     x: { title: "Position $x$", range: [-reach, reach] },
     y: { title: "Density", range: [Math.min(...ends) - margin, Math.max(...ends) + margin] },
@@ -74,8 +81,8 @@ function curve(count: number, point: (i: number) => number[]): Float64Array {
 }
 
 /** The phase plane drawn out along the line, where a train of waves is a helix. */
-export function helixFigure(scene: Scene): SpaceFigure {
-  const { plan, ranges, cycle, equilibrium } = scene;
+export function helixFigure(findings: Findings): SpaceFigure {
+  const { plan, ranges, cycle, equilibrium } = findings;
   const { reach } = plan.settings;
   const curves: SpaceCurve[] = [];
   if (cycle) {
@@ -99,7 +106,7 @@ export function helixFigure(scene: Scene): SpaceFigure {
     setting: "box",
     summary:
       "Both densities against position at the time shown, as one curve in space. A train of waves winds round the equilibrium.",
-    note: lateNote(scene),
+    note: lateNote(findings),
     axes: [
       { title: "$x$", range: [-reach, reach], length: 1 },
       { title: TREES.name, range: trees, length: 0.5 },
@@ -110,12 +117,12 @@ export function helixFigure(scene: Scene): SpaceFigure {
 }
 
 export function overlaysOf(
-  { profiles }: Sample,
+  profiles: Float32Array[],
   { columns, params, settings }: Plan,
 ): Frame["overlays"] {
   // Fronts that are narrower than a tube would fill the box.
   const style = Math.sqrt(params.a1) < settings.reach / 500 ? "line" : "tube";
-  const [u, v] = (profiles as Float32Array[]).map((profile) => new Float64Array(profile));
+  const [u, v] = profiles.map((profile) => new Float64Array(profile));
   const x = columns.slice();
   const points = new Float64Array(3 * x.length);
   for (let i = 0; i < x.length; i++) {

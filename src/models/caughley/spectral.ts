@@ -7,7 +7,7 @@ import { tabulate } from "../../numerics/sampling.ts";
 import { RationalBasis } from "../../numerics/whole-line/rational-basis.ts";
 import { WINDOW, type Ecology } from "./parameters.ts";
 import type { Plan } from "./plan.ts";
-import type { Scheme } from "./scheme.ts";
+import type { Scheme, SchemeState, Steppers } from "./scheme.ts";
 
 /** Writes dt times the reaction terms of the densities, all divided by sin s. The guard raises them to 0. */
 function react(
@@ -34,23 +34,27 @@ function react(
   }
 }
 
-export function spectralScheme(
+function steppersOf(
   { params, grid, settings }: Plan,
-  densities: Scheme["densities"],
-): Scheme {
+  basis: RationalBasis,
+  given: SchemeState,
+): Steppers {
   const { N, x } = grid;
-  const basis = new RationalBasis(grid);
+  const { densities, undershoot } = given;
   const { sines } = basis;
   const laplacian = basis.laplacian();
   const floor = params.guard === "on" ? 0 : -Infinity;
   const filter =
     params.filter === "on" && tabulate(N, (j) => (1 + Math.cos((Math.PI * j) / N)) / 2);
-  const undershoot = new Float64Array(2);
-  const [state, quotients] = [0, 1].map(() => densities.map(() => new Float64Array(N)));
-  densities.forEach((density, i) => {
-    basis.toCoefficients(density, state[i]);
-    basis.toQuotients(state[i], quotients[i]);
-  });
+  if (!given.series) {
+    const [coefficients, quotients] = [0, 1].map(() => densities.map(() => new Float64Array(N)));
+    densities.forEach((density, i) => {
+      basis.toCoefficients(density, coefficients[i]);
+      basis.toQuotients(coefficients[i], quotients[i]);
+    });
+    given.series = { coefficients, quotients };
+  }
+  const { coefficients: state, quotients } = given.series;
 
   function forcing(dt: number, at: Float64Array[], out: Float64Array[]): void {
     // Those of the state itself are left from the end of the last step.
@@ -79,23 +83,26 @@ export function spectralScheme(
     if (wasCut) basis.fromQuotients(q, state[i]);
   }
 
+  return (dt) => {
+    const step = hochbruckOstermann(laplacian, [params.a1, params.a2], dt, state, (at, out) =>
+      forcing(dt, at, out),
+    );
+    return () => {
+      step();
+      settle(0);
+      settle(1);
+    };
+  };
+}
+
+export function spectralScheme(plan: Plan): Scheme {
+  const basis = new RationalBasis(plan.grid);
   return {
-    densities,
-    stepper(dt) {
-      const step = hochbruckOstermann(laplacian, [params.a1, params.a2], dt, state, (at, out) =>
-        forcing(dt, at, out),
-      );
-      return () => {
-        step();
-        settle(0);
-        settle(1);
-      };
-    },
+    steppers: (state) => steppersOf(plan, basis, state),
     interpolant(nodal) {
       const series = basis.interpolant(nodal);
-      return { at: (point) => Math.max(floor, series.at(point)) };
+      return { at: (x) => Math.max(plan.params.guard === "on" ? 0 : -Infinity, series.at(x)) };
     },
-    meanWeights: basis.meanWeights(WINDOW),
-    undershoot,
+    meanWeights: () => basis.meanWeights(WINDOW),
   };
 }

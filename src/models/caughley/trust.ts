@@ -3,17 +3,27 @@ import { linspace } from "../../numerics/sampling.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import { trapezoidWeights } from "../../numerics/whole-line/local-interpolation.ts";
 import { SMALLEST_DENSITY } from "../../numerics/whole-line/positive-diffusion.ts";
+import type { Diagnosis } from "../../simulation/simulation.ts";
 import type { Plan } from "./plan.ts";
-import type { Scheme } from "./scheme.ts";
+import type { SchemeState } from "./scheme.ts";
 import { paceOf } from "./settings.ts";
 
-export interface Doubt {
+type Doubt = Pick<Diagnosis, "cause" | "remedy" | "isShared">;
+
+/** What the rules remember of the stops so far. Each list holds the trees, and then the elephants. */
+export interface Watch {
   t: number;
-  /** What is wrong, in words that follow a time. */
-  cause: string;
-  remedy: string;
-  /** Whether a finer run has the same fault, so that its agreement would prove nothing. */
-  isShared?: boolean;
+  hasDoubted: boolean;
+  /** The largest mean square so far, and how large the noise can be by now. */
+  squares: number[];
+  noise: number[];
+  /** When each node underflowed: Infinity while it holds a density, and NaN until it has. */
+  lostAt: Float64Array[];
+}
+
+export function newWatch(N: number): Watch {
+  const lostAt = [0, 1].map(() => new Float64Array(N).fill(NaN));
+  return { t: 0, hasDoubted: false, squares: [0, 0], noise: [0, 0], lostAt };
 }
 
 const SPECIES = ["trees", "elephants"];
@@ -25,12 +35,12 @@ const NOISY = 0.02;
 const SWING = 0.02;
 
 /** Warnings about data and probes that the grid is too coarse for. */
-export function gridWarnings(plan: Plan, scheme: Scheme, probes: readonly number[][]): string[] {
+export function gridWarnings(plan: Plan, probes: readonly number[][]): string[] {
   const { grid, data, settings } = plan;
   const weights = trapezoidWeights(grid, settings.reach);
   const points = linspace(-settings.reach, settings.reach, 2001);
-  const missed = data.filter(({ at, most }, i) => {
-    const nodal = scheme.densities[i];
+  const missed = data.filter(({ at, most }) => {
+    const nodal = grid.x.map(at);
     const onGrid = nodal.reduce((sum, value, n) => sum + weights[n] * value, 0);
     const finely = points.reduce((sum, x) => sum + at(x), 0) / points.length;
     return maxAbs(nodal) < 0.8 * most || Math.abs(onGrid - finely) > 0.05 * finely + 1e-3 * most;
@@ -61,57 +71,57 @@ function meanSquares(w: Float64Array, weights: Float64Array): { square: number; 
 
 export class Trust {
   private readonly plan: Plan;
-  private readonly scheme: Scheme;
+  private readonly state: SchemeState;
+  private readonly watch: Watch;
   private readonly weights: Float64Array;
-  /** For each species: its largest mean square so far, and how large its noise can be by now. */
-  private readonly squares = [0, 0];
-  private readonly noise = [0, 0];
-  /** When each node underflowed: Infinity while it holds a density, and NaN until it has. */
-  private readonly lostAt: Float64Array[];
-  private last = 0;
 
-  constructor(plan: Plan, scheme: Scheme) {
+  constructor(plan: Plan, state: SchemeState, watch: Watch) {
     this.plan = plan;
-    this.scheme = scheme;
+    this.state = state;
+    this.watch = watch;
     this.weights = trapezoidWeights(plan.grid, plan.settings.reach);
-    this.lostAt = SPECIES.map(() => new Float64Array(plan.grid.N).fill(NaN));
+  }
+
+  /** Call it at each stop, in order. A doubt says that the pattern may be only qualitative from then on. */
+  diagnose(t: number): Diagnosis | undefined {
+    const { watch } = this;
+    const fault = this.fault();
+    if (fault) return { ...fault, kind: "fault", isSound: false };
+    const doubt = watch.hasDoubted ? undefined : (this.doubtOf(0, t) ?? this.doubtOf(1, t));
+    watch.t = t;
+    watch.hasDoubted ||= doubt !== undefined;
+    return doubt && { ...doubt, kind: "doubt", isSound: true };
   }
 
   /** Why the densities are no solution any more, if that is so. */
-  fault(t: number): Doubt | undefined {
-    const { params, settings, data } = this.plan;
-    const [trees, herd] = this.scheme.densities.map(maxAbs);
+  private fault(): Doubt | undefined {
+    const { params, settings } = this.plan;
+    const [trees, herd] = this.state.densities.map(maxAbs);
     // By the maximum principle. The spectral method's overshoots pass it, and may die down again.
-    const ceiling = Math.max(params.K, data[0].most) * (settings.method === "spectral" ? 100 : 1.5);
-    const swings = [trees, herd].some((most, i) => this.scheme.undershoot[i] > SWING * most);
+    const ceiling =
+      Math.max(params.K, this.state.trees.most) * (settings.method === "spectral" ? 100 : 1.5);
+    const swings = [trees, herd].some((most, i) => this.state.undershoot[i] > SWING * most);
     if (swings && params.guard === "off") {
       const cause = "a density had swung well below 0, from where it blows up";
-      return { t, cause, remedy: "Turn the guard on, or use the positive method." };
+      return { cause, remedy: "Turn the guard on, or use the positive method." };
     }
     if (trees <= ceiling && herd < 1e30) return undefined;
     if (trees <= ceiling && params.c === 0) {
       const remedy = "With c = 0 they eat nothing, so nothing limits them.";
-      return { t, cause: "the elephants had grown beyond 10³⁰", remedy };
+      return { cause: "the elephants had grown beyond 10³⁰", remedy };
     }
     const remedy =
       settings.method === "positive"
         ? "Shorten the time step."
         : `${params.guard === "on" ? "Shorten the time step" : "Turn the guard on"}, or use the positive method.`;
-    return { t, cause: "the computed densities blew up", remedy };
-  }
-
-  /** Why the pattern may be only qualitative from now on, if that is so. Call it in order of time. */
-  doubt(t: number): Doubt | undefined {
-    const doubts = [0, 1].map((i) => this.doubtOf(i, t));
-    this.last = t;
-    return doubts[0] ?? doubts[1];
+    return { cause: "the computed densities blew up", remedy };
   }
 
   /** For how long a node in the part shown has been empty because its density underflowed. */
   private longestLoss(i: number, t: number): number {
     const { weights } = this;
-    const w = this.scheme.densities[i];
-    const lostAt = this.lostAt[i];
+    const w = this.state.densities[i];
+    const lostAt = this.watch.lostAt[i];
     let earliest = t;
     for (let n = 0; n < w.length; n++) {
       if (w[n] > 1e-100) lostAt[n] = Infinity;
@@ -124,36 +134,36 @@ export class Trust {
   private doubtOf(i: number, t: number): Doubt | undefined {
     const { params, settings, data } = this.plan;
     const { a, K, A, k, B } = params;
-    const { weights, scheme } = this;
-    const w = scheme.densities[i];
+    const { weights, state, watch } = this;
+    const w = state.densities[i];
     const { square, bends } = meanSquares(w, weights);
-    const scale = Math.sqrt((this.squares[i] = Math.max(this.squares[i], square)));
-    const food = data[0].most > 0 ? K : 0;
+    const scale = Math.sqrt((watch.squares[i] = Math.max(watch.squares[i], square)));
+    const food = state.trees.most > 0 ? K : 0;
     const growth = Math.max(0, i === 0 ? a : (k * food) / (food + B) - A);
-    const grown = this.noise[i] && this.noise[i] * Math.exp(growth * (t - this.last));
+    const grown = watch.noise[i] && watch.noise[i] * Math.exp(growth * (t - watch.t));
     // The guard adds what it cuts off at every step.
-    this.noise[i] = grown + (scheme.undershoot[i] * (t - this.last)) / settings.dt;
-    scheme.undershoot[i] = 0;
+    watch.noise[i] = grown + (state.undershoot[i] * (t - watch.t)) / settings.dt;
+    state.undershoot[i] = 0;
 
-    if (this.noise[i] > NOISY * Math.max(scale, 1e-3 * data[i].most)) {
+    if (watch.noise[i] > NOISY * Math.max(scale, 1e-3 * data[i].most)) {
       const cause = `the series has dipped below 0, and such noise can have grown into false ${SPECIES[i]}`;
-      return { t, cause, remedy: "The positive method has no such noise." };
+      return { cause, remedy: "The positive method has no such noise." };
     }
     // A jump in the data gets the time to smooth out.
     if (t * paceOf(params) >= 1 && Math.sqrt(bends) > ROUGH * scale) {
       const cause = "the fronts are narrower than the grid resolves";
-      return { t, cause, remedy: "Raise N to put that off." };
+      return { cause, remedy: "Raise N to put that off." };
     }
     if (
       settings.method === "positive" &&
       growth * this.longestLoss(i, t) > -Math.log(SMALLEST_DENSITY)
     ) {
       const cause = `${SPECIES[i]} that fell below 10⁻³⁰⁰ were lost, and could have recovered by now`;
-      return { t, cause, remedy: "Lower K for milder crashes.", isShared: true };
+      return { cause, remedy: "Lower K for milder crashes.", isShared: true };
     }
     if (settings.method === "positive" && t > 0 && settings.dt * paceOf(params) > 0.5) {
       const cause = "the time step is too long for the rates of growth";
-      return { t, cause, remedy: "Shorten it." };
+      return { cause, remedy: "Shorten it." };
     }
     return undefined;
   }

@@ -1,9 +1,9 @@
-import { spaces, type Geometry, type Space } from "./space.ts";
+import { spaces, type Geometry, type AmbientSpace } from "./space.ts";
 
 /** A regular polygon and the constants of its motion. De la Hoz, Kumar and Vega (2021). */
 export interface Polygon {
   geometry: Geometry;
-  space: Space;
+  space: AmbientSpace;
   /** The side, and the angle between neighbouring sides. */
   l: number;
   /** The distance of the corners from the axis at t = 0. */

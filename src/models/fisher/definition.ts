@@ -1,13 +1,14 @@
 import { isInFormulas } from "../../contract/formulas.ts";
+import type { Model } from "../../contract/model.ts";
+import { texNumber } from "../../contract/number-text.ts";
+import { Refusal } from "../../contract/refusal.ts";
+import { UP_TO_T } from "../../simulation/final-time.ts";
 import {
   checkLineMethod,
   lineCost,
   PAPER_L_LIM,
   WHOLE_LINE_SOURCE,
 } from "../whole-line/methods.ts";
-import type { Model } from "../../contract/model.ts";
-import { texNumber } from "../../contract/number-text.ts";
-import { Refusal } from "../../contract/refusal.ts";
 import { parameters, type FisherParams } from "./parameters.ts";
 import { presets } from "./presets.ts";
 import { studies } from "./studies.ts";
@@ -24,7 +25,10 @@ export const fisher: Model<FisherParams> = {
   parameters,
   presets,
   studies,
-  clock: { kind: "frames" },
+  clock: {
+    ...UP_TO_T,
+    prolong: (_, { T }, by) => ({ T: Number((Number(T) + by).toPrecision(12)) }),
+  },
   views: [
     { id: "surface", title: "Space and time", place: "stage" },
     { id: "front", title: "The front against time", place: "side" },

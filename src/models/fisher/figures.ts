@@ -1,27 +1,31 @@
 import type {
   Axis,
+  Display,
   Frame,
   Interval,
   LinesFigure,
+  Probe,
   Readout,
-  Report,
   SpaceFigure,
 } from "../../contract/figures.ts";
-import { colourScale, crossSection, gridSurface, rangeOf } from "../../simulation/grid-surface.ts";
 import { plainNumber } from "../../contract/number-text.ts";
-import type { Columns } from "./columns.ts";
+import { colourScale, crossSection, gridSurface, rangeOf } from "../../simulation/grid-surface.ts";
+import type { History, Sample } from "../../simulation/simulation.ts";
+import { profileOf, type Columns } from "./columns.ts";
 import { fitFront, type Fit } from "./fit.ts";
 import { frontFigure } from "./front-figure.ts";
 import type { Plan } from "./plan.ts";
-import type { History, Sample } from "./simulate.ts";
+import type { Row } from "./process.ts";
+import { trustWarnings } from "./trust.ts";
 
 const MOST_ROWS = 90;
 const EARLIER_PROFILES = 7;
 
-/** About `count` of the samples, evenly spread, with the first and the last. */
-function spread(samples: Sample[], count: number): Sample[] {
-  const stride = Math.ceil((samples.length - 1) / count);
-  return samples.filter((_, i) => i % stride === 0 || i === samples.length - 1);
+/** About `count` of the samples, evenly spread in time, with the first and the last. */
+function spread(samples: Sample<Row>[], count: number): Sample<Row>[] {
+  const end = samples[samples.length - 1].t;
+  const cellOf = (i: number): number => Math.floor((count * samples[i].t) / end + 1e-9);
+  return samples.filter((_, i) => i === 0 || cellOf(i) > cellOf(i - 1));
 }
 
 /** The first and last column between which something happens, with some room on each side. */
@@ -63,27 +67,21 @@ function readouts({ law }: Plan, { linear, logarithmic }: Fit): Readout[] {
 }
 
 /** The run as far as the history goes. */
-export function reportOf(
-  plan: Plan,
-  columns: Columns,
-  history: History,
-  isPartial: boolean,
-): Report {
-  const { samples } = history;
-  const end = samples[samples.length - 1].t;
+export function reportOf(plan: Plan, columns: Columns, history: History<Row>): Display {
+  const { rows, samples, latest, isWhole } = history;
+  const end = latest.t;
   const drawn = spread(samples, MOST_ROWS);
-  const whole = drawn.map(({ profile }) => profile as Float32Array);
+  const whole = drawn.map(({ fields }) => profileOf(columns, fields.u));
   const range = rangeOf(whole);
   const [from, to] = activeColumns(columns, whole, range);
   const x = columns.x.slice(from, to + 1);
-  const cut = ({ profile }: Sample): Float32Array =>
-    (profile as Float32Array).subarray(from, to + 1);
+  const cut = (profile: Float32Array): Float32Array => profile.subarray(from, to + 1);
   const xAxis = {
     title: "$x$",
     signedLog: columns.linear,
     range: [x[0], x[x.length - 1]],
   } satisfies Axis;
-  const fit = fitFront(samples, plan);
+  const fit = fitFront(rows, plan);
 
   const surface: SpaceFigure = {
     kind: "space",
@@ -99,13 +97,13 @@ export function reportOf(
     surface: gridSurface(
       x,
       drawn.map(({ t }) => t),
-      drawn.map(cut),
+      whole.map(cut),
       colourScale("$u$", range, whole),
     ),
     curves: [
       {
         name: "Front, where $u = 1/2$",
-        points: Float64Array.from(samples.flatMap(({ t, front }) => [front, t, 0.5])),
+        points: Float64Array.from(rows.flatMap(({ t, front }) => [front, t, 0.5])),
         ink: "companion",
         style: "tube",
       },
@@ -119,28 +117,25 @@ export function reportOf(
       "The density against position at the time shown, over its profiles at evenly spaced times.",
     x: { ...xAxis, title: "Position $x$" },
     y: { title: "Density $u$", range: [range[0] - margin, range[1] + margin] },
-    traces: spread(samples, EARLIER_PROFILES).map((sample) => ({
+    traces: spread(samples, EARLIER_PROFILES).map(({ fields }) => ({
       x,
-      y: Float64Array.from(cut(sample)),
+      y: Float64Array.from(cut(profileOf(columns, fields.u))),
       ink: "guide",
     })),
   };
   return {
-    kind: "report",
-    isPartial,
-    figures: [surface, frontFigure(samples, plan, fit), profile],
+    figures: [surface, frontFigure(rows, plan, fit), profile],
     readouts: readouts(plan, fit),
-    warnings:
-      isPartial || !fit.warning ? [...history.warnings] : [...history.warnings, fit.warning],
+    warnings: [...trustWarnings(history), ...(isWhole && fit.warning ? [fit.warning] : [])],
   };
 }
 
 export function frameOf(
-  { t, front, profile, atProbes }: Sample,
-  { x }: Columns,
-  probes: readonly number[][],
+  { t, row: { front }, fields }: Sample<Row>,
+  columns: Columns,
+  probes: Probe[],
 ): Frame {
-  const u = Float64Array.from(profile as Float32Array);
+  const [{ x }, u] = [columns, Float64Array.from(profileOf(columns, fields.u))];
   const hasFront = !Number.isNaN(front);
   return {
     kind: "frame",
@@ -162,7 +157,7 @@ export function frameOf(
         how: "The rightmost point where $u = 1/2$, at the time shown.",
       },
     ],
-    probes: probes.map((at, i) => ({ at, u: atProbes[i] })),
+    probes,
     warnings: [],
   };
 }

@@ -1,7 +1,7 @@
-import { fitLine } from "../../numerics/statistics.ts";
 import type { Interval } from "../../contract/figures.ts";
+import { fitLine } from "../../numerics/statistics.ts";
 import type { Plan } from "./plan.ts";
-import type { Sample } from "./simulate.ts";
+import type { Row } from "./process.ts";
 
 type Line = ReturnType<typeof fitLine>;
 
@@ -14,8 +14,8 @@ export interface Fit {
 }
 
 /** For an exponential front, the last factor of ten in its position; otherwise the last quarter. */
-function automaticStart(samples: Sample[], { law }: Plan, end: number): number {
-  const upToEnd = samples.filter(({ t }) => t <= end);
+function automaticStart(rows: Row[], { law }: Plan, end: number): number {
+  const upToEnd = rows.filter(({ t }) => t <= end);
   const { front: last, t: lastTime } = upToEnd[upToEnd.length - 1];
   if (law.shape === "steady" || Number.isNaN(last))
     return Number((0.75 * lastTime).toPrecision(12));
@@ -23,13 +23,13 @@ function automaticStart(samples: Sample[], { law }: Plan, end: number): number {
   return upToEnd[Math.max(0, Math.min(before + 1, upToEnd.length - 2))].t;
 }
 
-export function fitFront(samples: Sample[], plan: Plan): Fit {
+export function fitFront(rows: Row[], plan: Plan): Fit {
   const { fitFrom, fitTo } = plan.params;
-  const end = samples[samples.length - 1].t;
+  const end = rows[rows.length - 1].t;
   const to = fitTo === "auto" ? end : fitTo;
-  const from = fitFrom === "auto" ? automaticStart(samples, plan, to) : fitFrom;
+  const from = fitFrom === "auto" ? automaticStart(rows, plan, to) : fitFrom;
   const slack = 1e-9 * end;
-  const inside = samples.filter(
+  const inside = rows.filter(
     ({ t, front }) => t >= from - slack && t <= to + slack && !Number.isNaN(front),
   );
   const window: Interval = [from, to];

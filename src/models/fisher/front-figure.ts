@@ -1,19 +1,19 @@
-import { linspace } from "../../numerics/sampling.ts";
 import type { LinesFigure, Trace } from "../../contract/figures.ts";
 import { plainNumber } from "../../contract/number-text.ts";
+import { linspace } from "../../numerics/sampling.ts";
 import type { Fit } from "./fit.ts";
 import type { Plan } from "./plan.ts";
-import type { Sample } from "./simulate.ts";
+import type { Row } from "./process.ts";
 
 /** The front against time, on the axes that make its law a straight line. */
 export function frontFigure(
-  samples: Sample[],
+  rows: Row[],
   { law, reaction, datum }: Plan,
   { window, linear, logarithmic }: Fit,
 ): LinesFigure {
-  const t = Float64Array.from(samples, (sample) => sample.t);
+  const t = Float64Array.from(rows, (row) => row.t);
   const end = t[t.length - 1];
-  const last = samples.findLast(({ front }) => !Number.isNaN(front))?.front;
+  const last = rows.findLast(({ front }) => !Number.isNaN(front))?.front;
   const log = law.shape === "exponential" && last !== undefined && last !== 0;
   const sign = log ? Math.sign(last) : 1;
   // A front that starts at 0 would stretch a log axis down without end.
@@ -37,7 +37,7 @@ export function frontFigure(
   traces.push({
     name: "Front",
     x: t,
-    y: Float64Array.from(samples, ({ front }) => (sign * front >= floor ? sign * front : NaN)),
+    y: Float64Array.from(rows, ({ front }) => (sign * front >= floor ? sign * front : NaN)),
     ink: "companion",
   });
 

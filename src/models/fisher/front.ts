@@ -11,8 +11,9 @@ export interface Front {
 /** The rightmost point where u = 1/2, by bisection of its series. There may be none. */
 export function findFront({ x }: LineGrid, u: Float64Array, series: Series): Front | undefined {
   const startsHigh = u[0] >= 0.5;
-  const j = u.findIndex((value) => value >= 0.5 !== startsHigh);
-  if (j < 0) return undefined;
+  let j = 1;
+  while (j < u.length && u[j] >= 0.5 === startsHigh) j++;
+  if (j === u.length) return undefined;
   let [inside, outside] = [x[j], x[j - 1]];
   for (let halvings = 0; halvings < 40; halvings++) {
     const middle = (inside + outside) / 2;

@@ -1,5 +1,7 @@
-import { lineMethod, type LineMethod } from "../whole-line/methods.ts";
+import { constantsParameter } from "../../contract/constants.ts";
+import { changesParameter, timesParameter } from "../../contract/events.ts";
 import type { Model } from "../../contract/model.ts";
+import { lineMethod, type LineMethod } from "../whole-line/methods.ts";
 
 type Auto<Value> = Value | "auto";
 
@@ -37,6 +39,7 @@ export const parameters: Model<FisherParams>["parameters"] = {
     limits: [0.3, 2],
     slider: { from: 0.3, to: 2 },
   },
+  changes: changesParameter(["alpha", "reaction", "a"]),
   u0: {
     kind: "formula",
     label: "Initial density",
@@ -66,6 +69,7 @@ export const parameters: Model<FisherParams>["parameters"] = {
     limits: [-1000, 1000],
     slider: { from: 0.05, to: 0.95 },
   },
+  constants: constantsParameter,
   T: {
     ...automatic,
     label: "Final time",
@@ -132,4 +136,5 @@ export const parameters: Model<FisherParams>["parameters"] = {
     role: "reading",
     limits: [0, LATEST],
   },
+  times: timesParameter,
 };

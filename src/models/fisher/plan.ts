@@ -1,4 +1,6 @@
 /** A run with every automatic setting decided, from the datum and the reaction as they are. */
+import { withValues } from "../../contract/constants.ts";
+import type { Values } from "../../contract/parameters.ts";
 import { cellMeans, interpolationError } from "../../numerics/line-data/cell-means.ts";
 import type { Survey } from "../../numerics/line-data/survey.ts";
 import { lineGrid, type LineGrid } from "../../numerics/whole-line/grid.ts";
@@ -21,6 +23,13 @@ export interface Plan {
   pace: number;
   /** T, or the time at which an automatic run ends at the latest. */
   horizon: number;
+}
+
+/** The solution when the equation last changed, which then takes the datum's place: its range, and its value far right. */
+export interface Extent {
+  least: number;
+  most: number;
+  far: number;
 }
 
 /** Above this α the true tail is so thin that ringing from a rough datum can outgrow it. */
@@ -54,6 +63,12 @@ function unitScale(
     : Math.max(128, 20 * 10 ** (1 / alpha)) * Math.sqrt(N / 1024);
 }
 
+function methodFor({ method, alpha }: FisherParams, { growth }: Reaction): LineMethod {
+  if (method !== "auto") return method;
+  // At α = 2 no algebraic tail hides the spectral method's noise, and growth makes a front of it.
+  return alpha === 2 && growth >= 0 ? "three-point" : "fft";
+}
+
 export function planOf(params: FisherParams): Plan {
   const { alpha } = params;
   const datum = lineDatum(fieldOf(parameters, params, "u0"), "u0");
@@ -63,13 +78,7 @@ export function planOf(params: FisherParams): Plan {
   const pace = paceOf(reaction);
   const length = clamp(pace ** (1 / alpha), 1e-3, 1e3);
 
-  // At α = 2 no algebraic tail hides the spectral method's noise, and growth makes a front of it.
-  const method =
-    params.method !== "auto"
-      ? params.method
-      : alpha === 2 && reaction.growth >= 0
-        ? "three-point"
-        : "fft";
+  const method = methodFor(params, reaction);
   const [middle, halfWidth] = [(datum.from + datum.to) / 2, (datum.to - datum.from) / 2];
   const isOffCentre =
     Math.abs(middle) > Math.max(10 * length, halfWidth / 2) && Math.abs(middle) < 1e9;
@@ -92,6 +101,18 @@ export function planOf(params: FisherParams): Plan {
       ? params.T
       : Number((pace * (reaction.growth > 0 ? 70 : 100)).toPrecision(6));
   return { params, datum, reaction, law, method, grid: lineGrid(N, L), centre, pace, horizon };
+}
+
+/** The plan as it stands after some changes, on the same grid. */
+export function changedPlan(plan: Plan, changed: Values, { least, most, far }: Extent): Plan {
+  const params = withValues(plan.params, changed);
+  const datum = { ...plan.datum, least, most, right: { ...plan.datum.right, limit: far } };
+  const reaction = reactionOf(fieldOf(parameters, params, "reaction"), [least, most]);
+  const law = {
+    shape: lawOf(params.alpha, reaction, datum, 1).shape,
+    reason: "Theory gives no value here, since the equation changes during the run.",
+  };
+  return { ...plan, params, datum, reaction, law, method: methodFor(params, reaction) };
 }
 
 /** Two passes of (1, 2, 1)/4. They keep the mass and the sign, and remove the shortest waves. */

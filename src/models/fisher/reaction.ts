@@ -2,12 +2,14 @@
 import type { Interval } from "../../contract/figures.ts";
 import { Refusal } from "../../contract/refusal.ts";
 import type { Field } from "../../formula/arithmetic.ts";
+import type { ArrayFormula } from "../../formula/on-arrays.ts";
 import { linspace } from "../../numerics/sampling.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import type { TypedField } from "../../simulation/fields.ts";
 
 export interface Reaction {
   at: Field;
+  onArrays: ArrayFormula;
   /** As a function of u alone: at x = 0 and t = 0, if it depends on them. */
   of(u: number): number;
   isAutonomous: boolean;
@@ -28,12 +30,22 @@ const UNIT = linspace(0, 1, 201);
 const TINY = 1e-12;
 
 /** Rounding takes u just outside [0, 1], where a reaction like u^1.5 (1 − u) has no value. */
-function heldInDomain(f: Field): Field {
-  const least = Number.isNaN(f(0, 0, 0, -1e-9)) ? 1e-300 : -Infinity;
-  const most = Number.isNaN(f(0, 0, 0, 1 + 1e-9)) && !Number.isNaN(f(0, 0, 0, 1)) ? 1 : Infinity;
-  if (least === -Infinity && most === Infinity) return f;
-  return (x, y, t, u) =>
-    f(x, y, t, u < least && u > -1e-3 ? least : u > most && u < 1.001 ? most : u);
+function heldInDomain({ at, onArrays }: TypedField): Pick<Reaction, "at" | "onArrays"> {
+  const least = Number.isNaN(at(0, 0, 0, -1e-9)) ? 1e-300 : -Infinity;
+  const most = Number.isNaN(at(0, 0, 0, 1 + 1e-9)) && !Number.isNaN(at(0, 0, 0, 1)) ? 1 : Infinity;
+  if (least === -Infinity && most === Infinity) return { at, onArrays };
+  const held = (u: number): number =>
+    u < least && u > -1e-3 ? least : u > most && u < 1.001 ? most : u;
+  let within = new Float64Array(0);
+  return {
+    at: (x, y, t, u) => at(x, y, t, held(u)),
+    onArrays(inputs, out) {
+      const u = inputs.u as Float64Array;
+      if (within.length !== u.length) within = new Float64Array(u.length);
+      for (let j = 0; j < u.length; j++) within[j] = held(u[j]);
+      onArrays({ ...inputs, u: within }, out);
+    },
+  };
 }
 
 /** f′(0), or Infinity where the difference quotient does not settle, as for √u. */
@@ -55,10 +67,10 @@ function cubicOf(f: (u: number) => number): Reaction["cubic"] {
 }
 
 /** Refuses a reaction that is not finite over the range of the datum. */
-export function reactionOf({ at: typed, uses }: TypedField, datum: Interval): Reaction {
-  const at = heldInDomain(typed);
+export function reactionOf(typed: TypedField, datum: Interval): Reaction {
+  const { at, onArrays } = heldInDomain(typed);
   const of = (u: number): number => at(0, 0, 0, u);
-  const isAutonomous = !["x", "r", "t"].some((name) => uses.has(name));
+  const isAutonomous = !["x", "r", "t"].some((name) => typed.uses.has(name));
   const bad = isAutonomous
     ? linspace(...datum, 201).find((u) => !Number.isFinite(of(u)))
     : undefined;
@@ -84,6 +96,7 @@ export function reactionOf({ at: typed, uses }: TypedField, datum: Interval): Re
   const kind = !hasBothStates ? "other" : isKpp ? "kpp" : isBistable ? "bistable" : "other";
   return {
     at,
+    onArrays,
     of,
     isAutonomous,
     growth,

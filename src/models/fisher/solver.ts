@@ -1,121 +1,123 @@
-import { historyUntil } from "../../simulation/history-until.ts";
+import { changesOf, changesUpTo, type TimedEvent } from "../../contract/events.ts";
+import type { Probe } from "../../contract/figures.ts";
+import type { Context, Solver } from "../../contract/solver.ts";
+import type { Task } from "../../numerics/task.ts";
+import { evolvingSolver } from "../../simulation/evolving-solver.ts";
+import { once } from "../../simulation/once.ts";
 import { secondRun } from "../../simulation/second-resolution.ts";
-import type { Context, Solution, Solver, State, Update } from "../../contract/solver.ts";
+import type { History, Sample, Simulation } from "../../simulation/simulation.ts";
+import { tableOf } from "../../simulation/tables.ts";
+import { lineSpace } from "../whole-line/line-space.ts";
 import { columnsOf } from "./columns.ts";
 import { fisher } from "./definition.ts";
 import { estimateOf, rescale } from "./estimate.ts";
 import { frameOf, reportOf } from "./figures.ts";
 import { fitFront } from "./fit.ts";
 import type { FisherParams } from "./parameters.ts";
-import { planOf, type Plan } from "./plan.ts";
-import { roughFrontWarnings, simulate, type History } from "./simulate.ts";
+import { changedPlan, initialValues, planOf, type Plan } from "./plan.ts";
+import { initialState, processOf, type Row, type State } from "./process.ts";
+import { sampleInterval, usualStep } from "./stepper.ts";
+import { trustWarnings } from "./trust.ts";
 
-/** Samples get a frame each at first, and then more sparsely, so that a long run has a few hundred. */
-function hasFrame(index: number, isRough: boolean): boolean {
-  return index % 2 ** Math.max(0, Math.floor(Math.log2(index / (isRough ? 40 : 200)))) === 0;
+const MOST = { mostRows: 4096, mostSamples: 640 };
+
+/** Stops get a frame each at first, and then more sparsely, so that a long run has a few hundred. */
+function hasFrame(stop: number, isRough: boolean): boolean {
+  return stop % 2 ** Math.max(0, Math.floor(Math.log2(stop / (isRough ? 40 : 200)))) === 0;
 }
 
-/** The run, which is kept: moving the fit window only draws it again. */
-function* historyOf(plan: Plan, context: Context): Generator<Update, History, void> {
-  const { cache, draws, preview, probes } = context;
-  const columns = draws ? columnsOf(plan, preview) : undefined;
-  let shown = 0;
-  function* newFrames({ samples }: History, isOver: boolean): Generator<Update, void, void> {
-    for (; columns && shown < samples.length; shown++) {
-      // The newest sample waits, since it must have a frame if it proves to be the last.
-      const isLast = shown === samples.length - 1;
-      if (isLast && !isOver) return;
-      if (isLast || hasFrame(shown, preview)) yield frameOf(samples[shown], columns, probes);
-    }
+function* simulationOf(
+  params: FisherParams,
+  context: Context,
+  events: TimedEvent[],
+): Task<Simulation<State, Row>> {
+  const { cache, probes, draws, preview } = context;
+  const plan = planOf(params);
+  const { grid, centre, method, horizon, pace, law } = plan;
+  const space = lineSpace(cache, grid, method, centre);
+  const laplacian = yield* space.laplacian(params.alpha / 2);
+  const interval = sampleInterval(plan, preview);
+  const dt = usualStep(plan, laplacian.spectralRadius, interval, preview);
+  const initial = once(() => initialValues(plan, preview));
+  const columns = once(() =>
+    columnsOf(events.length > 0 ? { ...plan, law: { ...law, slope: undefined } } : plan, preview),
+  );
+  const isAutomatic = params.T === "auto";
+
+  function planAt({ latest }: History<Row>): Plan {
+    const changed = changesUpTo(events, latest.t);
+    return changed
+      ? changedPlan(plan, changed, { ...plan.datum, far: plan.datum.right.limit })
+      : plan;
   }
 
-  const key = JSON.stringify([{ ...plan.params, fitFrom: 0, fitTo: 0 }, probes, draws, preview]);
-  const history = yield* cache.remember(["fisher run", key], function* (): Generator<
-    Update,
-    History,
-    void
-  > {
-    const run = simulate(plan, context, columns);
-    for (let step = run.next(), nextReport = 8; ; step = run.next()) {
-      if (step.done) return step.value;
-      if ("kind" in step.value) yield step.value;
-      else yield* newFrames(step.value, false);
-      if (
-        columns &&
-        !preview &&
-        "samples" in step.value &&
-        step.value.samples.length >= nextReport
-      ) {
-        nextReport = Math.ceil(1.3 * nextReport) + 4;
-        yield reportOf(plan, columns, step.value, true);
-      }
-    }
-  });
-  yield* newFrames(history, true);
-  if (columns) yield reportOf(plan, columns, history, false);
-  return history;
-}
+  function probesOf({ fields }: Sample<Row>): Probe[] {
+    const interpolant = once(() => space.interpolant(fields.u));
+    return probes.map((at) => ({ at, u: interpolant()(at) }));
+  }
 
-function stateOf(
-  { grid, centre }: Plan,
-  { samples, u }: History,
-  probes: Context["probes"],
-): State {
-  const { t, atProbes } = samples[samples.length - 1];
   return {
-    time: t,
-    series: { profile: { x: grid.x.map((x) => centre + x).reverse(), u: u.toReversed() } },
-    probes: probes.map((at, i) => ({ at, u: atProbes[i] })),
-  };
-}
-
-function solutionOf(plan: Plan, history: History, probes: Context["probes"]): Solution {
-  const { grid, centre, method } = plan;
-  const { samples, sampling, dt, ending } = history;
-  const last = samples[samples.length - 1];
-  const state = stateOf(plan, history, probes);
-  const { window, linear, logarithmic, warning } = fitFront(samples, plan);
-  const column = (name: "t" | "front" | "atCentre"): Float64Array =>
-    Float64Array.from(samples, (sample) => sample[name]);
-  const T = plan.params.T === "auto" ? last.t : plan.params.T;
-  return {
-    resolved: {
-      method,
-      N: grid.N,
-      L: grid.L,
-      centre,
-      dt,
-      T,
-      sampling,
-      fitFrom: window[0],
-      fitTo: window[1],
+    key: JSON.stringify([{ ...params, fitFrom: 0, fitTo: 0, T: isAutomatic }, interval]),
+    timetable: {
+      ...MOST,
+      end: horizon,
+      expectedEnd:
+        isAutomatic && law.shape === "exponential" ? pace * (6 + 12 * params.alpha) : horizon,
+      timeAt: (stop) => Number((stop * interval).toPrecision(12)),
+      isShown: (stop) => draws && hasFrame(stop, preview),
     },
-    scalars: {
-      time: last.t,
-      front: Number.isNaN(last.front) ? null : last.front,
-      rate: logarithmic?.slope ?? null,
-      speed: linear?.slope ?? null,
+    *start(state = initialState(plan, space, initial().u), changed) {
+      if (!changed || !state.extent) return processOf(plan, space, laplacian, dt, state);
+      const now = changedPlan(plan, changed, state.extent);
+      const own = yield* lineSpace(cache, grid, now.method, centre).laplacian(now.params.alpha / 2);
+      return processOf(
+        now,
+        space,
+        own,
+        usualStep(now, own.spectralRadius, interval, preview),
+        state,
+      );
     },
-    series: {
-      front: { t: column("t"), front: column("front"), uCentre: column("atCentre") },
-      ...state.series,
+    frame: (sample) => frameOf(sample, columns(), probesOf(sample)),
+    reports: (history) => [reportOf(planAt(history), columns(), history)],
+    solution(history) {
+      const { rows, latest, ending, isWhole } = history;
+      const { window, linear, logarithmic, warning } = fitFront(rows, planAt(history));
+      const [fitFrom, fitTo] = window;
+      const [{ N, L }, { sampling }] = [grid, initial()];
+      return {
+        resolved: {
+          method,
+          N,
+          L,
+          centre,
+          dt,
+          T: isAutomatic ? latest.t : params.T,
+          sampling,
+          fitFrom,
+          fitTo,
+        },
+        scalars: {
+          time: latest.t,
+          front: Number.isNaN(latest.row.front) ? null : latest.row.front,
+          rate: logarithmic?.slope ?? null,
+          speed: linear?.slope ?? null,
+        },
+        series: {
+          front: tableOf(rows, ["t", "front", "uCentre"]),
+          profile: { x: space.points.x.toReversed(), u: latest.fields.u.toReversed() },
+        },
+        probes: probesOf(latest),
+        warnings: [...trustWarnings(history), ending, isWhole ? warning : undefined].filter(
+          (text) => text !== undefined,
+        ),
+      };
     },
-    probes: state.probes,
-    warnings: [...history.warnings, ending, warning].filter((text) => text !== undefined),
   };
 }
 
 export const solver: Solver<FisherParams> = {
-  *solve(params, context) {
-    const plan = planOf(params);
-    return solutionOf(plan, yield* historyOf(plan, context), context.probes);
-  },
-
-  *stateAt(params, context, time) {
-    const plan = planOf(params);
-    const history = yield* historyUntil(simulate(plan, context), time);
-    return { ...stateOf(plan, history, context.probes), warnings: roughFrontWarnings(history) };
-  },
+  ...evolvingSolver(simulationOf),
 
   *estimate(params, context, first) {
     const T = first.scalars.time as number;
@@ -129,6 +131,9 @@ export const solver: Solver<FisherParams> = {
           T,
           ...(params.dt === "auto" && { dt: "auto" as const }),
           sampling: params.sampling,
+          // An automatic method may change with α.
+          ...(changesOf(params).length > 0 &&
+            params.method === "auto" && { method: params.method }),
         }
       );
     });

@@ -1,10 +1,20 @@
 /** The rules for when a run can no longer be trusted. Their thresholds are empirical. */
 import { plainNumber } from "../../contract/number-text.ts";
+import { extremesOf, maxAbs } from "../../numerics/statistics.ts";
+import { timeText } from "../../simulation/record.ts";
+import type { Diagnosis, History } from "../../simulation/simulation.ts";
 import type { Front } from "./front.ts";
 import type { Plan } from "./plan.ts";
 
-export interface Doubt {
-  /** What is wrong, in words that follow a time. */
+/** What the rules remember of the last stop. */
+export interface Watch {
+  t: number;
+  u: Float64Array;
+  front?: number;
+  wasResolved: boolean;
+}
+
+interface Doubt {
   cause: string;
   remedy: string;
   /** Whether even a run with a given T must stop. */
@@ -12,7 +22,7 @@ export interface Doubt {
 }
 
 const RESOLVED_JUMP = 0.1;
-export const UNRESOLVED_JUMP = 0.12;
+const UNRESOLVED_JUMP = 0.12;
 const NOISE = 1e-3;
 
 export class Trust {
@@ -21,14 +31,14 @@ export class Trust {
   private readonly bounds: [number, number];
   /** Whether the state far to the right is at rest, so that only a front can change it. */
   private readonly hasFarState: boolean;
-  private wasResolved = false;
-  private last?: { t: number; x: number };
+  private readonly last: Watch;
 
-  constructor(plan: Plan) {
+  constructor(plan: Plan, last: Watch) {
     const { datum, reaction } = plan;
     const [low, high] = [Math.min(0, datum.least), Math.max(1, datum.most)];
     const margin = NOISE * (high - low);
     this.plan = plan;
+    this.last = last;
     this.bounds = [
       reaction.isAutonomous && reaction.of(low) >= -1e-12 ? low - margin : -Infinity,
       reaction.isAutonomous && reaction.of(high) <= 1e-12 ? high + margin : Infinity,
@@ -39,10 +49,38 @@ export class Trust {
     );
   }
 
+  /** Call it at each stop, in order. */
+  diagnose(t: number, u: Float64Array, front: Front | undefined): Diagnosis | undefined {
+    const { params, pace } = this.plan;
+    const isAutomatic = params.T === "auto";
+    const doubt = (t > 0 ? this.ofValues(u) : undefined) ?? this.ofFront(t, front);
+    const rest = isAutomatic && !doubt ? this.standstill(t, u) : undefined;
+    Object.assign(this.last, { t, front: front?.x }).u.set(u);
+    if (!doubt) return rest === undefined ? undefined : { kind: "end", cause: rest, isSound: true };
+    if (t === 0 || !(isAutomatic || doubt.isFatal))
+      return { ...doubt, kind: "doubt", isSound: true };
+    // Outrunning the grid is how an automatic run is meant to end, once its front has got going.
+    return { ...doubt, kind: t > 3 * pace && !doubt.isFatal ? "end" : "fault", isSound: false };
+  }
+
+  /** Why there is no point in going on, if that is so. */
+  private standstill(t: number, u: Float64Array): string | undefined {
+    const { datum, reaction, pace } = this.plan;
+    if (!reaction.isAutonomous || t < pace) return undefined;
+    const size = maxAbs(u);
+    if (reaction.growth <= 0 && size < 1e-4 * Math.max(-datum.least, datum.most))
+      return "the population had died out";
+    const slowest = (1e-5 * size * (t - this.last.t)) / pace;
+    const rests = (value: number, j: number): boolean =>
+      Math.abs(value - u[0]) <= 1e-4 * size && Math.abs(value - this.last.u[j]) <= slowest;
+    return u.every(rests) ? "the solution had come to rest" : undefined;
+  }
+
   /** The values that are no solution any more, whatever the front. */
-  ofValues(u: Float64Array): Doubt | undefined {
+  private ofValues(u: Float64Array): Doubt | undefined {
     const { datum, params } = this.plan;
-    if (!u.every((value) => Math.abs(value) < 1e100)) {
+    const [least, most] = extremesOf(u);
+    if (!(Math.max(-least, most) < 1e100)) {
       const remedy =
         params.dt === "auto"
           ? "Check the reaction, or choose an earlier T."
@@ -53,7 +91,7 @@ export class Trust {
         isFatal: true,
       };
     }
-    if (u.some((value) => value < this.bounds[0] || value > this.bounds[1])) {
+    if (least < this.bounds[0] || most > this.bounds[1]) {
       const remedy = "Raise N, lower L, or smooth the datum.";
       return {
         cause: "numerical noise took u outside the range that it must keep to",
@@ -75,14 +113,12 @@ export class Trust {
     return undefined;
   }
 
-  /** Call it at each sample, in order. */
-  ofFront(t: number, front: Front | undefined): Doubt | undefined {
+  private ofFront(t: number, front: Front | undefined): Doubt | undefined {
     const { grid, law, method, params, pace } = this.plan;
     const { last } = this;
-    this.last = front && { t, x: front.x };
     if (!front || !this.hasFarState) return undefined;
 
-    const speed = last ? Math.abs(front.x - last.x) / (t - last.t) : 0;
+    const speed = last.front === undefined ? 0 : Math.abs(front.x - last.front) / (t - last.t);
     const isSpectral =
       method !== "three-point" && params.alpha === 2 && this.plan.reaction.kind === "kpp";
     if (
@@ -102,9 +138,9 @@ export class Trust {
       const cause = `the front passed NL/20 = ${plainNumber(reach, 2)}, beyond which few nodes remain`;
       return { cause, remedy: "Raise N or L to follow it further.", isFatal: false };
     }
-    this.wasResolved ||= front.jump < RESOLVED_JUMP;
+    last.wasResolved ||= front.jump < RESOLVED_JUMP;
     // Near the centre the cells are all alike, and a young front there only steepens for a moment.
-    if (this.wasResolved && front.jump > UNRESOLVED_JUMP && Math.abs(front.x) > grid.L / 4) {
+    if (last.wasResolved && front.jump > UNRESOLVED_JUMP && Math.abs(front.x) > grid.L / 4) {
       return {
         cause: "the front became narrower than the grid resolves",
         remedy: "Raise N to follow it further.",
@@ -113,4 +149,21 @@ export class Trust {
     }
     return undefined;
   }
+}
+
+/** Those of the run as far as it has come. */
+export function trustWarnings({
+  doubt,
+  fault,
+  ending,
+  latest,
+}: History<Pick<Front, "jump">>): string[] {
+  const isRough = !doubt && !fault && !ending && latest.row.jump > UNRESOLVED_JUMP;
+  return [
+    doubt &&
+      `At ${timeText(doubt.t)} ${doubt.cause}, so later times are less accurate. ${doubt.remedy}`,
+    fault,
+    isRough &&
+      "The front is narrower than the grid resolves, so its position is rough. Raise N or lower L.",
+  ].filter((text) => typeof text === "string");
 }

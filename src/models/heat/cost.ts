@@ -1,7 +1,8 @@
+import { eventsOf } from "../../contract/events.ts";
+import type { Cost } from "../../contract/model.ts";
 import { boundsOf } from "../../numerics/mesh/outline.ts";
 import { integralCost, LONGEST_RECURRENCE, solveCost } from "../bounded/cost.ts";
 import { isIntegral, isPlanar, unknownsOf } from "../bounded/declarations.ts";
-import type { Cost } from "../../contract/model.ts";
 import { methodOf, nodesOf, sourceVaries, stepsOf, type HeatParams } from "./parameters.ts";
 
 /** Empirical: the real solves, or the products, that stand for one application of the resolvent. */
@@ -40,10 +41,20 @@ export function costOf(params: HeatParams): Cost {
       : steps > 0
         ? { factors: poles, solves: poles * steps, factorsKept: poles, vectors: 130 }
         : { factors: 1, solves: 0, factorsKept: 2, vectors: 0 };
-  const vectors = work.vectors + recurrence + 100;
+  // Each time at which something is done needs a basis of its own, and with memory all of them are kept.
+  const bases = new Set(eventsOf(params).map(({ t }) => t)).size;
+  const vectors =
+    work.vectors + recurrence + 100 + (params.beta === 1 ? 0 : bases * (recurrence + 100));
   const { seconds, megabytes } = isIntegral(params)
-    ? integralCost(params, { products: 70 + recurrence + PRODUCTS * steps, vectors: vectors + 100 })
-    : solveCost(params, { ...work, solves: work.solves + 100 + 3 * recurrence, vectors });
+    ? integralCost(params, {
+        products: (1 + bases) * (70 + recurrence) + PRODUCTS * steps,
+        vectors: vectors + 100,
+      })
+    : solveCost(params, {
+        ...work,
+        solves: work.solves + (1 + bases) * (100 + 3 * recurrence),
+        vectors,
+      });
   return {
     seconds: seconds + (sourceVaries(params) ? 3e-6 * steps * unknownsOf(params) : 0),
     megabytes,

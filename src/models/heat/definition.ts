@@ -1,3 +1,8 @@
+import type { Model } from "../../contract/model.ts";
+import { texNumber } from "../../contract/number-text.ts";
+import type { Params } from "../../contract/parameters.ts";
+import { Refusal } from "../../contract/refusal.ts";
+import { laterBySteps, UP_TO_T } from "../../simulation/final-time.ts";
 import {
   BOTH_SOURCES,
   boundaryTex,
@@ -8,9 +13,6 @@ import {
   probeCoordinates,
   withCoarseMesh,
 } from "../bounded/declarations.ts";
-import type { Model } from "../../contract/model.ts";
-import { texNumber } from "../../contract/number-text.ts";
-import { Refusal } from "../../contract/refusal.ts";
 import { costOf } from "./cost.ts";
 import {
   MOST_STEPS,
@@ -22,8 +24,8 @@ import {
   type HeatParams,
 } from "./parameters.ts";
 import { presets } from "./presets.ts";
-import { thesisPresets } from "./thesis-presets.ts";
 import { studies } from "./studies.ts";
+import { thesisPresets } from "./thesis-presets.ts";
 
 const PREVIEW_STEPS = 20;
 
@@ -39,7 +41,13 @@ export const heat: Model<HeatParams> = {
   parameters,
   presets: [...presets, ...thesisPresets],
   studies,
-  clock: { kind: "frames" },
+  clock: {
+    ...UP_TO_T,
+    prolong: (params, resolved, by): Params =>
+      resolved.dt
+        ? laterBySteps(params, resolved, by)
+        : { T: Number((Number(params.T) + by).toPrecision(12)) },
+  },
   views: [
     { id: "field", title: "Solution", place: "stage" },
     {

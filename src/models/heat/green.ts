@@ -31,7 +31,10 @@ export interface GreenComparison {
 function obstacle(
   { params: { s, beta }, terms, constantSource }: Problem,
   hasMass: boolean,
+  isSteered: boolean,
 ): string | undefined {
+  if (isSteered)
+    return "The Green function stands for a run that is left alone. Remove the later strokes and changes to see it.";
   for (const [name, value, [least, most]] of [
     ["s", s, GREEN_RANGE.s],
     ["β", beta, GREEN_RANGE.beta],
@@ -46,13 +49,13 @@ function obstacle(
     : undefined;
 }
 
-export function* greenComparison(problem: Problem): Task<GreenComparison> {
+export function* greenComparison(problem: Problem, isSteered: boolean): Task<GreenComparison> {
   const { params, mesh, initial } = problem;
   const load = yield* initial.load();
   const total = (weight: (value: number, i: number) => number): number =>
     load.reduce((sum, value, i) => sum + weight(value, i), 0);
   const mass = total((value) => value);
-  const warning = obstacle(problem, Math.abs(mass) > 0.5 * total(Math.abs));
+  const warning = obstacle(problem, Math.abs(mass) > 0.5 * total(Math.abs), isSteered);
   const centre = warning ? 0 : total((value, i) => value * mesh.space.pencil.points[2 * i]) / mass;
   const green = warning ? undefined : greenFunction(params.s, params.beta);
   const nu = params.beta / (2 * params.s);

@@ -1,3 +1,7 @@
+import { constantsParameter } from "../../contract/constants.ts";
+import { changesParameter, timesParameter } from "../../contract/events.ts";
+import { formulaOf } from "../../contract/formulas.ts";
+import type { Model } from "../../contract/model.ts";
 import { namesIn } from "../../formula/tree.ts";
 import type { BrushStroke } from "../../numerics/paint.ts";
 import {
@@ -8,8 +12,6 @@ import {
   strokesParameter,
   type BoundedParams,
 } from "../bounded/declarations.ts";
-import { formulaOf } from "../../contract/formulas.ts";
-import type { Model } from "../../contract/model.ts";
 
 export type HeatMethod =
   | "lanczos"
@@ -56,6 +58,7 @@ export const parameters: Model<HeatParams>["parameters"] = {
     limits: [1e-3, 2],
     slider: { from: 0.05, to: 2 },
   },
+  changes: changesParameter(["s", "k"], { beta: [1] }),
   operator,
   k: degreeParameter,
   T: {
@@ -100,6 +103,7 @@ export const parameters: Model<HeatParams>["parameters"] = {
     default: "0",
     variables: ["x", "y", "r", "t"],
   },
+  constants: constantsParameter,
   ...numerics,
   method: {
     kind: "choice",
@@ -173,6 +177,7 @@ export const parameters: Model<HeatParams>["parameters"] = {
       { value: "green", label: "Green function" },
     ],
   },
+  times: timesParameter,
 };
 
 export function showsGreen({ against, domain }: HeatParams): boolean {

@@ -40,6 +40,10 @@ export interface Problem {
   method: HeatMethod;
   /** 0 if nothing is stepped. */
   steps: number;
+  /** How many steps the memory lasts for, if the run is one that may be carried further. */
+  mostSteps?: number;
+  /** The time at which the initial datum holds, if an event has begun the problem anew. */
+  from?: number;
   /** Roughly the relative error that stepping leaves in oscillations. */
   phaseError: number;
   nodes?: number;
@@ -57,7 +61,10 @@ function* unlessZero(datum: Datum | undefined): Task<Datum | undefined> {
   return datum && (yield* datum.load()).some((value) => value !== 0) ? datum : undefined;
 }
 
-function* dataOf(params: HeatParams, { cache, draws, preview }: Context): Task<Data> {
+function* dataOf(
+  params: HeatParams,
+  { cache, draws, preview }: Omit<Context, "probes">,
+): Task<Data> {
   const mesh = yield* discretise(cache, params);
   const { nodes: unknowns, pencil } = mesh.space;
   const [lowest] = pencil.bounds;
@@ -138,4 +145,22 @@ export function* problemOf(params: HeatParams, context: Context): Task<Problem> 
   const errorOf = (count: number): number => phaseError(stepped, beta, T, schemeOf(params), count);
   if (dt === "auto") steps = Math.max(steps, stepsForWaves(usual, errorOf));
   return { ...data, expanded, method, steps, phaseError: errorOf(steps) };
+}
+
+/** Without memory the equation can begin anew at any time, from the solution then and with other parameters. */
+export function* begunAnew(
+  problem: Problem,
+  params: HeatParams,
+  initial: Datum,
+  from: number,
+): Task<Problem> {
+  const data = yield* dataOf(params, { cache: problem.cache, draws: false, preview: false });
+  const terms = data.terms.with(0, { datum: initial, power: 0 });
+  const { expanded } = yield* expandTerms(
+    data.operator,
+    problem.method === "lanczos" ? terms : [],
+    1,
+    params.T,
+  );
+  return { ...problem, ...data, frames: problem.frames, initial, terms, expanded, from };
 }

@@ -1,226 +1,138 @@
-import { massNorm, toNodal } from "../../numerics/fem/space.ts";
-import { asPart, type Task } from "../../numerics/task.ts";
-import { errorOverTime } from "../bounded/error-figures.ts";
-import { errorReadouts, exactDistance, exactWarnings, normScalars } from "../bounded/accuracy.ts";
-import { fewOf, nodesTable, onUnknowns } from "../bounded/snapshots.ts";
-import { meshEstimate, rescaleMesh } from "../bounded/mesh-estimate.ts";
-import { quadratureFigure } from "../bounded/quadrature-error.ts";
-import { loadOf, planeFunction } from "../bounded/discretisation.ts";
+import type { TimedEvent } from "../../contract/events.ts";
+import type { Context, Solver, Table } from "../../contract/solver.ts";
+import type { Task } from "../../numerics/task.ts";
+import { evolvingSolver } from "../../simulation/evolving-solver.ts";
+import { once } from "../../simulation/once.ts";
+import { timeText } from "../../simulation/record.ts";
+import type { History, Sample, Simulation } from "../../simulation/simulation.ts";
+import { tableOf } from "../../simulation/tables.ts";
+import { errorReadouts, exactWarnings, normScalars, type Norms } from "../bounded/accuracy.ts";
+import { planeFunction } from "../bounded/discretisation.ts";
 import { FieldDisplay, probesOf, probeWarnings } from "../bounded/field-display.ts";
+import { meshEstimate, rescaleMesh } from "../bounded/mesh-estimate.ts";
 import { probeHistory, probesFigure } from "../bounded/probe-history.ts";
-import { meshState } from "../bounded/state.ts";
-import type { Figure, Frame, Readout } from "../../contract/figures.ts";
-import {
-  hasReached,
-  type Context,
-  type Snapshot,
-  type Solver,
-  type Update,
-} from "../../contract/solver.ts";
+import { quadratureFigure } from "../bounded/quadrature-error.ts";
+import { nodesTable, onUnknowns, snapshotOf } from "../bounded/snapshots.ts";
 import { decayLaw, decayReadouts, normFigure } from "./decay.ts";
 import { heat } from "./definition.ts";
-import { evolve, quadratureError } from "./evolve.ts";
-import { greenComparison, greenReadout, type GreenComparison } from "./green.ts";
+import { errorFigures, frameOf, guideOf, periodReadouts } from "./figures.ts";
+import { greenComparison, greenReadout } from "./green.ts";
 import { showsGreen, type HeatParams } from "./parameters.ts";
 import { problemOf, type Problem } from "./problem.ts";
-import { timeWarnings } from "./warnings.ts";
-import { periodReadout, slowestMode } from "./waves.ts";
+import { processOf, type Row, type State } from "./process.ts";
+import { timetableOf } from "./timetable.ts";
+import { quadratureError, timeWarnings } from "./warnings.ts";
 
-interface Moment extends Snapshot {
-  norm: number;
+/** Only a memory grows with the run, and only a watched run is carried further. Its room grows fourfold. */
+function withRoomToGoOn(problem: Problem, { draws }: Context): Problem {
+  const { params, steps } = problem;
+  if (Number.isInteger(params.beta) || steps === 0) return problem;
+  const hasRoom = draws && params.dt !== "auto";
+  return { ...problem, mostSteps: hasRoom ? 4 ** Math.ceil(Math.log2(steps) / 2) : steps };
 }
 
-/** What draws a run. */
-interface Displays {
-  field: FieldDisplay;
-  green?: GreenComparison;
+function keyOf({ params, method, steps, mostSteps }: Problem): string {
+  const dt = steps > 0 && (params.T / steps).toPrecision(10);
+  // The pseudo-midpoint rule solves for all its times at once, so it cannot go on.
+  const T = method === "pseudo-midpoint" && params.T;
+  return JSON.stringify({ ...params, exact: "", against: "", method, dt, T, mostSteps });
 }
 
-/** Where the solution will be large, before it is known: at the first of its data that is not 0. */
-function* guideOf({ terms, source, mesh, params }: Problem): Task<Float64Array> {
-  for (const { datum } of terms) {
-    const v = yield* datum.projection();
-    if (v.some((value) => value !== 0)) return v;
+function* simulationOf(
+  params: HeatParams,
+  context: Context,
+  events: TimedEvent[],
+): Task<Simulation<State, Row>> {
+  const { probes, preview } = context;
+  const problem = withRoomToGoOn(yield* problemOf(params, context), context);
+  const { mesh, exact, method, steps, nodes, b } = problem;
+  const { space } = mesh;
+  const green = showsGreen(params) ? yield* greenComparison(problem, events.length > 0) : undefined;
+  const guide = yield* guideOf(problem);
+  const field = once(() => new FieldDisplay(mesh, params, probes, guide));
+  let measured: { latest: Sample<Row>; norms: Norms } | undefined;
+
+  function* normsOf({ latest }: History<Row>): Task<Norms> {
+    const against = exact && planeFunction(exact, "exact", space, latest.t);
+    if (measured?.latest !== latest)
+      measured = {
+        latest,
+        norms: yield* normScalars(params, space, onUnknowns(space, latest.fields.u), against),
+      };
+    return measured.norms;
   }
-  return yield* loadOf(mesh.space, source, "f", params.T / 1000);
-}
 
-function frameOf({ exact }: Problem, { field, green }: Displays, moment: Moment): Frame {
-  const { t, norm } = moment;
-  const frame = field.frame(moment, exact && ((x, y) => exact.at(x, y, t, 0)));
+  const atProbes = ({ samples }: History<Row>): Table =>
+    probeHistory(mesh, samples.map(snapshotOf), probes);
+  const warningsOf = ({ doubt }: History<Row>, norms: Norms, audience: Context): string[] => [
+    ...(doubt ? [`From ${timeText(doubt.t)} ${doubt.cause}. ${doubt.remedy}`] : []),
+    ...timeWarnings(problem, audience),
+    ...(green?.warnings ?? []),
+    ...exactWarnings(norms),
+    ...probeWarnings(params, probes),
+  ];
+
   return {
-    ...frame,
-    overlays: { ...frame.overlays, ...(green && { green: { traces: [green.trace(moment)] } }) },
-    marks: { norm: { x: t }, probes: { x: t }, error: { x: t } },
-    readouts: [
-      {
-        name: "l2Norm",
-        label: "$L^2$ norm",
-        measured: norm,
-        digits: 6,
-        how: "The square root of the integral of $u^2$, at the time shown.",
-      },
-    ],
+    key: keyOf(problem),
+    timetable: timetableOf(problem),
+    start: (state, changed) => processOf(problem, state, changed),
+    frame: (sample) => frameOf(problem, { field: field(), green }, sample),
+
+    *reports(history) {
+      const snapshots = history.samples.map(snapshotOf);
+      const { t, l2Norm } = tableOf(history.rows, ["t", "l2Norm"]);
+      const law = history.isWhole && events.length === 0 ? yield* decayLaw(problem) : undefined;
+      const figures = [
+        ...field().figures(snapshots, true),
+        ...(green ? [green.figure] : []),
+        normFigure(t, l2Norm, law),
+        ...(probes.length > 0 ? [probesFigure(atProbes(history), probes, params.T)] : []),
+      ];
+      if (!history.isWhole) return yield { figures, readouts: [], warnings: [] };
+      const norms = yield* normsOf(history);
+      const warnings = warningsOf(history, norms, context);
+      const readouts = [
+        ...decayReadouts(t, l2Norm, law),
+        ...(yield* periodReadouts(problem)),
+        ...(green ? [greenReadout(green.distance(snapshotOf(history.latest)))] : []),
+        ...errorReadouts(space, norms.l2Error, true),
+      ];
+      yield { figures, readouts, warnings };
+      if (preview) return;
+      const late = yield* errorFigures(problem, snapshots);
+      if (nodes) late.push(quadratureFigure(nodes, (count) => quadratureError(problem, count)));
+      yield { figures: late, readouts, warnings };
+    },
+
+    *solution(history) {
+      const { samples, latest } = history;
+      const norms = yield* normsOf(history);
+      const greenDistance = green?.distance(snapshotOf(latest)) ?? null;
+      const hasContour = method === "contour" || method === "pseudo-midpoint";
+      const rows = samples.map(({ row }) => row);
+      return {
+        resolved: {
+          method,
+          ...(steps > 0 && { dt: params.T / steps }),
+          ...(nodes && { nodes }),
+          ...(hasContour && { b }),
+        },
+        scalars: { time: latest.t, unknowns: space.nodes.length, ...norms, greenDistance },
+        series: {
+          history: { ...tableOf(rows, ["t", "l2Norm"]), ...atProbes(history) },
+          nodes: nodesTable(space, latest.fields),
+        },
+        probes: probesOf(mesh, latest.fields.u, probes),
+        // Those about the frames are the figures' alone.
+        warnings: warningsOf(history, norms, { ...context, draws: false }),
+        field: { mesh: space.mesh, snapshots: samples.map(snapshotOf) },
+      };
+    },
   };
 }
 
-function stageFigures({ field, green }: Displays, moments: Moment[]): Figure[] {
-  return [...field.figures(moments, true), ...(green ? [green.figure] : [])];
-}
-
-function* periodReadouts({ operator, terms, params: { beta } }: Problem): Task<Readout[]> {
-  const rates: number[] = [];
-  for (const { datum } of beta > 1 ? terms : []) {
-    const slowest = slowestMode(yield* operator.expand(datum));
-    if (slowest) rates.push(slowest.rate);
-  }
-  return rates.length > 0 ? [periodReadout(Math.min(...rates), beta)] : [];
-}
-
-/** The run, with its frames if there is a display. One that takes solves is kept, for when a probe is set. */
-function* momentsOf(problem: Problem, display?: Displays): Generator<Update, Moment[], void> {
-  const { cache, params, mesh, method, steps, frames } = problem;
-  const isCostly = steps > 0 || method === "contour";
-  let shown = 0;
-  function* collect(): Generator<Update, Moment[], void> {
-    const moments: Moment[] = [];
-    for (const update of evolve(problem)) {
-      if (update.kind === "progress") {
-        yield update;
-        continue;
-      }
-      moments.push({
-        t: update.t,
-        values: toNodal(mesh.space, update.u),
-        norm: massNorm(mesh.space, update.u),
-      });
-      if (!display) continue;
-      yield frameOf(problem, display, moments[shown++]);
-      if (isCostly && shown % 8 === 2) {
-        yield {
-          kind: "report",
-          isPartial: true,
-          figures: stageFigures(display, moments),
-          readouts: [],
-          warnings: [],
-        };
-      }
-    }
-    return moments;
-  }
-  const moments = yield* isCostly
-    ? cache.remember(
-        ["heat run", JSON.stringify({ ...params, exact: "", against: "" }), frames],
-        collect,
-      )
-    : collect();
-  while (display && shown < moments.length) yield frameOf(problem, display, moments[shown++]);
-  return moments;
-}
-
-function* errorFigures(
-  { params, exact, mesh: { space } }: Problem,
-  moments: Snapshot[],
-): Task<Figure[]> {
-  if (!exact) return [];
-  // A closed form may be singular at t = 0, as a Green function is.
-  const few = fewOf(moments).filter(({ t }) => t > 0);
-  const errors: number[] = [];
-  for (const [i, { t, values }] of few.entries()) {
-    const distance = exactDistance(
-      params,
-      space,
-      onUnknowns(space, values),
-      planeFunction(exact, "exact", space, t),
-    );
-    errors.push(yield* asPart("Measuring the error", i, few.length, distance));
-  }
-  return [
-    errorOverTime(
-      few.map(({ t }) => t),
-      errors,
-      "$L^2$ error",
-    ),
-  ];
-}
-
 export const solver: Solver<HeatParams> = {
-  *solve(params, context) {
-    const { probes, draws, preview } = context;
-    const problem = yield* problemOf(params, context);
-    const { mesh, exact, method, steps, nodes, b } = problem;
-    const { space } = mesh;
-    const green = showsGreen(params) ? yield* greenComparison(problem) : undefined;
-    const display = draws
-      ? { field: new FieldDisplay(mesh, params, probes, yield* guideOf(problem)), green }
-      : undefined;
-    const moments = yield* momentsOf(problem, display);
-    const { values } = moments[moments.length - 1];
-    const greenDistance = green?.distance(moments[moments.length - 1]) ?? null;
-    const norms = yield* normScalars(
-      params,
-      space,
-      onUnknowns(space, values),
-      exact && planeFunction(exact, "exact", space, params.T),
-    );
-    const { t, ...atProbes } = probeHistory(mesh, moments, probes);
-    const history = { t, l2Norm: Float64Array.from(moments, ({ norm }) => norm), ...atProbes };
-    const warningsFor = (audience: Context): string[] => [
-      ...timeWarnings(problem, audience),
-      ...(green?.warnings ?? []),
-      ...exactWarnings(norms),
-      ...probeWarnings(params, probes),
-    ];
-
-    if (display) {
-      const warnings = warningsFor(context);
-      const law = yield* decayLaw(problem);
-      const figures = [
-        ...stageFigures(display, moments),
-        normFigure(history.t, history.l2Norm, law),
-      ];
-      if (probes.length > 0) figures.push(probesFigure(history, probes, params.T));
-      const readouts = [
-        ...decayReadouts(history.t, history.l2Norm, law),
-        ...(yield* periodReadouts(problem)),
-        ...(green ? [greenReadout(greenDistance)] : []),
-        ...errorReadouts(space, norms.l2Error, true),
-      ];
-      yield { kind: "report", figures, readouts, warnings };
-      if (!preview) {
-        const late = yield* errorFigures(problem, moments);
-        if (nodes) late.push(quadratureFigure(nodes, (count) => quadratureError(problem, count)));
-        yield { kind: "report", figures: late, readouts, warnings };
-      }
-    }
-    const hasContour = method === "contour" || method === "pseudo-midpoint";
-    return {
-      resolved: {
-        method,
-        ...(steps > 0 && { dt: params.T / steps }),
-        ...(nodes && { nodes }),
-        ...(hasContour && { b }),
-      },
-      scalars: { time: params.T, unknowns: space.nodes.length, ...norms, greenDistance },
-      series: { history, nodes: nodesTable(space, { u: values }) },
-      probes: probesOf(mesh, values, probes),
-      // Those about the frames are the figures' alone.
-      warnings: warningsFor({ ...context, draws: false }),
-      field: { mesh: space.mesh, snapshots: moments },
-    };
-  },
-
-  *stateAt(params, context, time) {
-    const problem = yield* problemOf(params, context);
-    for (const update of evolve(problem)) {
-      if (update.kind === "progress") yield update;
-      else if (hasReached(update.t, Math.min(time, params.T))) {
-        const values = toNodal(problem.mesh.space, update.u);
-        return meshState(problem.mesh, { t: update.t, values }, context);
-      }
-    }
-    throw new Error(`The run did not reach t = ${time}.`);
-  },
+  ...evolvingSolver(simulationOf),
 
   *estimate(params, context, first) {
     if (first.scalars.l2Error !== null) return undefined;

@@ -1,6 +1,6 @@
 /** How many steps a source that depends on t needs, found by sampling it. */
 import type { Field } from "../../formula/arithmetic.ts";
-import type { Space } from "../../numerics/fem/space.ts";
+import type { ElementSpace } from "../../numerics/fem/space.ts";
 
 const SAMPLES = 6000;
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -14,7 +14,7 @@ const MOST_HALVINGS = 5;
  */
 export function missedShare(
   source: Field,
-  { pencil: { points } }: Space,
+  { pencil: { points } }: ElementSpace,
   T: number,
   steps: number,
 ): number {
@@ -39,7 +39,12 @@ export function missedShare(
   return total > 0 ? missed / total : 0;
 }
 
-export function automaticSteps(source: Field, space: Space, T: number, usual: number): number {
+export function automaticSteps(
+  source: Field,
+  space: ElementSpace,
+  T: number,
+  usual: number,
+): number {
   let steps = usual;
   while (steps < usual * 2 ** MOST_HALVINGS && missedShare(source, space, T, steps) > WANTED_SHARE)
     steps *= 2;

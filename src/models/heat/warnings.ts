@@ -1,7 +1,9 @@
 /** What the settings in time may have cost the result. */
-import { quadratureWarnings } from "../bounded/quadrature-error.ts";
 import type { Context } from "../../contract/solver.ts";
-import { quadratureError } from "./evolve.ts";
+import { contourError, contourRule } from "../../numerics/spectral/contour.ts";
+import { crankNicolsonError } from "../../numerics/spectral/crank-nicolson.ts";
+import { pseudoMidpointError } from "../../numerics/spectral/pseudo-midpoint.ts";
+import { quadratureWarnings } from "../bounded/quadrature-error.ts";
 import type { Problem } from "./problem.ts";
 import { missedShare } from "./time-step.ts";
 import { skippedShare } from "./waves.ts";
@@ -48,4 +50,17 @@ export function timeWarnings(problem: Problem, { draws, preview }: Context): str
     ...waveWarnings(problem, draws && !preview),
     ...(nodes ? quadratureWarnings(quadratureError(problem, nodes)) : new Set(ofBases)),
   ];
+}
+
+/** The error over the spectrum of the method's quadrature, if it had N nodes on each side. */
+export function quadratureError(
+  { params: { s, T, rule }, mesh, method, steps, b }: Problem,
+  N: number,
+): number {
+  const { bounds } = mesh.space.pencil;
+  if (method === "contour") return contourError(contourRule(rule, s, T, N, b), s, T, bounds);
+  return method === "pseudo-midpoint"
+    ? pseudoMidpointError(s, T, steps, { N, b }, bounds)
+    : // Each step applies the resolvent to twice the solution, and the errors add up.
+      2 * steps * crankNicolsonError(s, T / steps, N, bounds);
 }

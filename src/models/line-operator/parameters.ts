@@ -1,6 +1,7 @@
+import { constantsParameter } from "../../contract/constants.ts";
+import type { Model } from "../../contract/model.ts";
 import type { Extension } from "../../numerics/whole-line/grid.ts";
 import { lineMethod, PAPER_L_LIM, type LineMethod } from "../whole-line/methods.ts";
-import type { Model } from "../../contract/model.ts";
 
 export type OperatorParams = {
   alpha: number;
@@ -95,4 +96,5 @@ export const parameters: Model<OperatorParams>["parameters"] = {
       { value: "odd", label: "Odd" },
     ],
   },
+  constants: constantsParameter,
 };

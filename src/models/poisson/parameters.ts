@@ -1,3 +1,4 @@
+import { constantsParameter } from "../../contract/constants.ts";
 import type { Model } from "../../contract/model.ts";
 import {
   boundedParameters,
@@ -31,6 +32,7 @@ export const parameters: Model<PoissonParams>["parameters"] = {
     default: "1",
     variables: ["x", "y", "r"],
   },
+  constants: constantsParameter,
   domain,
   ...numerics,
   method: {

@@ -1,6 +1,7 @@
-import { FILAMENT_EQUATION, FILAMENT_SOURCE } from "../filament/declarations.ts";
 import type { Model } from "../../contract/model.ts";
 import { texNumber } from "../../contract/number-text.ts";
+import { UP_TO_T } from "../../simulation/final-time.ts";
+import { FILAMENT_EQUATION, FILAMENT_SOURCE } from "../filament/declarations.ts";
 import { hasPolygon, parameters, type CornerParams } from "./parameters.ts";
 import { presets } from "./presets.ts";
 import { studies } from "./studies.ts";
@@ -19,7 +20,7 @@ export const vortexCorner: Model<CornerParams> = {
   parameters,
   presets,
   studies,
-  clock: { kind: "frames" },
+  clock: UP_TO_T,
   views: [
     { id: "filament", title: "Filament", place: "stage" },
     { id: "tangent", title: "Tangent", place: "stage" },

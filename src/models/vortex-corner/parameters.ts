@@ -1,5 +1,6 @@
-import type { Geometry } from "../filament/space.ts";
+import { timesParameter } from "../../contract/events.ts";
 import type { Model } from "../../contract/model.ts";
+import type { Geometry } from "../filament/space.ts";
 
 export type CornerParams = {
   geometry: Geometry;
@@ -85,4 +86,5 @@ export const parameters: Model<CornerParams>["parameters"] = {
     limits: [6, 256_002],
     slider: { from: 10, to: 128_002, log: true },
   },
+  times: timesParameter,
 };

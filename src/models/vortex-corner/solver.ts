@@ -1,6 +1,7 @@
+import type { Context, Solver, Update } from "../../contract/solver.ts";
 import { linspace } from "../../numerics/sampling.ts";
 import type { Task } from "../../numerics/task.ts";
-import type { Context, Solver, Update } from "../../contract/solver.ts";
+import { unseen } from "../../simulation/second-resolution.ts";
 import { cornerAngle } from "./closed-form.ts";
 import { solveCorner, type Corner } from "./corner.ts";
 import {
@@ -102,12 +103,9 @@ export const solver: Solver<CornerParams> = {
     };
   },
 
-  *stateAt({ geometry, c0, L }, { probes }, time) {
-    const corner = yield* solveCorner(geometry, c0);
-    return {
-      time,
-      series: { curve: curveTable(corner, L, time) },
-      probes: probes.map((at) => probe(corner, time, at)),
-    };
+  *frame({ geometry, c0, L, T }, { probes }, time = T) {
+    return frameAt(yield* solveCorner(geometry, c0), L, Math.min(time, T), probes);
   },
+
+  solveTo: (params, context, time) => unseen(solver, { ...params, T: time }, context),
 };

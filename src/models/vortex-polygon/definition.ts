@@ -46,7 +46,7 @@ export const vortexPolygon: Model<PolygonParams> = {
   studies,
   clock: {
     if: SIMULATED,
-    use: { kind: "frames", symbol: "t/T_f" },
+    use: { kind: "frames", symbol: "t/T_f", end: ({ p, q }) => Number(p) / Number(q) },
     otherwise: {
       kind: "fraction",
       numerator: "p",

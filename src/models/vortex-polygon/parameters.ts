@@ -1,5 +1,6 @@
-import type { Geometry } from "../filament/space.ts";
+import { timesParameter } from "../../contract/events.ts";
 import type { Model } from "../../contract/model.ts";
+import type { Geometry } from "../filament/space.ts";
 
 export type PolygonParams = {
   geometry: Geometry;
@@ -172,4 +173,5 @@ export const parameters: Model<PolygonParams>["parameters"] = {
     default: "auto",
     limits: [1e-15, 10],
   },
+  times: timesParameter,
 };

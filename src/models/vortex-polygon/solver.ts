@@ -1,20 +1,21 @@
-import { reduce } from "../../numerics/fraction.ts";
 import type { Solver } from "../../contract/solver.ts";
+import { closestFraction, reduce } from "../../numerics/fraction.ts";
+import { unseen } from "../../simulation/second-resolution.ts";
 import { exactFilament } from "../filament/filament.ts";
+import { polygonOf, turningAngle } from "../filament/polygon.ts";
 import { polygonFrame } from "./frame.ts";
 import { wholeSpan } from "./outline.ts";
-import { isSimulated, type PolygonParams } from "./parameters.ts";
-import { polygonOf, turningAngle } from "../filament/polygon.ts";
+import { isSimulated, MAX_Q, type PolygonParams } from "./parameters.ts";
 import { reports } from "./report.ts";
 import { trajectoryFigure } from "./riemann-figures.ts";
 import { fitRiemann } from "./riemann.ts";
-import { simulatedState, solveBySimulation } from "./simulation/solve.ts";
+import { simulated } from "./simulation/solve.ts";
 import { curveTable, probe, trajectoryTable } from "./tables.ts";
 import { trajectoryDetail } from "./trajectory-detail.ts";
 
 export const solver: Omit<Required<Solver<PolygonParams>>, "estimate"> = {
   *solve(params, context) {
-    if (isSimulated(params)) return yield* solveBySimulation(params, context);
+    if (isSimulated(params)) return yield* simulated.solve(params, context);
     const polygon = polygonOf(params);
     const fit = yield* fitRiemann(context.cache, polygon, params.samples);
     if (context.draws) yield* reports(polygon, fit, context);
@@ -44,9 +45,17 @@ export const solver: Omit<Required<Solver<PolygonParams>>, "estimate"> = {
     };
   },
 
-  frame: polygonFrame,
+  frame: (params, context, time) =>
+    isSimulated(params) ? simulated.frame(params, context, time) : polygonFrame(params, context),
 
-  stateAt: simulatedState,
+  solveTo: (params, context, time) =>
+    isSimulated(params)
+      ? simulated.solveTo(params, context, time)
+      : unseen(solver, { ...params, ...closestFraction(time, MAX_Q) }, context),
+
+  *redraw(params, context) {
+    if (isSimulated(params)) yield* simulated.redraw(params, context);
+  },
 
   *detail(params, { cache }, _figure, inView) {
     const polygon = polygonOf(params);

@@ -1,12 +1,12 @@
-import type { Task } from "../../numerics/task.ts";
 import type { SpaceCurve, SpaceFigure } from "../../contract/figures.ts";
 import type { Cache, Context } from "../../contract/solver.ts";
+import type { Task } from "../../numerics/task.ts";
 import { gather, type Filament } from "../filament/filament.ts";
-import { cornerSteps, omissions, strideFor, type Span } from "./outline.ts";
 import type { Polygon } from "../filament/polygon.ts";
-import { rangesOverPeriod } from "./ranges.ts";
-import { angleBetween, type Space, type Vector } from "../filament/space.ts";
+import { angleBetween, type AmbientSpace, type Vector } from "../filament/space.ts";
 import { placeTangents, tangentSetting } from "../filament/tangent-setting.ts";
+import { cornerSteps, omissions, strideFor, type Span } from "./outline.ts";
+import { rangesOverPeriod } from "./ranges.ts";
 
 /** Enough for the paper's spirals, 8 × 23997 values, to be drawn whole. */
 const MOST_VALUES = 200_000;
@@ -23,7 +23,7 @@ export function tangentValues(filament: Filament, span: Span, stride: number): F
 }
 
 /** The unit vectors, with more put along the geodesic between each and the next. */
-function alongGeodesics(space: Space, values: Float64Array): Float64Array {
+function alongGeodesics(space: AmbientSpace, values: Float64Array): Float64Array {
   const at = (i: number): Vector => [values[i], values[i + 1], values[i + 2]];
   const path = at(0) as number[];
   for (let i = 3; i < values.length; i += 3) {

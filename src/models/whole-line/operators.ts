@@ -1,3 +1,4 @@
+import type { Cache } from "../../contract/solver.ts";
 import { progress, type Task } from "../../numerics/task.ts";
 import { fftOperator } from "../../numerics/whole-line/fft-operator.ts";
 import { lineGrid, type Extension } from "../../numerics/whole-line/grid.ts";
@@ -5,7 +6,6 @@ import { matrixOperator } from "../../numerics/whole-line/matrix-operator.ts";
 import type { LineOperator } from "../../numerics/whole-line/operator.ts";
 import { threePointOperator } from "../../numerics/whole-line/three-point-operator.ts";
 import type { LineMethod } from "./methods.ts";
-import type { Cache } from "../../contract/solver.ts";
 
 export type OperatorChoice = {
   method: LineMethod;

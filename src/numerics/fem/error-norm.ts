@@ -3,13 +3,13 @@ import { maxAbs } from "../statistics.ts";
 import { progress, type Task } from "../task.ts";
 import { overCell, type Integrand } from "./cell-integral.ts";
 import { gaussRule, RADON_RULE } from "./rules.ts";
-import { interpolate, toNodal, type PlaneFunction, type Space } from "./space.ts";
+import { interpolate, toNodal, type PlaneFunction, type ElementSpace } from "./space.ts";
 
 const BATCH = 4096;
 
 /** Uses `points` Gauss points on a segment, and a rule of degree 5 on a triangle. */
 export function* l2Distance(
-  space: Space,
+  space: ElementSpace,
   u: Float64Array,
   f: PlaneFunction,
   points = 4,

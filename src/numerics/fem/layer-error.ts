@@ -7,7 +7,7 @@ import { maxAbs } from "../statistics.ts";
 import { progress, type Task } from "../task.ts";
 import { overCell, type Integrand } from "./cell-integral.ts";
 import { gaussRule, RADON_RULE, type Rule } from "./rules.ts";
-import { interpolate, toNodal, type PlaneFunction, type Space } from "./space.ts";
+import { interpolate, toNodal, type PlaneFunction, type ElementSpace } from "./space.ts";
 
 const BATCH = 1024;
 
@@ -60,7 +60,7 @@ function overSlivers({ points, boundary }: Mesh, f: Integrand): number {
 
 /** The integral of f(x, y, u(x, y)) over the mesh, or over the whole unit disc if it stands for that. */
 export function* layerIntegral(
-  space: Space,
+  space: ElementSpace,
   isDisc: boolean,
   u: Float64Array,
   f: Integrand,
@@ -85,7 +85,7 @@ export function* layerIntegral(
 }
 
 export function* layerDistance(
-  space: Space,
+  space: ElementSpace,
   isDisc: boolean,
   u: Float64Array,
   exact: PlaneFunction,

@@ -8,7 +8,7 @@ import type { Mesh } from "../mesh/mesh.ts";
 import { progress, type Task } from "../task.ts";
 import { neighboursOf, STRIDE } from "./piece-list.ts";
 import { Piece } from "./piece.ts";
-import type { PlaneFunction, Space } from "./space.ts";
+import type { PlaneFunction, ElementSpace } from "./space.ts";
 
 const STAGE = "Integrating the data";
 
@@ -25,7 +25,7 @@ const BISECTIONS = 24;
 const WARY_LEVELS = 6;
 const BATCH = 1024;
 
-export function* loadVector({ mesh, nodes }: Space, f: PlaneFunction): Task<Float64Array> {
+export function* loadVector({ mesh, nodes }: ElementSpace, f: PlaneFunction): Task<Float64Array> {
   const { dimension } = mesh;
   const count = mesh.cells.length / (dimension + 1);
   const piece = new Piece(mesh, f);

@@ -1,6 +1,6 @@
 import { cellMeasure } from "../mesh/cell-measure.ts";
 import type { Mesh } from "../mesh/mesh.ts";
-import type { Space } from "./space.ts";
+import type { ElementSpace } from "./space.ts";
 
 /** The integral of each node's hat: the weights of the trapezoid rule. */
 export function nodeWeights(mesh: Mesh): Float64Array {
@@ -12,7 +12,7 @@ export function nodeWeights(mesh: Mesh): Float64Array {
 }
 
 /** The space with a diagonal mass matrix, in the pattern of the consistent one, and that diagonal. */
-export function lumped(space: Space): { space: Space; diagonal: Float64Array } {
+export function lumped(space: ElementSpace): { space: ElementSpace; diagonal: Float64Array } {
   const { mesh, nodes, pencil } = space;
   const { starts, columns } = pencil.mass;
   const weights = nodeWeights(mesh);

@@ -4,13 +4,16 @@
  */
 import { multiply } from "../sparse/matrix.ts";
 import { progress, type Task } from "../task.ts";
-import type { Space } from "./space.ts";
+import type { ElementSpace } from "./space.ts";
 
 const TOLERANCE = 1e-13;
 const MAX_STEPS = 60;
 
 /** A load that is not finite gives NaN everywhere. */
-export function* project({ pencil: { mass } }: Space, load: Float64Array): Task<Float64Array> {
+export function* project(
+  { pencil: { mass } }: ElementSpace,
+  load: Float64Array,
+): Task<Float64Array> {
   const { size, starts, columns, values } = mass;
   const u = new Float64Array(size);
   const diagonal = new Float64Array(size);

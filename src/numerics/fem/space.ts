@@ -8,14 +8,14 @@ import { lowestEigenvalueBound } from "./lower-bound.ts";
 /** In 1D, y is 0. */
 export type PlaneFunction = (x: number, y: number) => number;
 
-export interface Space {
+export interface ElementSpace {
   mesh: Mesh;
   pencil: Pencil;
   /** The node of each unknown, ascending. */
   nodes: Int32Array;
 }
 
-export function* spaceOf(mesh: Mesh): Task<Space> {
+export function* spaceOf(mesh: Mesh): Task<ElementSpace> {
   const { boundary } = mesh;
   const unknownAt = new Int32Array(boundary.length);
   let size = 0;
@@ -35,21 +35,24 @@ export function* spaceOf(mesh: Mesh): Task<Space> {
 }
 
 /** The values at all nodes, with zeros on the boundary. */
-export function toNodal({ mesh, nodes }: Space, u: Float64Array): Float64Array {
-  const nodal = new Float64Array(mesh.boundary.length);
+export function toNodal(
+  { mesh, nodes }: ElementSpace,
+  u: Float64Array,
+  nodal: Float64Array = new Float64Array(mesh.boundary.length),
+): Float64Array {
   for (let i = 0; i < nodes.length; i++) nodal[nodes[i]] = u[i];
   return nodal;
 }
 
 /** The values of f at the unknowns. */
-export function interpolate({ pencil: { points } }: Space, f: PlaneFunction): Float64Array {
+export function interpolate({ pencil: { points } }: ElementSpace, f: PlaneFunction): Float64Array {
   const u = new Float64Array(points.length / 2);
   for (let i = 0; i < u.length; i++) u[i] = f(points[2 * i], points[2 * i + 1]);
   return u;
 }
 
 /** The L² norm √(uᵀMu). */
-export function massNorm(space: Space, u: Float64Array): number {
+export function massNorm(space: ElementSpace, u: Float64Array): number {
   const { size, starts, columns, values } = space.pencil.mass;
   let largest = 0;
   for (let i = 0; i < size; i++) largest = Math.max(largest, Math.abs(u[i]));

@@ -8,11 +8,11 @@ import { addCombination, addMultiple, divide, dot, dots } from "../krylov/combin
 import { conjugateGradients } from "../krylov/conjugate-gradients.ts";
 import { EnergySpace } from "../krylov/energy-space.ts";
 import { tabulate } from "../sampling.ts";
+import type { Resolvent, WarmStart } from "../space.ts";
 import { multiply } from "../sparse/matrix.ts";
 import type { Factor } from "../sparse/shifted-solver.ts";
 import { maxAbs } from "../statistics.ts";
 import type { Task } from "../task.ts";
-import type { Resolvent } from "../time/evolution.ts";
 import type { IntegralSystem } from "./system.ts";
 
 /** Empirical: at this size the space shrinks to that of the last few solutions. */
@@ -32,6 +32,13 @@ function orthonormalised(vectors: Float64Array[]): Float64Array[] {
   return space.vectors;
 }
 
+/** A type, and not an interface, so that it passes for a `WarmStart`. */
+type EarlierSolutions = {
+  space: EnergySpace;
+  /** The coordinates of the last solutions, the newest first, each over its own unit. */
+  recent: { coordinates: Float64Array; unit: number }[];
+};
+
 export class IterativeResolvent implements Resolvent {
   /** The products with K so far. */
   steps = 0;
@@ -39,12 +46,19 @@ export class IterativeResolvent implements Resolvent {
   private readonly shift: number;
   private readonly tolerance: number;
   private readonly preconditioner: Factor;
-  private readonly space = new EnergySpace();
+  private readonly earlier: EarlierSolutions;
   private readonly weighted: Float64Array;
-  /** The coordinates of the last solutions, the newest first, each over its own unit. */
-  private recent: { coordinates: Float64Array; unit: number }[] = [];
 
-  constructor(system: IntegralSystem, shift: number, tolerance: number, preconditioner: Factor) {
+  constructor(
+    system: IntegralSystem,
+    shift: number,
+    tolerance: number,
+    preconditioner: Factor,
+    warmStart: Partial<EarlierSolutions>,
+  ) {
+    // A copy of the space has its vectors, but has lost its methods.
+    const space = Object.assign(new EnergySpace(), warmStart.space);
+    this.earlier = Object.assign(warmStart, { space, recent: warmStart.recent ?? [] });
     this.system = system;
     this.shift = shift;
     this.tolerance = tolerance;
@@ -60,17 +74,23 @@ export class IterativeResolvent implements Resolvent {
   };
 
   private shrink(): void {
-    const size = this.space.vectors.length;
+    const size = this.earlier.space.vectors.length;
     const padded = ({ coordinates }: { coordinates: Float64Array }): Float64Array =>
       tabulate(size, (j) => coordinates[j] ?? 0);
-    const kept = orthonormalised(this.recent.map(padded));
-    this.space.shrinkTo(kept);
-    this.recent = this.recent.map((each) => ({ ...each, coordinates: dots(kept, padded(each)) }));
+    const kept = orthonormalised(this.earlier.recent.map(padded));
+    this.earlier.space.shrinkTo(kept);
+    this.earlier.recent = this.earlier.recent.map((each) => ({
+      ...each,
+      coordinates: dots(kept, padded(each)),
+    }));
   }
 
   /** A load that is not finite gives NaN. */
   *apply(load: Float64Array, out: Float64Array): Task<void> {
-    const { space, tolerance } = this;
+    const {
+      earlier: { space },
+      tolerance,
+    } = this;
     // In this unit, squares neither overflow nor vanish.
     const unit = maxAbs(load);
     out.fill(unit < Infinity ? 0 : NaN);
@@ -90,7 +110,7 @@ export class IterativeResolvent implements Resolvent {
       space.images,
       known.map((value) => -value),
     );
-    const [last] = this.recent;
+    const [last] = this.earlier.recent;
     const moved = known.map((value, j) => value - (last.coordinates[j] ?? 0) * (last.unit / unit));
     const [size, change] = [Math.hypot(...known), Math.hypot(...moved)];
     const start = residual.slice();
@@ -103,7 +123,10 @@ export class IterativeResolvent implements Resolvent {
     this.steps += steps;
     const isNew = steps > 0 && space.append(x, image) > 0;
     const coordinates = isNew ? Float64Array.of(...known, dot(x, start)) : known;
-    this.recent = [{ coordinates, unit }, ...this.recent.slice(0, KEPT_SOLUTIONS - 1)];
+    this.earlier.recent = [
+      { coordinates, unit },
+      ...this.earlier.recent.slice(0, KEPT_SOLUTIONS - 1),
+    ];
     addCombination(out, space.vectors, coordinates);
     divide(out, 1 / unit);
   }
@@ -114,9 +137,10 @@ export function* integralResolvent(
   system: IntegralSystem,
   shift: number,
   tolerance: number,
+  warmStart: WarmStart = {},
 ): Task<IterativeResolvent> {
   const preconditioner = yield* system.preconditioning(
     (lambda) => 1 / (shift + lambda ** system.s),
   );
-  return new IterativeResolvent(system, shift, tolerance, preconditioner);
+  return new IterativeResolvent(system, shift, tolerance, preconditioner, warmStart);
 }

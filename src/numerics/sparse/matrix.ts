@@ -28,3 +28,13 @@ export function multiply(
     out[i] = sum;
   }
 }
+
+export function identity(size: number): SparseMatrix {
+  const starts = Int32Array.from({ length: size + 1 }, (_, i) => i);
+  return {
+    size,
+    starts,
+    columns: starts.subarray(0, size),
+    values: new Float64Array(size).fill(1),
+  };
+}

@@ -8,8 +8,8 @@
  */
 import { multiply } from "../sparse/matrix.ts";
 import type { ShiftedSolver } from "../sparse/shifted-solver.ts";
-import { asPart, type Task } from "../task.ts";
-import { type Evolution, STEPPING, type Stepping, timeAt } from "../time/evolution.ts";
+import type { Task } from "../task.ts";
+import { timeAt, type LinearProblem, type Step, type StepState } from "../time/stepping.ts";
 import { compress } from "./compress.ts";
 import {
   factorFractions,
@@ -61,29 +61,26 @@ export function crankNicolsonError(s: number, dt: number, N: number, bounds: Bou
 export function* crankNicolson(
   solver: ShiftedSolver,
   s: number,
-  evolution: Evolution,
+  problem: LinearProblem,
   N: number,
-): Stepping {
-  const { mass, v, T, steps } = evolution;
+  state: StepState,
+): Task<Step> {
+  const { mass, v, T, steps } = problem;
   const { bounds } = solver.pencil;
   const [size, dt] = [v.length, T / steps];
   const rule = resolventRule(s, dt / 2, N, bounds);
   const { fractions, error } = yield* compress(rule, bounds, COMPRESSION_ERROR / (2 * steps));
   const resolvent = yield* factorFractions(solver, fractions, error);
-  const [u, load, middle] = [v.slice(), new Float64Array(size), new Float64Array(size)];
+  const [u, load, middle] = [state.u, new Float64Array(size), new Float64Array(size)];
 
-  function* advance(n: number): Task<void> {
+  return function* () {
     multiply(mass, u, load);
-    if (evolution.loadAt) {
-      const source = yield* evolution.loadAt(timeAt(evolution, n - 0.5));
+    if (problem.loadAt) {
+      const source = yield* problem.loadAt(timeAt(problem, state.steps + 0.5));
       for (let i = 0; i < size; i++) load[i] += (dt / 2) * source[i];
     }
     yield* resolvent.apply(load, middle);
     for (let i = 0; i < size; i++) u[i] = 2 * middle[i] - u[i];
-  }
-
-  for (let n = 1; n <= steps; n++) {
-    yield* asPart(STEPPING, n - 1, steps, advance(n));
-    yield { kind: "step", index: n, t: timeAt(evolution, n), u };
-  }
+    state.steps++;
+  };
 }

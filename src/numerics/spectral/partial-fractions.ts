@@ -1,7 +1,7 @@
 /** Rational Stieltjes functions of the Laplacian: one positive definite solve for each pole. */
+import type { Resolvent } from "../space.ts";
 import type { Factor, ShiftedSolver } from "../sparse/shifted-solver.ts";
 import { asPart, progress, type Task } from "../task.ts";
-import type { Resolvent } from "../time/evolution.ts";
 
 /** Σ weights[j] / (λ + shifts[j]), with positive weights and ascending shifts ≥ 0. */
 export interface PartialFractions {

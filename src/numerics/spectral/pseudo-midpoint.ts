@@ -9,7 +9,7 @@
 import { multiply } from "../sparse/matrix.ts";
 import type { ShiftedSolver } from "../sparse/shifted-solver.ts";
 import { asPart, progress, type Task } from "../task.ts";
-import { type Evolution, type Stepping, timeAt } from "../time/evolution.ts";
+import { timeAt, type LinearProblem } from "../time/stepping.ts";
 import {
   type Complex,
   CONTOUR_STAGE,
@@ -101,24 +101,24 @@ class RightSide {
   }
 }
 
-/** Yields the steps in `outputs`, which must ascend, all together once the last node is solved. */
+/** The solution after each number of steps in `outputs`, which must ascend. */
 export function* pseudoMidpoint(
   solver: ShiftedSolver,
   s: number,
-  evolution: Evolution,
+  problem: LinearProblem,
   contour: Contour,
   outputs: readonly number[],
-): Stepping {
-  const { mass, v, T, steps } = evolution;
+): Task<Float64Array[]> {
+  const { mass, v, T, steps } = problem;
   const [size, dt, lastStep] = [v.length, T / steps, outputs.at(-1) ?? 0];
-  if (lastStep === 0) return;
-  checkMemory((evolution.loadAt ? lastStep : 0) + outputs.length, size);
+  if (lastStep === 0) return [];
+  checkMemory((problem.loadAt ? lastStep : 0) + outputs.length, size);
 
   const initial = new Float64Array(size);
   multiply(mass, v, initial);
   const loads: Float64Array[] = [];
-  for (let n = 0; evolution.loadAt && n < lastStep; n++) {
-    const loading = evolution.loadAt(timeAt(evolution, n + 0.5));
+  for (let n = 0; problem.loadAt && n < lastStep; n++) {
+    const loading = problem.loadAt(timeAt(problem, n + 0.5));
     loads.push((yield* asPart("Integrating the source", n, lastStep, loading)).slice());
   }
 
@@ -158,7 +158,5 @@ export function* pseudoMidpoint(
   for (const [j, station] of stations.entries()) {
     yield* asPart(CONTOUR_STAGE, j, stations.length, addStation(station));
   }
-  for (const [at, index] of outputs.entries()) {
-    yield { kind: "step", index, t: timeAt(evolution, index), u: results[at] };
-  }
+  return results;
 }

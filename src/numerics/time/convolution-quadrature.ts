@@ -14,10 +14,11 @@
  * A resolvent that is merely within ε of (c + A)⁻¹ can cost ε·steps^β. One that is the exact
  * resolvent of an operator within ε of A, as `spectralResolvent` is, costs ε for any step count.
  */
+import type { ResolventOf } from "../space.ts";
 import { multiply } from "../sparse/matrix.ts";
-import { asPart, type Task } from "../task.ts";
-import { type Evolution, type ResolventOf, STEPPING, type Stepping, timeAt } from "./evolution.ts";
-import { History } from "./history.ts";
+import type { Task } from "../task.ts";
+import { Memory } from "./memory.ts";
+import { timeAt, type LinearProblem, type Step, type StepState } from "./stepping.ts";
 import type { Scheme } from "./weights.ts";
 
 /** Three-point Gauss in √t for a mean over (0, 1): exact for 1/√t, 1, √t, t and t². */
@@ -36,31 +37,39 @@ function sourceRule(n: number, isCorrected: boolean): { at: number; weight: numb
 }
 
 export function* convolutionQuadrature(
-  evolution: Evolution,
+  problem: LinearProblem,
   beta: number,
   scheme: Scheme,
   resolventOf: ResolventOf,
-): Stepping {
+  state: StepState,
+): Task<Step> {
   if (!(beta > 0 && beta <= 2)) throw new RangeError(`The order β is ${beta}, outside (0, 2].`);
-  const { mass, v, T, steps } = evolution;
+  const { mass, v, T, steps, mostSteps = steps } = problem;
   const size = v.length;
-  const history = new History(scheme, beta, steps, size);
+  const memory = new Memory(scheme, beta, mostSteps, size, state.past);
+  state.past = memory.past;
   const scale = (T / steps) ** -beta;
-  const shift = scale * history.leadingWeight;
-  const resolvent = yield* resolventOf(shift, 1e-8 / steps ** Math.max(0, beta - 1));
-  const b = evolution.velocity ?? new Float64Array(size);
-  const [w, load, u] = [0, 1, 2].map(() => new Float64Array(size));
+  const shift = scale * memory.leadingWeight;
+  const resolvent = yield* resolventOf(
+    shift,
+    1e-8 / steps ** Math.max(0, beta - 1),
+    (state.warmStart ??= {}),
+  );
+  const b = problem.velocity ?? new Float64Array(size);
+  const { u } = state;
+  const [w, load] = [0, 1].map(() => new Float64Array(size));
 
-  function* advance(n: number): Task<void> {
+  return function* () {
+    const n = state.steps + 1;
     const isCorrected = scheme === "bdf2" && n === 1;
     const share = isCorrected ? 1.5 : 1;
-    const t = timeAt(evolution, n);
-    history.sum(w);
+    const t = timeAt(problem, n);
+    memory.sum(w);
     for (let i = 0; i < size; i++) w[i] = shift * (share * v[i] + t * b[i]) - scale * w[i];
     multiply(mass, w, load);
-    if (evolution.loadAt) {
+    if (problem.loadAt) {
       for (const { at, weight } of sourceRule(n, isCorrected)) {
-        const source = yield* evolution.loadAt(timeAt(evolution, at));
+        const source = yield* problem.loadAt(timeAt(problem, at));
         for (let i = 0; i < size; i++) load[i] += weight * source[i];
       }
     }
@@ -69,11 +78,7 @@ export function* convolutionQuadrature(
       u[i] -= (share - 1) * v[i];
       w[i] = u[i] - v[i] - t * b[i];
     }
-    history.push(w);
-  }
-
-  for (let n = 1; n <= steps; n++) {
-    yield* asPart(STEPPING, n - 1, steps, advance(n));
-    yield { kind: "step", index: n, t: timeAt(evolution, n), u };
-  }
+    memory.push(w);
+    state.steps = n;
+  };
 }

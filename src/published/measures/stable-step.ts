@@ -4,7 +4,7 @@
  */
 import type { Solver } from "../../contract/solver.ts";
 import type { PolygonParams } from "../../models/vortex-polygon/parameters.ts";
-import { solveBySimulation } from "../../models/vortex-polygon/simulation/solve.ts";
+import { simulated } from "../../models/vortex-polygon/simulation/solve.ts";
 
 const BRACKET = [0.5, 0.6];
 const RESOLUTION = 5e-4;
@@ -15,7 +15,7 @@ export const solver: Solver<PolygonParams> = {
     while (unstable - stable > RESOLUTION) {
       const ratio = (stable + unstable) / 2;
       const dt = ratio * (params.l / params.nodesPerSide) ** 2;
-      const { scalars } = yield* solveBySimulation({ ...params, dt }, context);
+      const { scalars } = yield* simulated.solve({ ...params, dt }, context);
       if (scalars.time === scalars.period) stable = ratio;
       else unstable = ratio;
     }

@@ -3,24 +3,24 @@ import { RunBadge } from "../features/study/CompareBar.tsx";
 import { Differences } from "../features/study/Differences.tsx";
 import { usePanels } from "../features/study/panels.ts";
 import { FigureFrame } from "../figures/FigureFrame.tsx";
-import { useIsOutdated, useResults } from "../runs/results.ts";
+import { useIsOutdated, useResults, type Results } from "../runs/results.ts";
 import { useStudy } from "../runs/study-results.ts";
 
+function absenceIn({ isBusy, failure, asking, isUnchecked, frame }: Results): string {
+  if (failure) return "There is no result until the error is mended.";
+  if (isBusy && !(isUnchecked && frame)) return "Computing…";
+  return (asking ?? isUnchecked)
+    ? "This has not been computed yet."
+    : "This run has no such figure.";
+}
+
 function Placeholder({ run }: { run?: number }): ReactNode {
-  const own = useResults(({ isBusy, failure }) => (failure ? "failed" : isBusy));
-  const state = useStudy(({ pinned, isBusy }) => {
+  const own = useResults(absenceIn);
+  const text = useStudy(({ pinned, isBusy }) => {
     const results = run === undefined ? undefined : pinned[run];
-    return results ? (results.failure ? "failed" : isBusy) : own;
+    return results ? absenceIn({ ...results, isBusy }) : own;
   });
-  return (
-    <p className="figure placeholder">
-      {state === "failed"
-        ? "There is no result until the error is mended."
-        : state
-          ? "Computing…"
-          : "This run has no such figure."}
-    </p>
-  );
+  return <p className="figure placeholder">{text}</p>;
 }
 
 /** The figure with this id. In a comparison, that of every run: overlaid, or side by side. */
@@ -33,7 +33,7 @@ export function FigureView({
 }): ReactNode {
   const all = usePanels(id, isOnStage);
   const count = useStudy(({ pinned }) => pinned.length + 1);
-  const isOutdated = useIsOutdated((results) => results.outdated.includes(id));
+  const isOutdated = useIsOutdated(id);
   // Beside the stage there is room for one.
   const panels = isOnStage ? all : all.slice(-1);
   if (panels.length === 1) {

@@ -15,7 +15,7 @@ export function useReadableFrame(): Frame | undefined {
 /** Each key number beside what theory says of it. */
 export function KeyNumbers(): ReactNode {
   const ofRun = useResults((results) => results.readouts);
-  const isOutdated = useIsOutdated((results) => results.readoutsOutdated);
+  const isOutdated = useIsOutdated("report");
   const ofEstimate = useResults((results) => results.estimate?.readouts);
   const readouts = [...ofRun, ...(useReadableFrame()?.readouts ?? []), ...(ofEstimate ?? [])];
   return (

@@ -1,23 +1,25 @@
 import { memo, type ReactNode } from "react";
+import { parametersOf, valuesOf } from "../../contract/constants.ts";
 import { isInUse } from "../../contract/formulas.ts";
 import { inContext, type Parameter } from "../../contract/parameters.ts";
+import { Equation } from "../features/controls/Equation.tsx";
 import { ParameterControl } from "../features/controls/ParameterControl.tsx";
 import { UndoButtons } from "../features/controls/UndoButtons.tsx";
-import { useExperiment, useModel } from "../state/lab.ts";
 import { MathText } from "../kit/text/MathText.tsx";
-import { Equation } from "../features/controls/Equation.tsx";
+import { useExperiment, useModel } from "../state/lab.ts";
 import { Explanation } from "./Explanation.tsx";
 import { useOpenedPreset } from "./use-preset.ts";
 
 function Controls({ role, group }: Pick<Parameter, "role" | "group">): ReactNode {
-  const { parameters } = useModel();
+  const model = useModel();
   const params = useExperiment((experiment) => experiment.params);
-  return Object.entries(parameters)
+  const values = valuesOf(params);
+  return Object.entries(parametersOf(model, params))
     .map(([name, parameter]) => [name, inContext(parameter, params)] as const)
     .filter(([, parameter]) => parameter.role === role && parameter.group === group)
-    .filter(([name]) => isInUse(parameters, params, name))
+    .filter(([name]) => isInUse(model.parameters, params, name))
     .map(([name, parameter]) => (
-      <ParameterControl key={name} name={name} parameter={parameter} value={params[name]} />
+      <ParameterControl key={name} name={name} parameter={parameter} value={values[name]} />
     ));
 }
 

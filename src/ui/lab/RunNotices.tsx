@@ -1,23 +1,42 @@
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { runName } from "../../experiment/study/study.ts";
-import { costInWords } from "../runs/consent.ts";
-import { consentToCost, restartRun, stopRun } from "../runs/engine.ts";
-import { NOTICEABLE_MS, useLasting } from "../kit/pacing.ts";
-import { useResults, warningsIn } from "../runs/results.ts";
-import { useComparison } from "../state/study.ts";
 import { StudyNotices } from "../features/study/StudyNotices.tsx";
+import { NOTICEABLE_MS, READING_MS, useLasting, useThrottled } from "../kit/pacing.ts";
 import { Warning } from "../kit/Warning.tsx";
+import { costInWords, timeInWords } from "../runs/consent.ts";
+import { awaitedTime } from "../runs/orders.ts";
+import { runs } from "../runs/page-runs.ts";
+import { useResults, warningsIn } from "../runs/results.ts";
+import { useExperiment } from "../state/lab.ts";
+import { usePlayhead } from "../state/playhead.ts";
+import { useComparison } from "../state/study.ts";
 
 function ProgressNotice(): ReactNode {
-  const progress = useResults((results) => results.progress);
-  const isSlow = useLasting(progress !== undefined, NOTICEABLE_MS);
+  const progress = useThrottled(
+    useResults((results) => results.progress),
+    READING_MS,
+  );
+  const isSlow = useLasting(
+    useResults((results) => results.progress !== undefined),
+    NOTICEABLE_MS,
+  );
+  const experiment = useExperiment((whole) => whole);
+  const awaited = useResults((results) => awaitedTime(experiment, results, usePlayhead.getState()));
   if (!progress || !isSlow) return null;
+  const { fraction, secondsLeft = 0 } = progress;
+  const stage =
+    awaited === undefined
+      ? progress.stage
+      : `Computing towards t = ${Number(awaited.toPrecision(6))}`;
   return (
     <div className="notice">
-      <span>{progress.stage}</span>
-      <progress aria-label={progress.stage} value={progress.fraction} />
-      <button className="button" onClick={stopRun}>
+      <span>{stage}</span>
+      <progress aria-label={stage} value={fraction} />
+      {secondsLeft >= 2 && (
+        <span className="muted">{timeInWords(Math.round(secondsLeft))} left</span>
+      )}
+      <button className="button" onClick={() => runs.stop()}>
         Stop
       </button>
     </div>
@@ -26,14 +45,10 @@ function ProgressNotice(): ReactNode {
 
 /** Badges on the stage: how the run stands, and how far to trust it. */
 export function RunNotices(): ReactNode {
-  const { failure, asking, isStopped, isPreview } = useResults(
-    useShallow(({ failure, asking, isStopped, isPreview }) => ({
-      failure,
-      asking,
-      isStopped,
-      isPreview,
-    })),
+  const { failure, asking, isPreview } = useResults(
+    useShallow(({ failure, asking, isPreview }) => ({ failure, asking, isPreview })),
   );
+  const hasPreview = useResults(({ order }) => order?.job.preview);
   const warnings = useResults(useShallow(warningsIn));
   const comparison = useComparison();
   const whose = comparison ? `Run ${runName(comparison.runs.length)}: ` : "";
@@ -43,7 +58,7 @@ export function RunNotices(): ReactNode {
         <div className="notice danger">
           <p role="alert">{failure.reason}</p>
           {!failure.parameter && (
-            <button className="button" onClick={restartRun}>
+            <button className="button" onClick={() => runs.goOn()}>
               Try again
             </button>
           )}
@@ -52,10 +67,10 @@ export function RunNotices(): ReactNode {
       {asking && (
         <div className="notice warning">
           <p role="status">
-            This run takes about {costInWords(asking)}. Until you start it, you see a coarse
-            preview.
+            This run takes about {costInWords(asking)}.
+            {hasPreview && " Until you start it, you see a coarse preview."}
           </p>
-          <button className="button primary" onClick={() => consentToCost(asking)}>
+          <button className="button primary" onClick={() => runs.goOn()}>
             Start it
           </button>
         </div>
@@ -63,14 +78,6 @@ export function RunNotices(): ReactNode {
       {warnings.map((warning) => (
         <Warning key={warning} text={whose + warning} />
       ))}
-      {isStopped && (
-        <div className="notice">
-          <p role="status">Stopped. Whatever is faded is from an earlier or a coarser run.</p>
-          <button className="button" onClick={restartRun}>
-            Run again
-          </button>
-        </div>
-      )}
       {isPreview && !asking && <p className="notice">Coarse preview</p>}
       <ProgressNotice />
       <StudyNotices />

@@ -1,12 +1,13 @@
 import { lazy, memo, Suspense, type ReactNode } from "react";
+import { brushOf } from "../../contract/model.ts";
 import { STUDY_VIEW } from "../../contract/view.ts";
 import { BrushBar } from "../features/controls/BrushBar.tsx";
-import { useBrushOn } from "../figures/brush/use-painted.ts";
-import { useShortcuts } from "../kit/use-shortcuts.ts";
-import { setView, stageOf, useExperiment, useViews } from "../state/lab.ts";
 import { CompareBar } from "../features/study/CompareBar.tsx";
+import { useShortcuts } from "../kit/use-shortcuts.ts";
+import { setView, stageOf, useExperiment, useModel, useViews } from "../state/lab.ts";
 import { FigureView } from "./FigureView.tsx";
 import { RunNotices } from "./RunNotices.tsx";
+import { RunStatus } from "./RunStatus.tsx";
 
 const StudyView = lazy(() => import("../features/study/StudyView.tsx"));
 
@@ -21,7 +22,7 @@ export const Stage = memo(function Stage(): ReactNode {
     ...views.filter(({ id, place }) => place === "stage" || id === shown),
     ...(ofRuns ? [{ id: STUDY_VIEW, title: STUDY_TITLES[ofRuns.kind] }] : []),
   ];
-  const { canPaint } = useBrushOn(shown);
+  const brush = brushOf(useModel());
   useShortcuts(Object.fromEntries(views.map(({ id }, i) => [i + 1, () => setView({ stage: id })])));
   return (
     <section className="stage" aria-label="Stage">
@@ -46,7 +47,8 @@ export const Stage = memo(function Stage(): ReactNode {
         <>
           <FigureView id={shown} isOnStage />
           {study?.kind === "compare" && <CompareBar id={shown} comparison={study} />}
-          {canPaint && <BrushBar id={shown} />}
+          {brush && <BrushBar id={shown} brush={brush} />}
+          <RunStatus />
           <RunNotices />
         </>
       )}

@@ -1,13 +1,12 @@
-/** What the lab, a lesson and an embed share: the engines, and the stage with its timeline. */
+/** What the lab, a lesson and an embed share: the runs, and the stage with its timeline. */
 import { useLayoutEffect, type ReactNode } from "react";
 import { followUndoKeys } from "../features/controls/undo-keys.ts";
 import { FractionTimeline } from "../features/timeline/FractionTimeline.tsx";
 import { FramesTimeline } from "../features/timeline/FramesTimeline.tsx";
 import { startBrush } from "../figures/brush/brush.ts";
-import { startEngine } from "../runs/engine.ts";
+import { startRuns } from "../runs/page-runs.ts";
 import { startPlayback } from "../runs/playback.ts";
 import { useResults } from "../runs/results.ts";
-import { startStudyEngine } from "../runs/study-engine.ts";
 import { useStudy } from "../runs/study-results.ts";
 import { close, useClock, useModel } from "../state/lab.ts";
 import { recordSteps } from "../state/undo.ts";
@@ -15,11 +14,10 @@ import { Stage } from "./Stage.tsx";
 import "./lab.css";
 
 /** Runs whatever is opened, for as long as the page is there. `follow` starts what opens it. */
-export function useEngines(follow?: () => () => void): void {
+export function useRuns(follow?: () => () => void): void {
   useLayoutEffect(() => {
     const stops = [
-      startEngine(),
-      startStudyEngine(),
+      startRuns(),
       startPlayback(),
       startBrush(),
       recordSteps(),
@@ -47,9 +45,7 @@ export function StageAndTime(): ReactNode {
     <>
       <Stage key={id} />
       {clock.kind === "fraction" && <FractionTimeline key={`${id} time`} clock={clock} />}
-      {clock.kind === "frames" && (
-        <FramesTimeline key={`${id} time`} symbol={clock.symbol} live={clock.live} />
-      )}
+      {clock.kind === "frames" && <FramesTimeline key={`${id} time`} clock={clock} />}
     </>
   );
 }

@@ -4,7 +4,7 @@ import { fromLink, toLink } from "../../experiment/link.ts";
 import { routeOf } from "../../experiment/route.ts";
 import { messageOf } from "../../experiment/wording.ts";
 import { ChosenControls } from "../features/controls/ChosenControls.tsx";
-import { StageAndTime, useEngines, useRunState } from "../lab/Workbench.tsx";
+import { StageAndTime, useRuns, useRunState } from "../lab/Workbench.tsx";
 import { currentExperiment, open, useExperiment, useLab, useModel } from "../state/lab.ts";
 import { BadLink } from "./BadLink.tsx";
 import "./embed.css";
@@ -55,7 +55,7 @@ function OpenEmbed(): ReactNode {
 }
 
 export default function Embed(): ReactNode {
-  useEngines(readAddress);
+  useRuns(readAddress);
   const badLink = useLab((lab) => lab.badLink);
   const isOpen = useLab((lab) => lab.experiment !== undefined);
   if (badLink !== undefined) return <BadLink reason={badLink} />;

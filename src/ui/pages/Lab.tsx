@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { LabBar } from "../lab/LabBar.tsx";
 import { ParameterPanel } from "../lab/ParameterPanel.tsx";
 import { ResultsPanel } from "../lab/ResultsPanel.tsx";
-import { StageAndTime, useEngines, useRunState } from "../lab/Workbench.tsx";
+import { StageAndTime, useRuns, useRunState } from "../lab/Workbench.tsx";
 import { PresentPanel } from "../features/present/PresentPanel.tsx";
 import { usePresentation } from "../state/presenting.ts";
 import { followAddress } from "../state/address.ts";
@@ -27,7 +27,7 @@ function OpenLab(): ReactNode {
 }
 
 export default function Lab(): ReactNode {
-  useEngines(followAddress);
+  useRuns(followAddress);
   const badLink = useLab((lab) => lab.badLink);
   const isOpen = useLab((lab) => lab.experiment !== undefined);
   if (badLink !== undefined) return <BadLink reason={badLink} />;

@@ -4,24 +4,24 @@ import { lessonAt, type OpenedLesson } from "../../experiment/lesson/lesson-link
 import { routeOf } from "../../experiment/route.ts";
 import { messageOf } from "../../experiment/wording.ts";
 import { ChosenControls } from "../features/controls/ChosenControls.tsx";
-import { IconButton } from "../kit/IconButton.tsx";
-import { ResultsPanel } from "../lab/ResultsPanel.tsx";
-import { StageAndTime, useEngines, useRunState } from "../lab/Workbench.tsx";
 import { LessonBar } from "../features/lessons/LessonBar.tsx";
-import "../features/lessons/lessons.css";
 import { LessonShareDialog } from "../features/lessons/LessonShareDialog.tsx";
 import { PredictionView } from "../features/lessons/PredictionView.tsx";
 import { Prose } from "../features/lessons/Prose.tsx";
 import { useClicker } from "../features/lessons/use-clicker.ts";
 import { useOwnDraft } from "../features/lessons/use-own-draft.ts";
 import { StopPresentingButton } from "../features/present/PresentButton.tsx";
-import { usePresentation } from "../state/presenting.ts";
-import { prepare } from "../runs/engine.ts";
-import { open, useLab } from "../state/lab.ts";
+import { IconButton } from "../kit/IconButton.tsx";
 import { MathText } from "../kit/text/MathText.tsx";
+import { ResultsPanel } from "../lab/ResultsPanel.tsx";
+import { StageAndTime, useRuns, useRunState } from "../lab/Workbench.tsx";
+import { runs } from "../runs/page-runs.ts";
+import { open, useLab } from "../state/lab.ts";
+import { usePresentation } from "../state/presenting.ts";
 import { BadLink } from "./BadLink.tsx";
 import { useAddress } from "./use-address.ts";
 import { useTitle } from "./use-title.ts";
+import "../features/lessons/lessons.css";
 
 function Player({ lesson, link, step: index }: OpenedLesson & { step: number }): ReactNode {
   const { steps } = lesson;
@@ -39,11 +39,11 @@ function Player({ lesson, link, step: index }: OpenedLesson & { step: number }):
   const draft = useOwnDraft({ lesson, link }, index);
 
   useTitle(lesson.title);
-  useEngines();
+  useRuns();
   useLayoutEffect(() => shown && open(shown, "address"), [shown]);
   const isIdle = state !== "running" || !isOpen;
-  useEffect(() => void (isIdle && prepare(next)), [isIdle, next]);
-  useEffect(() => () => prepare(undefined), []);
+  useEffect(() => void (isIdle && runs.prepare(next)), [isIdle, next]);
+  useEffect(() => () => runs.prepare(undefined), []);
   useEffect(() => {
     panel.current?.scrollTo(0, 0);
     window.scrollTo(0, 0);

@@ -1,35 +1,28 @@
-import { LIMITS } from "../../experiment/limits.ts";
 import type { Cost } from "../../contract/model.ts";
-import { useLab } from "../state/lab.ts";
+import { LIMITS } from "../../experiment/limits.ts";
 
-const UNASKED: Cost = { seconds: LIMITS.secondsUnasked, megabytes: LIMITS.megabytesUnasked };
+/** The largest cost that needs no question, until the user allows more. */
+export const UNASKED: Cost = { seconds: LIMITS.secondsUnasked, megabytes: LIMITS.megabytesUnasked };
 
-/** The largest cost that needs no question. It lasts until another experiment is opened. */
-export class Consent {
-  private given = { opened: -1, cost: UNASKED };
+export function isWithin(cost: Cost, allowed: Cost): boolean {
+  return cost.seconds <= allowed.seconds && cost.megabytes <= allowed.megabytes;
+}
 
-  covers({ seconds, megabytes }: Cost): boolean {
-    const most = this.given.opened === useLab.getState().opened ? this.given.cost : UNASKED;
-    return seconds <= most.seconds && megabytes <= most.megabytes;
-  }
+/** What is allowed once the user has agreed to this cost: others of about its size too. */
+export function allowing({ seconds, megabytes }: Cost, before: Cost): Cost {
+  return {
+    seconds: Math.max(before.seconds, 1.5 * seconds),
+    megabytes: Math.max(before.megabytes, 1.2 * megabytes),
+  };
+}
 
-  /** Allows this cost, and others of about its size. */
-  give({ seconds, megabytes }: Cost): void {
-    const cost = {
-      seconds: Math.max(UNASKED.seconds, 1.5 * seconds),
-      megabytes: Math.max(UNASKED.megabytes, 1.2 * megabytes),
-    };
-    this.given = { opened: useLab.getState().opened, cost };
-  }
+const round = (value: number): number => Number(value.toPrecision(2));
+
+export function timeInWords(seconds: number): string {
+  if (seconds < 100) return `${round(Math.max(0.1, seconds))} seconds`;
+  return seconds < 6000 ? `${round(seconds / 60)} minutes` : `${round(seconds / 3600)} hours`;
 }
 
 export function costInWords({ seconds, megabytes }: Cost): string {
-  const round = (value: number): number => Number(value.toPrecision(2));
-  const [amount, unit] =
-    seconds < 100
-      ? [seconds, "seconds"]
-      : seconds < 6000
-        ? [seconds / 60, "minutes"]
-        : [seconds / 3600, "hours"];
-  return `${round(Math.max(0.1, amount))} ${unit} and ${round(Math.max(1, megabytes))} MB`;
+  return `${timeInWords(seconds)} and ${round(Math.max(1, megabytes))} MB`;
 }

@@ -1,28 +1,100 @@
-import { currentExperiment, setTime } from "../state/lab.ts";
+/** Plays the frames of a run at a steady pace, or as fast as they are computed if that is slower. */
+import { create } from "zustand";
+import type { FramesClock } from "../../contract/model.ts";
+import type { Params } from "../../contract/parameters.ts";
+import { hasReached } from "../../contract/solver.ts";
+import { messageOf } from "../../experiment/wording.ts";
+import { currentExperiment, prolong, setTime, setView, useLab } from "../state/lab.ts";
 import { usePlayhead, type Player } from "../state/playhead.ts";
+import { awaitedTime } from "./orders.ts";
 import { useResults } from "./results.ts";
 
-export const SECONDS_A_RUN = 12;
+const SECONDS_A_RUN = 12;
 /** The share of that for which the last frame stays before the run begins again. */
-export const REST = 0.12;
+const REST = 0.12;
+/** The next stretch is computed once playing is within this share of one from the end. */
+const LEAD = 0.3;
 
-export function keepFrame(): void {
-  const { frame, frames, isBusy } = useResults.getState();
-  if (frame) setTime(frame === frames.at(-1) && !isBusy ? undefined : frame.time);
+/** Whether the run that is shown is the open experiment's own, and came to its end. */
+function isWhole(clock: FramesClock): boolean {
+  const { frames, solvedParams } = useResults.getState();
+  const { params } = currentExperiment();
+  return (
+    JSON.stringify(solvedParams) === JSON.stringify(params) &&
+    hasReached(frames.at(-1)?.time ?? 0, clock.end(params) ?? 0)
+  );
 }
 
-/** Plays the frames that a run has delivered, again and again. */
-export function framesPlayer(): Player {
-  const endOf = (): number => useResults.getState().frames.at(-1)?.time ?? 0;
-  // A share of the run, not a time, so that playing goes on smoothly when its length changes.
-  let phase: number | undefined;
+export function finalTime(clock: FramesClock): number {
+  return clock.end(currentExperiment().params) ?? useResults.getState().frames.at(-1)?.time ?? 0;
+}
+
+export function toggleKeepGoing(clock: FramesClock): void {
+  const { view } = currentExperiment();
+  if (view?.keepGoing) return setView({ keepGoing: undefined });
+  const time = view?.playing ? view.time : useResults.getState().frame?.time;
+  if (finalTime(clock) > 0) setView({ keepGoing: finalTime(clock), playing: true, time });
+}
+
+/** Why Keep going has switched itself off, until the experiment changes. */
+export const useKeepGoingEnd = create<{ params?: Params; reason?: string }>(() => ({}));
+
+function giveUp(reason: string): void {
+  useKeepGoingEnd.setState({ params: currentExperiment().params, reason });
+  setView({ keepGoing: undefined });
+}
+
+function goOn(clock: FramesClock, stretch: number, time: number): void {
+  const { resolved, frame } = useResults.getState();
+  if (!isWhole(clock)) return giveUp("The run has stopped before its final time.");
+  try {
+    prolong(
+      clock.prolong?.(currentExperiment().params, resolved, stretch) ?? {},
+      frame?.time ?? time,
+    );
+  } catch (error) {
+    giveUp(messageOf(error));
+  }
+}
+
+export function framesPlayer(clock: FramesClock): Player {
+  let time: number | undefined;
+  /** The final time as it was last known. */
+  let known: number | undefined;
   return {
     advance(seconds) {
-      const { time = 0 } = currentExperiment().view ?? {};
-      phase ??= time < endOf() ? time / endOf() : 0;
-      phase = (phase + seconds / SECONDS_A_RUN) % (1 + REST);
-      usePlayhead.setState({ time: Math.min(1, phase) * endOf() });
+      const { params, view = {} } = currentExperiment();
+      const { frames, solvedParams, isStopped, failure, asking, order } = useResults.getState();
+      const [computed, end] = [frames.at(-1)?.time ?? 0, finalTime(clock)];
+      const keepsGoing = clock.prolong !== undefined && view.keepGoing !== undefined;
+      const stretch = (keepsGoing && view.keepGoing) || end;
+      const isGrowing = keepsGoing || !(solvedParams ?? failure ?? asking ?? isStopped);
+      time ??= view.time !== undefined && (view.time < computed || isGrowing) ? view.time : 0;
+      if (clock.end(params) !== undefined || solvedParams) {
+        // When a slider changes the run's length, playing goes on at the same share of it.
+        if (known && !order?.job.prolongs) time *= end / known;
+        known = end;
+      }
+      // A time that the run has not come to waits for it.
+      const later = time + (seconds * stretch) / SECONDS_A_RUN;
+      if (isGrowing) time = Math.max(time, Math.min(later, computed));
+      else time = later > computed + REST * stretch ? 0 : later;
+      const isSettled =
+        solvedParams !== undefined &&
+        !order?.isMoving &&
+        !order?.job.preview &&
+        !useLab.getState().held;
+      if (keepsGoing && isSettled && !isStopped && time >= computed - LEAD * stretch)
+        goOn(clock, stretch, time);
+      usePlayhead.setState({ time });
     },
-    keep: keepFrame,
+    keep() {
+      const { frame, frames, solvedParams } = useResults.getState();
+      if (!frame) return;
+      const isLast = frame === frames.at(-1);
+      // A pause on the way to a link's time keeps that time. The end is stored as no time.
+      const awaited = awaitedTime(currentExperiment(), useResults.getState(), { time });
+      setTime(awaited ?? (isLast && solvedParams ? undefined : frame.time));
+    },
   };
 }

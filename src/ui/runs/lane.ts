@@ -1,5 +1,5 @@
 import type { Job, Message } from "../../experiment/runner.ts";
-import type { SolverWorker } from "./solver-worker.ts";
+import type { Order } from "./order.ts";
 
 /**
  * While a control moves, a job may finish before the next one starts, if it is younger than this.
@@ -9,19 +9,19 @@ const GRACE_MS = 200;
 
 /** Jobs of one kind, of which only the newest matters. */
 export class Lane {
-  private readonly worker: Pick<SolverWorker, "submit">;
-  private readonly receive: (messages: Message[], job: Job) => void;
-  private readonly onStart: (job: Job) => void;
+  private readonly submit: (order: Order, receive: (messages: Message[]) => void) => () => void;
+  private readonly receive: (messages: Message[], order: Order) => void;
+  private readonly onStart: (order: Order) => void;
   private running?: { job: Job; cancel: () => void; since: number };
-  private waiting?: { job: Job; timer: ReturnType<typeof setTimeout> };
+  private waiting?: { order: Order; timer: ReturnType<typeof setTimeout> };
   private latest?: string;
 
   constructor(
-    worker: Lane["worker"],
+    submit: Lane["submit"],
     receive: Lane["receive"],
     onStart: Lane["onStart"] = () => {},
   ) {
-    this.worker = worker;
+    this.submit = submit;
     this.receive = receive;
     this.onStart = onStart;
   }
@@ -30,41 +30,36 @@ export class Lane {
     return this.running !== undefined;
   }
 
-  /** Does nothing if the newest job was the same. `isMoving` says that more are about to follow. */
-  request(job: Job, isMoving = job.preview): void {
-    const key = JSON.stringify(job);
+  /** Does nothing if the newest job was the same. Without an order it drops whatever runs or waits. */
+  request(order: Order | undefined): void {
+    const key = JSON.stringify(order?.job);
     if (key === this.latest) return;
     this.latest = key;
+    if (!order) return this.halt();
     const { running } = this;
     const grace = running ? running.since + GRACE_MS - performance.now() : 0;
-    if (!(isMoving && running?.job.preview === job.preview && grace > 0)) return this.start(job);
+    if (!(order.isMoving && running?.job.preview === order.job.preview && grace > 0))
+      return this.start(order);
     clearTimeout(this.waiting?.timer);
-    this.waiting = { job, timer: setTimeout(() => this.start(job), grace) };
+    this.waiting = { order, timer: setTimeout(() => this.start(order), grace) };
   }
 
-  /** Drops whatever runs or waits. The same request then counts as new. */
-  clear(): void {
-    this.halt();
-    this.latest = undefined;
-  }
-
-  /** Drops whatever runs or waits, until a different request comes. */
-  halt(): void {
+  private halt(): void {
     this.running?.cancel();
     clearTimeout(this.waiting?.timer);
     this.running = this.waiting = undefined;
   }
 
-  private start(job: Job): void {
+  private start(order: Order): void {
     this.halt();
-    const cancel = this.worker.submit(job, (messages) => {
+    const cancel = this.submit(order, (messages) => {
       const isOver = messages.some(({ kind }) => kind === "done" || kind === "failed");
-      const next = isOver ? this.waiting?.job : undefined;
+      const next = isOver ? this.waiting?.order : undefined;
       if (isOver && !next) this.halt();
-      this.receive(messages, job);
-      if (next) this.start(next);
+      this.receive(messages, order);
+      if (next && next === this.waiting?.order) this.start(next);
     });
-    this.running = { job, cancel, since: performance.now() };
-    this.onStart(job);
+    this.running = { job: order.job, cancel, since: performance.now() };
+    this.onStart(order);
   }
 }

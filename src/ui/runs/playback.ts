@@ -5,7 +5,6 @@ import { currentExperiment, setView, useLab, type LabState } from "../state/lab.
 import { usePlayhead, type Player } from "../state/playhead.ts";
 import { fractionPlayer } from "./fraction-player.ts";
 import { framesPlayer } from "./frames-player.ts";
-import { livePlayer } from "./live-player.ts";
 import { useResults } from "./results.ts";
 
 /** After a hitch, or a spell in a hidden tab, time goes on from where it was. */
@@ -15,8 +14,7 @@ let playing: { opened: number; clock: Clock; player: Player; request: number } |
 
 function playerOf(model: Model, clock: Clock): Player | undefined {
   if (clock.kind === "fraction") return fractionPlayer(clock, model);
-  if (clock.kind !== "frames") return undefined;
-  return clock.live ? livePlayer(clock.live) : framesPlayer();
+  return clock.kind === "frames" ? framesPlayer(clock) : undefined;
 }
 
 /** Stops at the picture that is on the stage. */

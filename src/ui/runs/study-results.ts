@@ -10,7 +10,7 @@ export interface StudyState {
   plan: Planned[];
   outcomes: (Outcome | undefined)[];
   /** How far each run that is going on has come, by its index. */
-  progress: Record<number, number>;
+  progress: (number | undefined)[];
   /** What the pinned runs of a comparison have delivered. */
   pinned: Results[];
   isBusy: boolean;
@@ -22,7 +22,7 @@ export interface StudyState {
 const NO_STUDY: StudyState = {
   plan: [],
   outcomes: [],
-  progress: {},
+  progress: [],
   pinned: [],
   isBusy: false,
   isStopped: false,

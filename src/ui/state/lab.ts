@@ -1,8 +1,6 @@
 /** The experiment that is open, and every way of changing it. */
 import { create } from "zustand";
 import { useShallow } from "zustand/react/shallow";
-import type { Experiment } from "../../experiment/experiment.ts";
-import { restore, withParams } from "../../experiment/restore.ts";
 import {
   clockOf,
   viewsOf,
@@ -11,8 +9,11 @@ import {
   type ViewDeclaration,
 } from "../../contract/model.ts";
 import type { Params } from "../../contract/parameters.ts";
-import { modelOf } from "../../models/registry.ts";
 import { STUDY_VIEW, type View } from "../../contract/view.ts";
+import type { Experiment } from "../../experiment/experiment.ts";
+import { restore, withParams } from "../../experiment/restore.ts";
+import { modelOf } from "../../models/registry.ts";
+import { withTimeOf } from "./keep-time.ts";
 import { clearAside, exchangeAside } from "./set-aside.ts";
 
 export interface LabState {
@@ -22,10 +23,12 @@ export interface LabState {
   badLink?: string;
   /** What the last change was, which decides what it does to the browser's history. */
   change: "address" | "held" | "finished" | "view";
-  /** The kind of control that is held: one that needs a new solve, or one that only looks. */
-  held?: "parameter" | "look";
-  /** Parameters that only carry the run before them further. */
-  prolonged?: Params;
+  /** The kind of control that is held: one that changes the whole run, one that steers it, or one that only looks. */
+  held?: "parameter" | "steering" | "look";
+  /** The last change that only carried a run further. */
+  prolonged?: { from: Params; to: Params };
+  /** The parameters as the last link held them. */
+  linked?: Params;
   /** Counts the experiments opened, as against edited. */
   opened: number;
 }
@@ -80,6 +83,7 @@ export function open(experiment: Experiment, change: "address" | "finished" = "f
     badLink: undefined,
     change,
     held: undefined,
+    linked: change === "address" ? experiment.params : undefined,
     opened: opened + 1,
   }));
 }
@@ -96,17 +100,26 @@ export function close(): void {
 
 /** Throws a Refusal, and changes nothing, if a value is not allowed. */
 export function setParams(changes: Record<string, unknown>, held?: LabState["held"]): void {
-  const experiment = exchangeAside(currentExperiment(), withParams(currentExperiment(), changes));
+  const before = currentExperiment();
   // The checked view is a copy, and whatever shows the view would take it for a change.
-  experiment.view = currentExperiment().view;
+  const changed = { ...exchangeAside(before, withParams(before, changes)), view: before.view };
+  const experiment = withTimeOf(before, changed);
   useLab.setState({ experiment, held, change: held ? "held" : "finished" });
 }
 
 /** Like `setParams`, for changes that carry the run further. They make no entry in the history. */
-export function prolong(changes: Params): void {
-  const { params } = withParams(currentExperiment(), changes);
-  const experiment = { ...currentExperiment(), params };
-  useLab.setState({ experiment, prolonged: params, change: "view" });
+export function prolong(changes: Params, time: number): void {
+  const before = currentExperiment();
+  const { params } = withParams(before, changes);
+  // With the time in the address, a reload goes on from about here.
+  const experiment = { ...before, params, view: { ...before.view, time } };
+  useLab.setState({ experiment, prolonged: { from: before.params, to: params }, change: "view" });
+}
+
+/** Ends Keep going, and takes the longer run as one that is to be checked like any other. */
+export function endProlonging(): void {
+  useLab.setState({ prolonged: undefined, change: "view" });
+  setView({ keepGoing: undefined });
 }
 
 /** Ends the change that a held control was making. */

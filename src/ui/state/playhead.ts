@@ -5,7 +5,12 @@ import type { Fraction } from "../../numerics/fraction.ts";
  * The time while it plays: a fraction or a number, as the model's clock has it. It stays out of
  * the experiment until it stops, to spare the address.
  */
-export const usePlayhead = create<{ fraction?: Fraction; time?: number }>(() => ({}));
+export interface Playhead {
+  fraction?: Fraction;
+  time?: number;
+}
+
+export const usePlayhead = create<Playhead>(() => ({}));
 
 /** How one kind of clock plays. */
 export interface Player {

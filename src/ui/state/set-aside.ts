@@ -31,8 +31,8 @@ export function exchangeAside(before: Experiment, changed: Experiment): Experime
   });
   const [from, to] = [before, changed].map(dimensionOf);
   if (from === to) return changed;
-  const name = brushOf(model)?.name;
-  const dropped = { probes: before.probes, strokes: name ? { [name]: before.params[name] } : {} };
+  const strokesIn: Params = brushOf(model) ? { strokes: before.params.strokes } : {};
+  const dropped = { probes: before.probes, strokes: strokesIn };
   useSetAside.setState({ points: { [from]: dropped } });
   const { probes = changed.probes, strokes = {} } = points[to] ?? {};
   return { ...changed, probes, params: { ...changed.params, ...strokes } };

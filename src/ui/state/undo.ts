@@ -1,11 +1,11 @@
 /** Undo and redo for every change to the open experiment. Its view and the time shown are not changes. */
 import { useEffect } from "react";
 import { create } from "zustand";
+import { strokesOf } from "../../contract/events.ts";
+import { clockOf } from "../../contract/model.ts";
 import type { Experiment } from "../../experiment/experiment.ts";
 import { withParams } from "../../experiment/restore.ts";
-import { brushOf, clockOf } from "../../contract/model.ts";
 import { modelOf } from "../../models/registry.ts";
-import type { BrushStroke } from "../../numerics/paint.ts";
 import { timeless, timeOf, timeParams } from "./fraction-time.ts";
 import { currentExperiment, open, useLab, type LabState } from "./lab.ts";
 
@@ -59,10 +59,9 @@ function inPresentView(experiment: Experiment): Experiment {
 
 /** With no step left, the strokes that came with the experiment are taken back one by one. */
 function withoutLastStroke(experiment: Experiment): Step | undefined {
-  const name = brushOf(modelOf(experiment))?.name ?? "";
-  const strokes = (experiment.params[name] ?? []) as BrushStroke[];
+  const strokes = strokesOf(experiment.params);
   if (strokes.length === 0) return undefined;
-  const params = { ...experiment.params, [name]: strokes.slice(0, -1) };
+  const params = { ...experiment.params, strokes: strokes.slice(0, -1) };
   return { experiment: { ...experiment, params }, opens: false };
 }
 
@@ -109,7 +108,9 @@ export function recordSteps(): () => void {
   let start: LabState | undefined;
   return useLab.subscribe((lab, before) => {
     const startsToProlong =
-      lab.prolonged !== before.prolonged && before.experiment?.params !== before.prolonged;
+      lab.prolonged !== undefined &&
+      lab.prolonged !== before.prolonged &&
+      before.experiment?.params !== before.prolonged?.to;
     if (isStepping || (lab.change === "view" && !startsToProlong)) return;
     if (lab.change === "address") {
       start = undefined;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { bytesIn } from "../../../src/experiment/buffers.ts";
+import { bytesIn } from "../../../src/numerics/buffers.ts";
 import { restore } from "../../../src/experiment/restore.ts";
 import { SetupCache } from "../../../src/experiment/setup-cache.ts";
 import { allenCahn as model } from "../../../src/models/allen-cahn/definition.ts";
@@ -93,7 +93,7 @@ describe("what goes wrong is said", () => {
       const blowUp = { "u^2": 1, "u^3": 0.5, "exp(u)": Math.exp(-1) }[reaction];
       expect(scalars.time).toBeNear(blowUp, { absolute: 0.02 });
       expect(series.nodes.u.every((u) => u !== null && u < 2000)).toBe(true);
-      expect(warnings[0]).toMatch(`Stopped at t = ${scalars.time}, since u blows up`);
+      expect(warnings[0]).toMatch(`stopped at t = ${scalars.time}: u blows up`);
     },
   );
 
@@ -116,7 +116,7 @@ describe("what goes wrong is said", () => {
       /not finite at x = .*u = -/,
     );
     const { warnings } = await onLine({ reaction: "sqrt(u) - 2", u0: "1" });
-    expect(warnings[0]).toMatch(/Stopped at t = .*not finite at u = −/);
+    expect(warnings[0]).toMatch(/stopped at t = .*not finite at u = −/);
   });
 
   test("an interface narrower than the mesh gets a warning, whose remedy ends it", async () => {
@@ -152,7 +152,7 @@ describe("keeping going", () => {
       const { resolved } = finish(solver.solve(params, context));
       const longer = paramsOf({
         ...params,
-        ...model.clock.live.prolong(params, resolved, params.T / 4),
+        ...model.clock.prolong(params, resolved, params.T / 4),
       });
       const added = stepsIn([...solver.solve(longer, context)]);
       expect(added).toBeGreaterThan(0);

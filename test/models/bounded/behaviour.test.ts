@@ -98,7 +98,7 @@ test("a new s, T or β does no set-up again", () => {
   const stages = updatesOf({ h: 0.1, f: "x", s: 0.23, T: 3, beta: 0.7 }, cache).map(
     ({ stage }) => stage,
   );
-  expect(new Set(stages.filter(Boolean))).toEqual(new Set(["Evaluating"]));
+  expect(new Set(stages.filter(Boolean))).toEqual(new Set(["Stepping in time"]));
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { bytesIn } from "../../../src/experiment/buffers.ts";
+import { bytesIn } from "../../../src/numerics/buffers.ts";
 import { restore } from "../../../src/experiment/restore.ts";
 import { SetupCache } from "../../../src/experiment/setup-cache.ts";
 import { fromLink, run } from "../../../src/library.ts";

@@ -8,7 +8,7 @@ import { finish } from "../../../src/numerics/task.ts";
 import { convolutionQuadrature } from "../../../src/numerics/time/convolution-quadrature.ts";
 import { newmark } from "../../../src/numerics/time/newmark.ts";
 import { convolutionWeights, tailOfWeights } from "../../../src/numerics/time/weights.ts";
-import { done, lastOf } from "../../numerics/spectral/diagonal.ts";
+import { done, atEnd } from "../../numerics/spectral/diagonal.ts";
 import { atProbes, integral, INTERVAL, presetOf, rateOf, setUp } from "./cases.ts";
 
 const { computed } = JSON.parse(readFileSync("test/reference/time-fractional.json", "utf8"));
@@ -41,17 +41,17 @@ describe("the schemes", () => {
       steps: 50,
     };
     const runs = {
-      backward_euler: convolutionQuadrature(
+      backward_euler: atEnd(
+        convolutionQuadrature,
         evolution,
         row.beta,
         "backward-euler",
         operator.resolvent,
       ),
-      corrected_bdf2: convolutionQuadrature(evolution, row.beta, "bdf2", operator.resolvent),
-      ...(row.newmark && { newmark: newmark(evolution, operator.resolvent) }),
+      corrected_bdf2: atEnd(convolutionQuadrature, evolution, row.beta, "bdf2", operator.resolvent),
+      ...(row.newmark && { newmark: atEnd(newmark, evolution, operator.resolvent) }),
     };
-    for (const [name, stepping] of Object.entries(runs)) {
-      const u = lastOf(stepping);
+    for (const [name, u] of Object.entries(runs)) {
       expect([u[9], u[29]], name).toBeNear(row[name], { absolute: 1e-8 });
     }
   });
@@ -89,8 +89,10 @@ describe("the schemes", () => {
     const { space, operator } = setUp({ domain: INTERVAL, h: 0.05, s: 0.7 });
     const { eigenvalues, vectors } = finish(operator.modes(2));
     const [T, steps] = [500, 5000];
-    const u = lastOf(
-      newmark({ mass: space.pencil.mass, v: vectors[1], T, steps }, operator.resolvent),
+    const u = atEnd(
+      newmark,
+      { mass: space.pencil.mass, v: vectors[1], T, steps },
+      operator.resolvent,
     );
     const turn = 2 * Math.atan((Math.sqrt(eigenvalues[1]) * T) / steps / 2);
     expect(massNorm(space, u)).toBeNear(Math.abs(Math.cos(steps * turn)), { absolute: 1e-6 });

@@ -1,4 +1,4 @@
-import { progress } from "../../../src/numerics/task.ts";
+import { finish, progress } from "../../../src/numerics/task.ts";
 
 export function* done(result) {
   yield progress("Testing", 1);
@@ -45,14 +45,12 @@ export function geometric(low, high, count) {
   return Float64Array.from({ length: count }, (_, i) => low * (high / low) ** (i / (count - 1)));
 }
 
-export function stepsOf(stepping) {
-  const steps = [];
-  for (const event of stepping) {
-    if (event.kind === "step") steps.push({ ...event, u: event.u.slice() });
-  }
-  return steps;
+/** The solution at T by a stepper, which is called with the problem, the other arguments and a state. */
+export function atEnd(stepper, problem, ...rest) {
+  const state = { steps: 0, u: problem.v.slice() };
+  const step = finish(stepper(problem, ...rest, state));
+  while (state.steps < problem.steps) finish(step());
+  return state.u;
 }
-
-export const lastOf = (stepping) => stepsOf(stepping).at(-1).u;
 
 export const distance = (x, y) => Math.max(...Array.from(x, (value, i) => Math.abs(value - y[i])));

@@ -9,7 +9,7 @@ import { spectralResolvent } from "../../../src/numerics/spectral/resolvent.ts";
 import { sincNodes, sincSolve } from "../../../src/numerics/spectral/sinc.ts";
 import { finish } from "../../../src/numerics/task.ts";
 import { convolutionQuadrature } from "../../../src/numerics/time/convolution-quadrature.ts";
-import { done, lastOf } from "./diagonal.ts";
+import { done, atEnd } from "./diagonal.ts";
 
 // Linear elements on (0, 1) have the eigenvectors sin(mπx), so every g(L)v has a closed form.
 const CELLS = 32;
@@ -79,18 +79,22 @@ describe.each([0.01, 0.5, 0.99, 1])("with a jump as datum and source, at s = %d"
   });
 
   test("so does the pseudo-midpoint rule", () => {
-    const u = lastOf(pseudoMidpoint(solver, s, evolution, { N, b: 5 }, [100, 400]));
+    const u = finish(pseudoMidpoint(solver, s, evolution, { N, b: 5 }, [100, 400])).at(-1);
     expect(u).toBeNear(solution(1), { absolute: 1e-5 });
   });
 
   test("so does Crank–Nicolson, with enough nodes", () => {
-    const u = lastOf(crankNicolson(solver, s, evolution, s < 0.1 ? 10_000 : 4000));
+    const u = atEnd(
+      (...rest) => crankNicolson(solver, s, ...rest),
+      evolution,
+      s < 0.1 ? 10_000 : 4000,
+    );
     expect(u).toBeNear(solution(1), { absolute: 1e-5 });
   });
 
   test.each([0.4, 1])("BDF2 gives the Caputo solution for β = %d", (beta) => {
     const resolventOf = (shift) => spectralResolvent(solver, s, shift);
-    const u = lastOf(convolutionQuadrature(evolution, beta, "bdf2", resolventOf));
+    const u = atEnd(convolutionQuadrature, evolution, beta, "bdf2", resolventOf);
     expect(u).toBeNear(solution(beta), { absolute: 400 ** -2 });
   });
 });

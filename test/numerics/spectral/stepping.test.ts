@@ -7,8 +7,9 @@ import {
   pseudoMidpoint,
   pseudoMidpointError,
 } from "../../../src/numerics/spectral/pseudo-midpoint.ts";
+import { finish } from "../../../src/numerics/task.ts";
 import { printedIn } from "../../published/printed.ts";
-import { diagonalSolver, distance, done, geometric, lastOf, stepsOf } from "./diagonal.ts";
+import { diagonalSolver, distance, done, geometric, atEnd } from "./diagonal.ts";
 
 /**
  * The tables' solution is t³ times the first eigenfunction, so on the mesh h = 1/128 it is all but
@@ -40,7 +41,9 @@ describe.each([0.3, 0.5, 0.7].map((s, row) => [s, row]))("at s = %d", (s, row) =
   test("the pseudo-midpoint rule reproduces Table IV.2", () => {
     const errors = STEPS.map((tau) => {
       const { solver, evolution, errorOf } = tableProblem(s, tau);
-      return errorOf(lastOf(pseudoMidpoint(solver, s, evolution, { N: 160, b: 1 }, [1 / tau])));
+      return errorOf(
+        finish(pseudoMidpoint(solver, s, evolution, { N: 160, b: 1 }, [1 / tau])).at(-1),
+      );
     });
     expect(errors).toBeNear(printedIn("dissertation/IV.2")[row], { relative: 0.005 });
   });
@@ -48,7 +51,7 @@ describe.each([0.3, 0.5, 0.7].map((s, row) => [s, row]))("at s = %d", (s, row) =
   test("Crank–Nicolson reproduces Table IV.3", () => {
     const errors = STEPS.map((tau) => {
       const { solver, evolution, errorOf } = tableProblem(s, tau);
-      return errorOf(lastOf(crankNicolson(solver, s, evolution, 160)));
+      return errorOf(atEnd((...rest) => crankNicolson(solver, s, ...rest), evolution, 160));
     });
     expect(errors).toBeNear(printedIn("dissertation/IV.3")[row], { relative: 0.01 });
   });
@@ -62,7 +65,11 @@ const ones = lambda.map(() => 1);
 describe.each([0.01, 0.3, 0.99, 1])("on a wide spectrum at s = %d", (s) => {
   test.each([4, 160, 2000])("one Crank–Nicolson step of N = %d has the reported error", (N) => {
     for (const T of [1e-5, 0.1, 100]) {
-      const u = lastOf(crankNicolson(solver, s, { mass, v: ones, T, steps: 1 }, N));
+      const u = atEnd(
+        (...rest) => crankNicolson(solver, s, ...rest),
+        { mass, v: ones, T, steps: 1 },
+        N,
+      );
       const exact = lambda.map((value) => 2 / (1 + (T / 2) * value ** s) - 1);
       expect(distance(u, exact)).toBeNear(2 * crankNicolsonError(s, T, N, bounds), {
         relative: 0.1,
@@ -74,13 +81,10 @@ describe.each([0.01, 0.3, 0.99, 1])("on a wide spectrum at s = %d", (s) => {
   test("the pseudo-midpoint rule has only its reported error for a constant source", () => {
     const contour = { N: 160, b: 5 };
     const evolution = { mass, v: ones, loadAt: () => done(ones), T: 1, steps: 50 };
-    const steps = stepsOf(pseudoMidpoint(solver, s, evolution, contour, [25, 26, 50]));
-    expect(steps.map(({ index, t }) => [index, t])).toEqual([
-      [25, 0.5],
-      [26, 0.52],
-      [50, 1],
-    ]);
-    for (const { t, index, u } of steps) {
+    const outputs = [25, 26, 50];
+    const results = finish(pseudoMidpoint(solver, s, evolution, contour, outputs));
+    for (const [k, index] of outputs.entries()) {
+      const [t, u] = [index / 50, results[k]];
       const exact = lambda.map((value) => {
         const decay = Math.exp(-t * value ** s);
         return decay + (1 - decay) / value ** s;
@@ -99,7 +103,11 @@ test("compressing Crank–Nicolson's rule keeps the factors few and the result t
   const counting = { ...narrow, factor: (a, b) => (factors++, narrow.factor(a, b)) };
   const [s, N, steps] = [0.7, 160, 1000];
   const v = new Float64Array(30).fill(1);
-  const u = lastOf(crankNicolson(counting, s, { mass: narrow.pencil.mass, v, T: 0.1, steps }, N));
+  const u = atEnd(
+    (...rest) => crankNicolson(counting, s, ...rest),
+    { mass: narrow.pencil.mass, v, T: 0.1, steps },
+    N,
+  );
 
   const k = Math.sqrt((Math.PI * (Math.PI / s - Math.PI)) / (s * N));
   const uncompressed = narrow.pencil.stiffness.values.map((value) => {

@@ -2,10 +2,11 @@ import { describe, expect, test } from "vitest";
 import { gamma } from "../../../src/numerics/special/gamma.ts";
 import { mittagLeffler } from "../../../src/numerics/special/mittag-leffler.ts";
 import { spectralResolvent } from "../../../src/numerics/spectral/resolvent.ts";
+import { finish } from "../../../src/numerics/task.ts";
 import { convolutionQuadrature } from "../../../src/numerics/time/convolution-quadrature.ts";
-import { History } from "../../../src/numerics/time/history.ts";
+import { Memory } from "../../../src/numerics/time/memory.ts";
 import { convolutionWeights } from "../../../src/numerics/time/weights.ts";
-import { diagonalSolver, done, geometric, lastOf, stepsOf } from "../spectral/diagonal.ts";
+import { diagonalSolver, done, geometric, atEnd } from "../spectral/diagonal.ts";
 
 const exactResolvent = (mu) => (shift) =>
   done({ apply: (load, out) => done(out.set(load.map((value, i) => value / (shift + mu[i])))) });
@@ -22,7 +23,7 @@ function errorAtOne({ scheme, beta, steps, v, source, exact }) {
     });
   const evolution = { mass, v: Float64Array.of(v), loadAt, T: 1, steps };
   return Math.abs(
-    lastOf(convolutionQuadrature(evolution, beta, scheme, exactResolvent([MU])))[0] - exact,
+    atEnd(convolutionQuadrature, evolution, beta, scheme, exactResolvent([MU]))[0] - exact,
   );
 }
 
@@ -55,7 +56,7 @@ describe.each([
   test.each([0.01, 0.5, 0.99, 1, 1.5, 2])("the short history is the full one at β = %d", (beta) => {
     for (const steps of [1, 30, 70, 3000]) {
       const weights = convolutionWeights(scheme, beta, steps + 1);
-      const history = new History(scheme, beta, steps, 1);
+      const history = new Memory(scheme, beta, steps, 1);
       const past = Float64Array.from({ length: steps }, (_, n) => Math.sqrt(n) * Math.cos(n / 50));
       const [short, full] = [new Float64Array(steps), new Float64Array(steps)];
       for (let n = 1; n <= steps; n++) {
@@ -81,11 +82,17 @@ describe.each([
   });
 });
 
-test("the steps are numbered from 1 and end exactly at T", () => {
-  const evolution = { mass, v: Float64Array.of(1), T: 0.7, steps: 49 };
-  const steps = stepsOf(convolutionQuadrature(evolution, 0.5, "bdf2", exactResolvent([MU])));
-  expect(steps.map((step) => step.index)).toEqual(Array.from({ length: 49 }, (_, n) => n + 1));
-  expect(steps.at(-1).t).toBe(0.7);
+test.each([0.5, 1, 1.5])("at β = %d a copy of the state goes on as the state does", (beta) => {
+  const problem = { mass, v: Float64Array.of(1), T: 0.7, steps: 200 };
+  const goOn = (state, steps) => {
+    const step = finish(convolutionQuadrature(problem, beta, "bdf2", exactResolvent([MU]), state));
+    while (state.steps < steps) finish(step());
+    return state;
+  };
+  const halfway = goOn({ steps: 0, u: problem.v.slice() }, 100);
+  expect(goOn(structuredClone(halfway), 200).u).toEqual(
+    atEnd(convolutionQuadrature, problem, beta, "bdf2", exactResolvent([MU])),
+  );
 });
 
 test.each([0.01, 0.5, 0.99, 1])("the resolvent's error does not pile up at s = %d", (s) => {
@@ -93,8 +100,7 @@ test.each([0.01, 0.5, 0.99, 1])("the resolvent's error does not pile up at s = %
   const solver = diagonalSolver(lambda);
   const evolution = { mass: solver.pencil.mass, v: lambda.map(() => 1), T: 0.2, steps: 5000 };
   for (const beta of [0.7, 1]) {
-    const run = (resolventOf) =>
-      lastOf(convolutionQuadrature(evolution, beta, "bdf2", resolventOf));
+    const run = (resolventOf) => atEnd(convolutionQuadrature, evolution, beta, "bdf2", resolventOf);
     expect(run((shift) => spectralResolvent(solver, s, shift))).toBeNear(
       run(exactResolvent(lambda.map((value) => value ** s))),
       { absolute: 1e-8 },

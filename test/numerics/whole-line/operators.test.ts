@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { bytesIn } from "../../../src/experiment/buffers.ts";
+import { bytesIn } from "../../../src/numerics/buffers.ts";
 import { fitLine, maxAbs } from "../../../src/numerics/statistics.ts";
 import { finish } from "../../../src/numerics/task.ts";
 import { fftOperator } from "../../../src/numerics/whole-line/fft-operator.ts";

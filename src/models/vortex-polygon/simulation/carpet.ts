@@ -1,52 +1,44 @@
+import type { MapFigure } from "../../../contract/figures.ts";
 import { tabulate } from "../../../numerics/sampling.ts";
 import { maxAbs } from "../../../numerics/statistics.ts";
-import type { MapFigure } from "../../../contract/figures.ts";
+import { tableOf } from "../../../simulation/tables.ts";
 import { carpetFrame } from "../carpet-figure.ts";
-import type { Plan } from "./plan.ts";
-import type { Run } from "./simulate.ts";
+import { rowStride, type Plan } from "./plan.ts";
+import type { Row } from "./row.ts";
 import { unfold } from "./unfold.ts";
 
 const MOST_ROWS = 630;
 const MOST_COLUMNS = 512;
 
-/** The simulated T₃ over the two middle sides, gathered as the run goes. */
-export class Carpet {
-  private readonly plan: Plan;
-  private readonly checkStride: number;
-  private readonly nodeStride: number;
-  private readonly width: number;
-  private readonly values: Float32Array;
-  private rows = 0;
+function nodeStride({ m }: Plan): number {
+  return Math.ceil((2 * m) / MOST_COLUMNS);
+}
 
-  constructor(plan: Plan) {
-    this.plan = plan;
-    this.checkStride = Math.max(1, Math.ceil(plan.checks / MOST_ROWS));
-    this.nodeStride = Math.ceil((2 * plan.m) / MOST_COLUMNS);
-    this.width = Math.floor((2 * plan.m) / this.nodeStride) + 1;
-    this.values = new Float32Array((MOST_ROWS + 1) * this.width);
-  }
+/** The simulated T₃ over the two middle sides, if the carpet has a row at this time. */
+export function carpetRow(plan: Plan, t: number, stepped: Float64Array): Float32Array | undefined {
+  const { m, checks, checksPerPeriod } = plan;
+  const checkStride =
+    rowStride(plan) * Math.max(1, Math.ceil(checks / rowStride(plan) / MOST_ROWS));
+  if (Math.round(t * checksPerPeriod) % checkStride !== 0) return undefined;
+  const T = unfold(plan, "T", stepped, { from: -m, to: m });
+  const row = new Float32Array(Math.floor((2 * m) / nodeStride(plan)) + 1);
+  for (let k = 0, stride = nodeStride(plan); k < row.length; k++) row[k] = T[3 * k * stride + 2];
+  return row;
+}
 
-  add({ check, state }: Run): void {
-    if (check % this.checkStride !== 0) return;
-    const { plan, width, nodeStride } = this;
-    const T = unfold(plan, "T", state.T, { from: -plan.m, to: plan.m });
-    for (let k = 0; k < width; k++) this.values[this.rows * width + k] = T[3 * k * nodeStride + 2];
-    this.rows++;
-  }
-
-  /** As much as there is, on a time axis that reaches `until` periods. */
-  figure(until: number): MapFigure {
-    const { m, checksPerPeriod } = this.plan;
-    const values = this.values.slice(0, this.rows * this.width);
-    const reach = maxAbs(values) || 1;
-    const frame = carpetFrame(reach);
-    return {
-      ...frame,
-      y: { ...frame.y, range: [0, until] },
-      summary: "The vertical component of the simulated tangent, over two sides and the whole run.",
-      columns: tabulate(this.width, (k) => (k * this.nodeStride) / m - 1),
-      rows: tabulate(this.rows, (k) => Math.min(until, (k * this.checkStride) / checksPerPeriod)),
-      values,
-    };
-  }
+/** As much as there is, on a time axis that reaches `until` periods. */
+export function simulatedCarpet(plan: Plan, rows: readonly Row[], until: number): MapFigure {
+  const lines = rows.flatMap(({ t, carpet }) => (carpet ? { t, carpet } : []));
+  const width = lines[0].carpet.length;
+  const values = new Float32Array(lines.length * width);
+  lines.forEach(({ carpet }, k) => values.set(carpet, k * width));
+  const frame = carpetFrame(maxAbs(values) || 1);
+  return {
+    ...frame,
+    y: { ...frame.y, range: [0, until] },
+    summary: "The vertical component of the simulated tangent, over two sides and the whole run.",
+    columns: tabulate(width, (k) => (k * nodeStride(plan)) / plan.m - 1),
+    rows: tableOf(lines, ["t"]).t,
+    values,
+  };
 }

@@ -1,16 +1,16 @@
+import type { Frame, SpaceCurve, SpaceFigure, Trace } from "../../../contract/figures.ts";
+import type { Cache, Context } from "../../../contract/solver.ts";
 import { periodStart } from "../../../numerics/fraction.ts";
 import { tabulate } from "../../../numerics/sampling.ts";
 import type { Task } from "../../../numerics/task.ts";
-import type { Frame, SpaceCurve, SpaceFigure, Trace } from "../../../contract/figures.ts";
 import type { Filament } from "../../filament/filament.ts";
 import { placeTangents } from "../../filament/tangent-setting.ts";
-import type { Cache, Context } from "../../../contract/solver.ts";
 import { filamentBox, outline } from "../filament-figure.ts";
 import { omissions, strideFor, type Span } from "../outline.ts";
 import { FEW_VALUES, tangentBackdrop, tangentValues } from "../tangent-figure.ts";
 import { Comparison } from "./compare.ts";
 import { sizeOf, type NodeRange, type Plan } from "./plan.ts";
-import type { Run } from "./simulate.ts";
+import type { Check, Row } from "./row.ts";
 import { nodesOfSpan, probe } from "./tables.ts";
 import { unfold, type Field } from "./unfold.ts";
 
@@ -29,26 +29,25 @@ function nodeStride({ m }: Plan, span: Span): number {
   return stride;
 }
 
-function drawnNodes(plan: Plan, { state }: Run, field: Field, span: Span): Float64Array {
+function drawnNodes(plan: Plan, { curve }: Check, field: Field, span: Span): Float64Array {
   const { from, to } = nodesOfSpan(plan, span);
   const nodes = { from, to: to - 1, stride: nodeStride(plan, span) };
   const values = new Float64Array(3 * sizeOf(nodes) + 3);
-  unfold(plan, field, state[field], nodes, values);
-  unfold(plan, field, state[field], { from: to, to }, values.subarray(-3));
+  unfold(plan, field, curve[field], nodes, values);
+  unfold(plan, field, curve[field], { from: to, to }, values.subarray(-3));
   return values;
 }
 
-/** The simulated corner since the time `since`. */
-function trail({ history }: Run, since: number): Float64Array {
-  const { t, X2, X3 } = history.table();
-  const last = t.length - 1;
-  const first = t.findIndex((time) => time >= since);
-  const stride = Math.ceil((last - first + 1) / MOST_IN_TRAIL);
-  const path = new Float64Array(3 * Math.ceil((last - first) / stride) + 3);
+/** The simulated corner since the time `since`, in periods. */
+function trail(earlier: readonly Row[], now: Row, since: number): Float64Array {
+  const rows = [...earlier.filter(({ t }) => t >= since && t < now.t), now];
+  const last = rows.length - 1;
+  const stride = Math.ceil(rows.length / MOST_IN_TRAIL);
+  const path = new Float64Array(3 * Math.ceil(last / stride) + 3);
   for (let k = 0; k < path.length; k += 3) {
-    const row = Math.min(last, first + (k / 3) * stride);
-    path[k + 1] = X2[row];
-    path[k + 2] = X3[row];
+    const row = rows[Math.min(last, (k / 3) * stride)];
+    path[k + 1] = row.X2;
+    path[k + 2] = row.X3;
   }
   return path;
 }
@@ -61,30 +60,41 @@ function exactCorners({ n, parity }: Filament, span: Span, exact: Float64Array):
   return [{ points, ink: "theory", style: "dots", isInFront: true }];
 }
 
-function* filamentFigure(cache: Cache, plan: Plan, run: Run, span: Span): Task<SpaceFigure> {
+function* filamentFigure(
+  cache: Cache,
+  plan: Plan,
+  check: Check,
+  rows: readonly Row[],
+  span: Span,
+): Task<SpaceFigure> {
   const { polygon } = plan;
-  const since = polygon.period * periodStart(run.time);
-  const exact = outline(run.exact, span, MOST_POINTS);
+  const since = periodStart(check.row.fraction);
+  const exact = outline(check.exact, span, MOST_POINTS);
   const stride = nodeStride(plan, span);
   return {
     kind: "space",
     id: "filament",
     summary: "The simulated filament, with the exact one drawn over it, and the trail of a corner.",
     note: omissions(span, stride, `One node in ${stride} is drawn.`),
-    ...(yield* filamentBox(cache, polygon, span, polygon.speed * since)),
+    ...(yield* filamentBox(cache, polygon, span, polygon.speed * (polygon.period * since))),
     curves: [
       {
         name: "Simulated",
-        points: drawnNodes(plan, run, "X", span),
+        points: drawnNodes(plan, check, "X", span),
         ink: "solution",
         style: span.count <= FEW_SIDES ? "tube" : "line",
         shadow: true,
       },
       { name: "Exact", points: exact, ink: "theory", style: "hairline", isInFront: true },
-      ...exactCorners(run.exact, span, exact),
-      { name: "Simulated corner", points: trail(run, since), ink: "companion", style: "line" },
+      ...exactCorners(check.exact, span, exact),
       {
-        points: Float64Array.of(0, run.latest.X2, run.latest.X3),
+        name: "Simulated corner",
+        points: trail(rows, check.row, since),
+        ink: "companion",
+        style: "line",
+      },
+      {
+        points: Float64Array.of(0, check.row.X2, check.row.X3),
         ink: "companion",
         style: "marker",
         isInFront: true,
@@ -93,9 +103,9 @@ function* filamentFigure(cache: Cache, plan: Plan, run: Run, span: Span): Task<S
   };
 }
 
-function* tangentFigure(cache: Cache, plan: Plan, run: Run, span: Span): Task<SpaceFigure> {
+function* tangentFigure(cache: Cache, plan: Plan, check: Check, span: Span): Task<SpaceFigure> {
   const { geometry } = plan.polygon;
-  const { exact } = run;
+  const { exact } = check;
   const stride = nodeStride(plan, span);
   const exactValues: SpaceCurve = {
     name: "Exact",
@@ -118,7 +128,7 @@ function* tangentFigure(cache: Cache, plan: Plan, run: Run, span: Span): Task<Sp
     curves: [
       {
         name: "Simulated",
-        points: placeTangents(geometry, drawnNodes(plan, run, "T", span)),
+        points: placeTangents(geometry, drawnNodes(plan, check, "T", span)),
         ink: "solution",
         style: "line",
       },
@@ -133,9 +143,9 @@ export function plottedNodes({ isFixed, mirror, stepped, m }: Plan): NodeRange {
 }
 
 /** The distance along the curve. Where nodes share a point of the plot, it is their largest. */
-function distanceTrace(plan: Plan, { state, exact }: Run): Trace {
+function distanceTrace(plan: Plan, { curve, exact }: Check): Trace {
   const nodes = plottedNodes(plan);
-  const { distances } = new Comparison(plan, nodes).measure(state.X, exact);
+  const { distances } = new Comparison(plan, nodes).measure(curve.X, exact);
   const group = Math.ceil((distances.length - 1) / MOST_IN_PLOT);
   const y = new Float64Array(Math.ceil(distances.length / group));
   distances.forEach((distance, j) => {
@@ -146,20 +156,25 @@ function distanceTrace(plan: Plan, { state, exact }: Run): Trace {
   return { name: "Distance", x, y, ink: "error" };
 }
 
-/** The simulation at its latest check. Its time is in periods. */
-export function* simulatedFrame(context: Context, plan: Plan, run: Run, span: Span): Task<Frame> {
+/** The simulation at one check, after the given rows. Its time is in periods. */
+export function* simulatedFrame(
+  context: Context,
+  plan: Plan,
+  check: Check,
+  rows: readonly Row[],
+  span: Span,
+): Task<Frame> {
   const { speed, space, radius } = plan.polygon;
-  const { t, X2, X3, error } = run.latest;
-  const now = run.time.p / run.time.q;
+  const { t: now, time: t, X2, X3, error } = check.row;
   return {
     kind: "frame",
     time: now,
-    caption: `Exact: each side is ${run.exact.n === 1 ? "one side" : `${run.exact.n} sides`}`,
+    caption: `Exact: each side is ${check.exact.n === 1 ? "one side" : `${check.exact.n} sides`}`,
     figures: [
-      yield* filamentFigure(context.cache, plan, run, span),
-      yield* tangentFigure(context.cache, plan, run, span),
+      yield* filamentFigure(context.cache, plan, check, rows, span),
+      yield* tangentFigure(context.cache, plan, check, span),
     ],
-    overlays: { "distance-along": { traces: [distanceTrace(plan, run)] } },
+    overlays: { "distance-along": { traces: [distanceTrace(plan, check)] } },
     marks: {
       corner: { x: X2 - space.sigma * radius, y: X3 - speed * t },
       distance: { x: now },
@@ -176,7 +191,7 @@ export function* simulatedFrame(context: Context, plan: Plan, run: Run, span: Sp
         how: "The largest distance of a node from its exact place, at the time shown.",
       },
     ],
-    probes: context.probes.map((at) => probe(plan, run.state, at)),
+    probes: context.probes.map((at) => probe(plan, check.curve, at)),
     warnings: [],
   };
 }

@@ -15,6 +15,8 @@ const PAPER_TIMES = 1260;
 /** An automatic step lands on every multiple of 1/12 of a period, where the shapes are simplest. */
 const SIMPLE_TIMES = 12;
 
+const MOST_ROWS = 2520;
+
 /** Node j is at s = jΔs. Both ends belong to the range. */
 export interface NodeRange {
   from: number;
@@ -94,9 +96,9 @@ export function planOf(params: PolygonParams): Plan {
   };
 }
 
-/** The time of a check, in periods. Check 0 is the start. */
-export function timeOfCheck({ end, checks, checksPerPeriod }: Plan, check: number): Fraction {
-  return check === checks ? end : reduce({ p: check, q: checksPerPeriod });
+/** A longer run keeps only some of its checks, so that memory does not grow with it. */
+export function rowStride({ checks }: Plan): number {
+  return Math.max(1, Math.ceil(checks / MOST_ROWS));
 }
 
 export function sizeOf({ from, to, stride = 1 }: NodeRange): number {

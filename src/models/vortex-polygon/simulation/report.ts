@@ -1,32 +1,37 @@
-import type { Axis, LinesFigure, Readout, Report } from "../../../contract/figures.ts";
-import type { Trajectory } from "../../filament/trajectory.ts";
+import type { Axis, Display, LinesFigure, Readout } from "../../../contract/figures.ts";
 import { plainNumber } from "../../../contract/number-text.ts";
-import type { Carpet } from "./carpet.ts";
+import type { History } from "../../../simulation/simulation.ts";
+import { tableOf } from "../../../simulation/tables.ts";
+import type { Trajectory } from "../../filament/trajectory.ts";
+import { simulatedCarpet } from "./carpet.ts";
 import { plottedNodes } from "./frame.ts";
 import { STABILITY_LIMIT, type Plan } from "./plan.ts";
-import type { Run } from "./simulate.ts";
+import type { Row } from "./row.ts";
 import { warningsOf } from "./trust.ts";
 
 /** The mean speed of the centre of mass so far. */
-export function measuredSpeed({ latest }: Run): number | null {
-  return latest.t > 0 ? latest.height / latest.t : null;
+export function measuredSpeed({ time, height }: Row): number | null {
+  return time > 0 ? height / time : null;
 }
 
 /** Where the run ends, or is expected to, in periods. */
-function lastTime({ end }: Plan, { hasBlownUp, time }: Run): number {
-  const { p, q } = hasBlownUp ? time : end;
-  return p / q;
+function lastTime({ end }: Plan, { fault, latest }: History<Row>): number {
+  return fault ? latest.t : end.p / end.q;
 }
 
-function cornerFigure({ polygon }: Plan, { history }: Run, exact: Trajectory): LinesFigure {
-  const { t, X2, X3 } = history.table();
+function cornerFigure(
+  { polygon }: Plan,
+  { rows, latest }: History<Row>,
+  exact: Trajectory,
+): LinesFigure {
+  const { time: t, X2, X3 } = tableOf(rows, ["time", "X2", "X3"]);
   const moved = (y: number): number => y - polygon.space.sigma * polygon.radius;
   return {
     kind: "lines",
     id: "corner",
     summary:
       "The path of the simulated corner, less its steady rise, over the exact path. They are at " +
-      `most ${plainNumber(history.cornerError, 2)} apart.`,
+      `most ${plainNumber(latest.row.largest.cornerError, 2)} apart.`,
     x: { title: "$X_2(0,t) - X_2(0,0)$" },
     y: { title: "$X_3(0,t) - ct$" },
     equalScales: true,
@@ -42,30 +47,35 @@ function cornerFigure({ polygon }: Plan, { history }: Run, exact: Trajectory): L
   };
 }
 
-function overTime(plan: Plan, run: Run): LinesFigure[] {
-  const { period, speed } = plan.polygon;
-  const { history } = run;
-  const { t, error, height, energy } = history.table();
-  const x = t.map((time) => time / period);
-  const end = lastTime(plan, run);
+function overTime(plan: Plan, history: History<Row>): LinesFigure[] {
+  const { speed } = plan.polygon;
+  const { largest } = history.latest.row;
+  const {
+    t: x,
+    time: t,
+    error,
+    height,
+    energy,
+  } = tableOf(history.rows, ["t", "time", "error", "height", "energy"]);
+  const end = lastTime(plan, history);
   const time: Axis = { title: "Time $t/T_f$", range: [0, end || 1] };
   const where = plan.isFixed ? "Over the inner half of the curve." : undefined;
   return [
     {
       kind: "lines",
       id: "distance",
-      summary: `The largest distance between the two curves at each time. It reaches ${plainNumber(history.error, 3)}.`,
+      summary: `The largest distance between the two curves at each time. It reaches ${plainNumber(largest.error, 3)}.`,
       note: where,
       x: time,
-      y: { title: "Distance", range: [0, 1.05 * history.error || 1] },
-      traces: [{ name: "Distance", x, y: error.slice(), ink: "error" }],
+      y: { title: "Distance", range: [0, 1.05 * largest.error || 1] },
+      traces: [{ name: "Distance", x, y: error, ink: "error" }],
     },
     {
       kind: "lines",
       id: "centre",
       summary:
         "The mean speed of the simulated centre of mass since the start, beside the exact speed. " +
-        `Its height is never off by more than ${plainNumber(history.centreError, 2)}.`,
+        `Its height is never off by more than ${plainNumber(largest.centreError, 2)}.`,
       note: where,
       x: time,
       y: { title: "Mean speed$/c - 1$" },
@@ -90,17 +100,17 @@ function overTime(plan: Plan, run: Run): LinesFigure[] {
       id: "energy",
       summary:
         "The energy as a share of its first value. Stable steps damp the shortest waves, so it " +
-        `falls, and unstable ones make it climb. It ends at ${plainNumber(run.latest.energy, 2)}.`,
+        `falls, and unstable ones make it climb. It ends at ${plainNumber(history.latest.row.energy, 2)}.`,
       note: "$\\int |\\mathbf T_s|^2$. Stable steps only damp it.",
       x: time,
       y: { title: "Share kept" },
-      traces: [{ name: "Energy", x, y: energy.slice(), ink: "solution" }],
+      traces: [{ name: "Energy", x, y: energy, ink: "solution" }],
     },
   ];
 }
 
 /** Empty axes: each frame brings its own distances. */
-function alongFigure(plan: Plan, { history }: Run): LinesFigure {
+function alongFigure(plan: Plan, { largest }: Row): LinesFigure {
   const { from, to } = plottedNodes(plan);
   const title = "Distance";
   return {
@@ -109,20 +119,20 @@ function alongFigure(plan: Plan, { history }: Run): LinesFigure {
     summary: "The distance of each node from its exact place, at the time shown.",
     x: { title: "Arc length $s/l$", range: [from / plan.m, to / plan.m] },
     y:
-      plan.isFixed && history.error > 0
-        ? { title, log: true, range: [history.cornerError / 100, 100 * history.error] }
-        : { title, range: [0, 1.05 * history.error || 1] },
+      plan.isFixed && largest.error > 0
+        ? { title, log: true, range: [largest.cornerError / 100, 100 * largest.error] }
+        : { title, range: [0, 1.05 * largest.error || 1] },
     traces: [],
   };
 }
 
-function readouts(plan: Plan, run: Run): Readout[] {
+function readouts(plan: Plan, row: Row): Readout[] {
   const where = plan.isFixed ? "the inner half of the curve" : "one side";
   return [
     {
       name: "error",
       label: "Largest distance",
-      measured: run.history.error,
+      measured: row.largest.error,
       digits: 5,
       how: `Between the simulated and the exact curve, over the nodes of ${where} and the whole run.`,
     },
@@ -130,13 +140,13 @@ function readouts(plan: Plan, run: Run): Readout[] {
       name: "measuredSpeed",
       label: "Speed $c$",
       theory: plan.polygon.speed,
-      measured: measuredSpeed(run),
+      measured: measuredSpeed(row),
       how: `The final mean height of ${where}, divided by the time.`,
     },
     {
       name: "centreError",
       label: "Error in height",
-      measured: run.history.centreError,
+      measured: row.largest.centreError,
       digits: 5,
       how: "The largest distance of that mean height from $ct$.",
     },
@@ -144,7 +154,7 @@ function readouts(plan: Plan, run: Run): Readout[] {
       name: "stepRatio",
       label: "Step $Δt/Δs^2$",
       theory: STABILITY_LIMIT,
-      measured: run.dt / plan.ds ** 2,
+      measured: row.dt / plan.ds ** 2,
       digits: 4,
       how: "The step in use, beside the largest stable one, $3\\sqrt2/8$.",
     },
@@ -152,23 +162,15 @@ function readouts(plan: Plan, run: Run): Readout[] {
 }
 
 /** What holds for the run, or for as much of it as there is. */
-export function reportOf(
-  plan: Plan,
-  run: Run,
-  exactCorner: Trajectory,
-  carpet: Carpet,
-  isPartial: boolean,
-): Report {
+export function reportOf(plan: Plan, history: History<Row>, exactCorner: Trajectory): Display {
   return {
-    kind: "report",
-    isPartial,
     figures: [
-      cornerFigure(plan, run, exactCorner),
-      ...overTime(plan, run),
-      alongFigure(plan, run),
-      carpet.figure(lastTime(plan, run) || 1),
+      cornerFigure(plan, history, exactCorner),
+      ...overTime(plan, history),
+      alongFigure(plan, history.latest.row),
+      simulatedCarpet(plan, history.rows, lastTime(plan, history) || 1),
     ],
-    readouts: readouts(plan, run),
-    warnings: isPartial ? [] : warningsOf(plan, run),
+    readouts: readouts(plan, history.latest.row),
+    warnings: history.isWhole ? warningsOf(plan, history) : [],
   };
 }

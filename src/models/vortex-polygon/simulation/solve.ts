@@ -1,143 +1,108 @@
+/** The polygon by finite differences, from time 0 to p/q of a period. */
+import type { Context } from "../../../contract/solver.ts";
+import { reduce } from "../../../numerics/fraction.ts";
 import type { Task } from "../../../numerics/task.ts";
+import { evolvingSolver } from "../../../simulation/evolving-solver.ts";
+import type { Sample, Simulation, Timetable } from "../../../simulation/simulation.ts";
+import { tableOf } from "../../../simulation/tables.ts";
+import { exactFilament } from "../../filament/filament.ts";
 import { turningAngle } from "../../filament/polygon.ts";
 import { cachedTrajectory } from "../../filament/trajectory.ts";
-import {
-  hasReached,
-  type Context,
-  type Solution,
-  type State,
-  type Update,
-} from "../../../contract/solver.ts";
 import { drawnSpan, wholeSpan } from "../outline.ts";
 import type { PolygonParams } from "../parameters.ts";
-import { Carpet } from "./carpet.ts";
 import { plottedNodes, simulatedFrame } from "./frame.ts";
-import { planOf, sizeOf, type Plan } from "./plan.ts";
+import { planOf, rowStride, sizeOf, type Plan } from "./plan.ts";
+import { processOf, type State } from "./process.ts";
 import { measuredSpeed, reportOf } from "./report.ts";
-import { simulate, type Run } from "./simulate.ts";
+import { COLUMNS, type Check, type Row } from "./row.ts";
 import { curveTable, nodesOfSpan, probe } from "./tables.ts";
 import { warningsOf } from "./trust.ts";
 
 const FRAMES = { full: 420, preview: 36 };
-const PARTIAL_REPORTS = 20;
 const EXACT_CORNER_TIMES = { full: 2520, preview: 840 };
 /** Every time with a denominator up to this gets a frame, unless the run has too many periods. */
 const SIMPLE_Q = 12;
 const MOST_PERIODS_MARKED = 4;
-const MOST_ROWS = 100_000;
+const MOST_IN_TABLE = 100_000;
 
-function* drawnRun(
-  plan: Plan,
-  params: PolygonParams,
-  context: Context,
-): Generator<Update, Run, void> {
-  const quality = context.preview ? "preview" : "full";
-  const span = drawnSpan(params);
-  const exactCorner = yield* cachedTrajectory(
-    context.cache,
-    plan.polygon,
-    EXACT_CORNER_TIMES[quality],
-  );
-  const carpet = new Carpet(plan);
-  const frameStride = Math.max(1, Math.ceil(plan.checks / FRAMES[quality]));
-  const reportStride = Math.ceil(plan.checks / PARTIAL_REPORTS);
-  const marksFractions = !context.preview && params.p <= MOST_PERIODS_MARKED * params.q;
-
-  const simulation = simulate(plan);
-  for (let shown = -1; ;) {
-    const { done, value: run } = simulation.next();
-    if (run.kind === "progress") {
-      yield run;
-      continue;
-    }
-    const isDue = run.check % frameStride === 0 || (marksFractions && run.time.q <= SIMPLE_Q);
-    if ((done || isDue) && run.check > shown) {
-      shown = run.check;
-      yield yield* simulatedFrame(context, plan, run, span);
-    }
-    if (done) {
-      yield reportOf(plan, run, exactCorner, carpet, false);
-      return run;
-    }
-    carpet.add(run);
-    if (!context.preview && run.check % reportStride === 1) {
-      yield reportOf(plan, run, exactCorner, carpet, true);
-    }
-  }
-}
-
-/** `until` is in periods. */
-function* blindRun(plan: Plan, until = Infinity): Task<Run> {
-  const simulation = simulate(plan);
-  for (;;) {
-    const { done, value } = simulation.next();
-    if (value.kind === "progress") yield value;
-    else if (done || hasReached(value.time.p / value.time.q, until)) return value;
-  }
-}
-
-/** Whether the whole curve has too many nodes for a table, which then holds one side. */
-function isCut(plan: Plan, params: PolygonParams): boolean {
-  return !plan.isFixed && sizeOf(nodesOfSpan(plan, wholeSpan(params))) > MOST_ROWS;
-}
-
-function stateOf(plan: Plan, params: PolygonParams, run: Run, { probes }: Context): State {
-  const nodes = isCut(plan, params) ? plottedNodes(plan) : nodesOfSpan(plan, wholeSpan(params));
+function timetableOf(plan: Plan, { draws, preview }: Context): Timetable {
+  const { end, checks, checksPerPeriod } = plan;
+  const frameStride = Math.max(1, Math.ceil(checks / FRAMES[preview ? "preview" : "full"]));
+  const marksFractions = !preview && end.p <= MOST_PERIODS_MARKED * end.q;
+  const isSimple = (p: number): boolean =>
+    marksFractions && reduce({ p, q: checksPerPeriod }).q <= SIMPLE_Q;
   return {
-    time: run.latest.t,
-    series: { curve: curveTable(plan, run, nodes) },
-    probes: probes.map((at) => probe(plan, run.state, at)),
+    end: end.p / end.q,
+    symbol: "t/T_f",
+    timeAt: (check) => check / checksPerPeriod,
+    isMeasured: (check) => check % rowStride(plan) === 0,
+    isShown: (check) => draws && (check % frameStride === 0 || isSimple(check)),
+    mostRows: Infinity,
+    mostSamples: 2 * FRAMES.full,
   };
 }
 
-export function* simulatedState(
-  params: PolygonParams,
-  context: Context,
-  periods: number,
-): Task<State> {
-  const plan = planOf(params);
-  return stateOf(plan, params, yield* blindRun(plan, periods), context);
-}
-
-/** The polygon by finite differences, from time 0 to p/q of a period. */
-export function* solveBySimulation(
-  params: PolygonParams,
-  context: Context,
-): Generator<Update, Solution, void> {
+function* simulationOf(params: PolygonParams, context: Context): Task<Simulation<State, Row>> {
+  const { cache, probes, draws, preview } = context;
   const plan = planOf(params);
   const { polygon } = plan;
-  const run = yield* context.draws ? drawnRun(plan, params, context) : blindRun(plan);
-  const { history, latest, exact } = run;
-  const state = stateOf(plan, params, run, context);
+  const corner =
+    draws &&
+    (yield* cachedTrajectory(cache, polygon, EXACT_CORNER_TIMES[preview ? "preview" : "full"]));
+  const whole = nodesOfSpan(plan, wholeSpan(params));
+  /** Whether the whole curve has too many nodes for a table, which then holds one side. */
+  const isCut = !plan.isFixed && sizeOf(whole) > MOST_IN_TABLE;
+
+  function* checkOf({ row, fields: { X, T } }: Sample<Row>): Task<Check> {
+    return { row, curve: { X, T }, exact: yield* exactFilament(polygon, row.fraction) };
+  }
+
   return {
-    resolved: { method: "finite-difference", l: polygon.l, ...plan.end, dt: run.dt },
-    scalars: {
-      time: latest.t,
-      c0: polygon.c0,
-      speed: polygon.speed,
-      period: polygon.period,
-      sidesPerSide: exact.n,
-      angle: turningAngle(polygon, exact.n),
-      // These belong to the exact method.
-      riemannScale: null,
-      riemannError: null,
-      closure: null,
-      error: history.error,
-      finalError: latest.error,
-      cornerError: history.cornerError,
-      centreError: history.centreError,
-      measuredSpeed: measuredSpeed(run),
-      energy: latest.energy,
-      steps: run.steps,
-      stepRatio: run.dt / plan.ds ** 2,
+    key: JSON.stringify(params),
+    timetable: timetableOf(plan, context),
+    start: (state) => processOf(plan, draws, state),
+    *frame(sample, rows) {
+      return yield* simulatedFrame(context, plan, yield* checkOf(sample), rows, drawnSpan(params));
     },
-    series: { ...state.series, trajectory: history.table() },
-    probes: state.probes,
-    warnings: [
-      ...warningsOf(plan, run),
-      ...(isCut(plan, params)
-        ? ['The series "curve" holds one side. A probe gives any point.']
-        : []),
-    ],
+    reports: (history) => (corner ? [reportOf(plan, history, corner)] : []),
+    *solution(history) {
+      const check = yield* checkOf(history.latest);
+      const { row, exact, curve } = check;
+      const { time, ...columns } = tableOf(history.rows, ["time", ...COLUMNS]);
+      return {
+        resolved: { method: "finite-difference", l: polygon.l, ...plan.end, dt: row.dt },
+        scalars: {
+          time: row.time,
+          c0: polygon.c0,
+          speed: polygon.speed,
+          period: polygon.period,
+          sidesPerSide: exact.n,
+          angle: turningAngle(polygon, exact.n),
+          // These belong to the exact method.
+          riemannScale: null,
+          riemannError: null,
+          closure: null,
+          error: row.largest.error,
+          finalError: row.error,
+          cornerError: row.largest.cornerError,
+          centreError: row.largest.centreError,
+          measuredSpeed: measuredSpeed(row),
+          energy: row.energy,
+          steps: row.steps,
+          stepRatio: row.dt / plan.ds ** 2,
+        },
+        series: {
+          curve: curveTable(plan, check, isCut ? plottedNodes(plan) : whole),
+          trajectory: { t: time, ...columns },
+        },
+        probes: probes.map((at) => probe(plan, curve, at)),
+        warnings: [
+          ...warningsOf(plan, history),
+          ...(isCut ? ['The series "curve" holds one side. A probe gives any point.'] : []),
+        ],
+      };
+    },
   };
 }
+
+export const simulated = evolvingSolver(simulationOf);

@@ -12,7 +12,7 @@ function bendAt(T: Float64Array, i: number): number {
 }
 
 /** X and T at the nodes that are stepped, as consecutive triples. */
-export interface State {
+export interface Curve {
   X: Float64Array;
   T: Float64Array;
 }
@@ -23,7 +23,7 @@ export interface State {
  * scheme keeps the mirror symmetries of the polygon, so only the nodes between two mirrors, or
  * between a mirror and a fixed end, are stepped.
  */
-export class Stepper implements State {
+export class Stepper implements Curve {
   readonly X: Float64Array;
   readonly T: Float64Array;
   private readonly plan: Plan;

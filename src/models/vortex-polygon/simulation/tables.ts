@@ -1,13 +1,13 @@
-import { tabulate } from "../../../numerics/sampling.ts";
 import type { Probe } from "../../../contract/figures.ts";
+import type { Table } from "../../../contract/solver.ts";
+import { tabulate } from "../../../numerics/sampling.ts";
 import { probeOf, vectorColumns } from "../../filament/columns.ts";
 import type { Vector } from "../../filament/space.ts";
-import type { Table } from "../../../contract/solver.ts";
 import type { Span } from "../outline.ts";
 import { Comparison } from "./compare.ts";
 import { sizeOf, type NodeRange, type Plan } from "./plan.ts";
-import type { Run } from "./simulate.ts";
-import type { State } from "./stepper.ts";
+import type { Check } from "./row.ts";
+import type { Curve } from "./stepper.ts";
 import { unfold, type Field } from "./unfold.ts";
 
 /** Beyond this T₁, rounding hides whether a hyperbolic tangent has unit length. */
@@ -18,13 +18,13 @@ export function nodesOfSpan({ m }: Plan, { first, count }: Span): NodeRange {
 }
 
 /** X and T at the arc length s: linear between nodes, with T made a unit vector. */
-export function probe(plan: Plan, state: State, at: number[]): Probe {
+export function probe(plan: Plan, curve: Curve, at: number[]): Probe {
   const { isFixed, stepped, mirror, polygon } = plan;
   const position = at[0] / plan.ds;
   const below = Math.floor(position);
   const from = isFixed ? Math.max(mirror - stepped.to, Math.min(stepped.to - 1, below)) : below;
   const between = (field: Field): Vector => {
-    const pair = unfold(plan, field, state[field], { from, to: from + 1 });
+    const pair = unfold(plan, field, curve[field], { from, to: from + 1 });
     return [0, 1, 2].map((k) => pair[k] + (position - from) * (pair[k + 3] - pair[k])) as Vector;
   };
   const [T1, T2, T3] = between("T");
@@ -34,11 +34,11 @@ export function probe(plan: Plan, state: State, at: number[]): Probe {
 }
 
 /** The simulated curve at each node, with its distance from the exact one. */
-export function curveTable(plan: Plan, { state, exact }: Run, nodes: NodeRange): Table {
+export function curveTable(plan: Plan, { curve, exact }: Check, nodes: NodeRange): Table {
   return {
     s: tabulate(sizeOf(nodes), (k) => (nodes.from + k) * plan.ds),
-    ...vectorColumns("X", unfold(plan, "X", state.X, nodes)),
-    ...vectorColumns("T", unfold(plan, "T", state.T, nodes)),
-    error: new Comparison(plan, nodes).measure(state.X, exact).distances,
+    ...vectorColumns("X", unfold(plan, "X", curve.X, nodes)),
+    ...vectorColumns("T", unfold(plan, "T", curve.T, nodes)),
+    error: new Comparison(plan, nodes).measure(curve.X, exact).distances,
   };
 }

@@ -1,6 +1,7 @@
 import { plainNumber } from "../../../contract/number-text.ts";
+import type { Diagnosis, History } from "../../../simulation/simulation.ts";
 import { STABILITY_LIMIT, type Plan } from "./plan.ts";
-import type { Run } from "./simulate.ts";
+import type { Row } from "./row.ts";
 
 /** Empirical: beyond this T₁ at a fixed end, rounding there begins to grow into the solution. */
 const LARGEST_TANGENT = 1e6;
@@ -17,7 +18,7 @@ function roundingCause({ isFixed, stepped, ds, polygon }: Plan): string | undefi
   );
 }
 
-function stepCause({ ds }: Plan, { dt }: Run): string {
+function stepCause({ ds }: Plan, dt: number): string {
   const ratio = dt / ds ** 2;
   const step = `the time step has Δt/Δs² = ${plainNumber(ratio)}`;
   const limit = `the stability limit ${plainNumber(STABILITY_LIMIT)}`;
@@ -30,26 +31,27 @@ function sentence(cause: string): string {
   return cause[0].toUpperCase() + cause.slice(1);
 }
 
-/** Why a finished run stopped early, or why it should be doubted. */
-export function warningsOf(plan: Plan, run: Run): string[] {
+export function blowUp(plan: Plan, dt: number): Diagnosis {
+  const ratio = dt / plan.ds ** 2;
+  const fromEnds =
+    plan.isFixed && ratio < 0.45
+      ? "the fixed ends fed the shortest waves. Use periodic ends, or more sides."
+      : undefined;
+  const cause =
+    (ratio > STABILITY_LIMIT ? undefined : (roundingCause(plan) ?? fromEnds)) ??
+    stepCause(plan, dt);
+  return { kind: "fault", cause: "the simulation blew up", remedy: sentence(cause), isSound: true };
+}
+
+/** Why a run stopped early, or why it should be doubted. */
+export function warningsOf(plan: Plan, { fault, latest: { row } }: History<Row>): string[] {
+  if (fault) return [fault];
   const { polygon, ds, isFixed } = plan;
-  const { time, history } = run;
   const rounding = roundingCause(plan);
-  const ratio = run.dt / ds ** 2;
-  if (run.hasBlownUp) {
-    const cause =
-      ratio > STABILITY_LIMIT
-        ? stepCause(plan, run)
-        : (rounding ??
-          (isFixed && ratio < 0.45
-            ? "the fixed ends fed the shortest waves. Use periodic ends, or more sides."
-            : stepCause(plan, run)));
-    const when = time.p === 0 ? "at once" : `after ${plainNumber(time.p / time.q, 3)} of a period`;
-    return [`The simulation blew up ${when}, and ends at its last good time: ${cause}`];
-  }
-  const share = history.cornerError / (polygon.speed * polygon.period);
+  const ratio = row.dt / ds ** 2;
+  const share = row.largest.cornerError / (polygon.speed * polygon.period);
   return [
-    ratio > STABILITY_LIMIT && `Short waves may be growing: ${stepCause(plan, run)}`,
+    ratio > STABILITY_LIMIT && `Short waves may be growing: ${stepCause(plan, row.dt)}`,
     rounding && sentence(rounding),
     share > POOR_SHARE &&
       `The simulated corner strays from the exact one by ${Math.round(100 * share)}% of its rise ` +

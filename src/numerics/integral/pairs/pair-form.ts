@@ -7,7 +7,7 @@
  * ball, and beyond it takes ψ = ∫ ρ⁻²ˢ dθ / 2s. With a signed angle that holds for any boundary, as
  * ψ = ∮ n·(y − x) / |x − y|^(d + 2s) / 2s, so here nothing outside the domain is meshed.
  */
-import type { Space } from "../../fem/space.ts";
+import type { ElementSpace } from "../../fem/space.ts";
 import { gamma } from "../../special/gamma.ts";
 import { progress, type Task } from "../../task.ts";
 import { DenseStiffness } from "../stiffness.ts";
@@ -35,7 +35,7 @@ function* symmetrise(entries: Float64Array, size: number, factor: number): Task<
   }
 }
 
-export function* pairForm({ mesh, nodes }: Space, s: number): Task<DenseStiffness> {
+export function* pairForm({ mesh, nodes }: ElementSpace, s: number): Task<DenseStiffness> {
   if (!(s > 0 && s < 1)) throw new RangeError(`Element pairs need 0 < s < 1, not ${s}.`);
   const size = nodes.length;
   const [cells, facets] = [cellsOf(mesh), facetsOf(mesh)];

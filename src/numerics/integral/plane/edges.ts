@@ -2,7 +2,7 @@
  * The Laplacian of a hat φᵢ is a measure on the edges of its patch: edge e carries the evenly
  * spread charge J[e, i] = −|e| Σ ∇φᵢ·n, summed over the triangles at e with their outer normals.
  */
-import type { Space } from "../../fem/space.ts";
+import type { ElementSpace } from "../../fem/space.ts";
 import type { Task } from "../../task.ts";
 import { inChunks } from "./chunks.ts";
 import { type Rows, transpose } from "./rows.ts";
@@ -25,7 +25,7 @@ export interface Edges {
   patches: Rows;
 }
 
-export function* edgesOf(space: Space): Task<Edges> {
+export function* edgesOf(space: ElementSpace): Task<Edges> {
   const { cells, boundary } = space.mesh;
   const { points, unit } = inUnitSquare(space.mesh.points);
   const unknownAt = new Int32Array(boundary.length).fill(-1);

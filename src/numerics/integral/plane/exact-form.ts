@@ -2,7 +2,7 @@
  * The stiffness matrix of Mastroberti Bersetche (2019), chapter 3, as the dense product JᵀGJ over
  * all pairs of edges (see `kernel.ts`). It takes O(N²) time and memory, and is good to about 1e-8.
  */
-import type { Space } from "../../fem/space.ts";
+import type { ElementSpace } from "../../fem/space.ts";
 import type { Task } from "../../task.ts";
 import { DenseStiffness } from "../stiffness.ts";
 import { inChunks } from "./chunks.ts";
@@ -16,7 +16,7 @@ const DEMAND = 1e7;
 /** A gigabyte of entries. */
 const MOST_UNKNOWNS = 11_000;
 
-export function* exactEdgeForm(space: Space, s: number): Task<DenseStiffness> {
+export function* exactEdgeForm(space: ElementSpace, s: number): Task<DenseStiffness> {
   const size = space.nodes.length;
   if (size > MOST_UNKNOWNS) {
     throw new Error(

@@ -1,5 +1,5 @@
 /** All that the fast edge form needs of a mesh, none of which depends on s. */
-import type { Space } from "../../fem/space.ts";
+import type { ElementSpace } from "../../fem/space.ts";
 import type { Task } from "../../task.ts";
 import { inChunks } from "./chunks.ts";
 import { type Edges, edgesOf } from "./edges.ts";
@@ -42,7 +42,7 @@ export interface Grids {
   finer: { stencil: Int32Array; transfer: Int32Array }[];
 }
 
-export function* edgeGeometry(space: Space): Task<EdgeGeometry> {
+export function* edgeGeometry(space: ElementSpace): Task<EdgeGeometry> {
   const edges = yield* edgesOf(space);
   const { count, segments, lengths } = edges;
   const levels = yield* levelsOf(edges);

@@ -7,7 +7,7 @@
  * rows of RMⱼ keep their entries at the domain's boundary, without which K would not be symmetric.
  * They and AⱼRᵀ see only the domain's own cells, so they are the same for every j.
  */
-import { spaceOf, type Space } from "../../fem/space.ts";
+import { spaceOf, type ElementSpace } from "../../fem/space.ts";
 import { addMultiple } from "../../krylov/combinations.ts";
 import { cholesky } from "../../sparse/cholesky.ts";
 import { dissectionOrder } from "../../sparse/dissection.ts";
@@ -28,7 +28,7 @@ const LOWEST = [1e-6, 1];
 
 /** The unit ball with the exterior that serves every shift from 1 up. It does not depend on s. */
 export interface Surroundings {
-  inner: Space;
+  inner: ElementSpace;
   exterior: Exterior;
   pencil: Pencil;
   /** Where each of the domain's unknowns is among the pencil's. */
@@ -37,7 +37,7 @@ export interface Surroundings {
   bounds: Bounds;
 }
 
-export function* surroundingsOf(inner: Space, exterior: Exterior): Task<Surroundings> {
+export function* surroundingsOf(inner: ElementSpace, exterior: Exterior): Task<Surroundings> {
   const { mesh, first } = extendedMesh(inner.mesh, layerRadii(exterior, 1));
   const { pencil, nodes } = yield* spaceOf(mesh);
   const places = inner.nodes.map((node) => first + node - nodes[0]);

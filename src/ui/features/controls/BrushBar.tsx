@@ -1,21 +1,21 @@
 import { Paintbrush, Trash2 } from "lucide-react";
 import { type ReactNode } from "react";
+import { strokesOf } from "../../../contract/events.ts";
+import type { StrokesParameter } from "../../../contract/parameters.ts";
+import { Refusal } from "../../../contract/refusal.ts";
 import { LIMITS } from "../../../experiment/limits.ts";
 import { readNumber } from "../../../experiment/read-number.ts";
 import { quote } from "../../../experiment/wording.ts";
-import { brushOf } from "../../../contract/model.ts";
-import { Refusal } from "../../../contract/refusal.ts";
-import type { BrushStroke } from "../../../numerics/paint.ts";
+import { clearStrokes, useBrush } from "../../figures/brush/brush.ts";
+import { useBrushOn } from "../../figures/brush/use-painted.ts";
 import { Fault } from "../../kit/Fault.tsx";
 import { IconButton } from "../../kit/IconButton.tsx";
+import { useShortcuts } from "../../kit/use-shortcuts.ts";
+import { useResults } from "../../runs/results.ts";
+import { setView, useExperiment } from "../../state/lab.ts";
 import { Slider } from "./Slider.tsx";
 import { UndoButtons } from "./UndoButtons.tsx";
 import { useEntry } from "./use-entry.ts";
-import { useShortcuts } from "../../kit/use-shortcuts.ts";
-import { setView, useExperiment, useModel } from "../../state/lab.ts";
-import { useResults } from "../../runs/results.ts";
-import { clearStrokes, showStart, useBrush } from "../../figures/brush/brush.ts";
-import { useBrushOn } from "../../figures/brush/use-painted.ts";
 import "../../figures/brush/brush.css";
 
 const VALUES = [
@@ -81,16 +81,39 @@ function SizeSlider(): ReactNode {
   );
 }
 
-/** The switch of the brush on the figure with this id, and its settings while it is on. */
-export function BrushBar({ id }: { id: string }): ReactNode {
-  const name = brushOf(useModel())?.name ?? "";
-  const count = useExperiment(({ params }) => (params[name] as BrushStroke[]).length);
-  const { isOn } = useBrushOn(id);
+function FieldChoice({ fields }: Pick<StrokesParameter, "fields">): ReactNode {
+  const chosen = useBrush((brush) => brush.field) ?? fields[0].name;
+  return (
+    <div className="segments" role="radiogroup" aria-label="What the brush paints">
+      {fields.map(({ name, label }) => (
+        <label key={name}>
+          <input
+            type="radio"
+            name="brush"
+            checked={name === chosen}
+            onChange={() => useBrush.setState({ field: name })}
+          />
+          {label}
+        </label>
+      ))}
+    </div>
+  );
+}
+
+/** The switch of the brush, and its settings while it is on. `id` is that of the figure on the stage. */
+export function BrushBar({
+  id,
+  brush: { view, fields },
+}: {
+  id: string;
+  brush: StrokesParameter;
+}): ReactNode {
+  const count = useExperiment(({ params }) => strokesOf(params).length);
+  const isOn = useBrushOn(id);
   const isSurface = useResults(({ figures }) => figures[id]?.kind === "space");
   const fault = useBrush((brush) => brush.fault);
   function toggle(): void {
-    setView({ brush: !isOn || undefined });
-    if (!isOn) showStart();
+    setView(isOn ? { brush: undefined } : { brush: true, stage: view });
   }
   useShortcuts({ b: toggle, B: toggle });
   return (
@@ -98,13 +121,14 @@ export function BrushBar({ id }: { id: string }): ReactNode {
       <button
         className={isOn ? "button primary" : "button"}
         aria-pressed={isOn}
-        title="Paint on the initial state (B)"
+        title="Paint on the solution at the time shown (B)"
         onClick={toggle}
       >
         <Paintbrush aria-hidden />
         Paint
       </button>
       {isOn && isSurface && <ValueChoice />}
+      {isOn && fields.length > 1 && <FieldChoice fields={fields} />}
       {isOn && <SizeSlider />}
       {(isOn || count > 0) && (
         <span>

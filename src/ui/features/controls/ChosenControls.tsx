@@ -1,48 +1,55 @@
 /** The few controls that an embed, a lesson's step or a presentation offers, and their choice. */
 import type { ReactNode } from "react";
-import type { Experiment } from "../../../experiment/experiment.ts";
+import { constantAt, declarationOf, parametersOf, valuesOf } from "../../../contract/constants.ts";
 import { isInUse } from "../../../contract/formulas.ts";
 import { inContext } from "../../../contract/parameters.ts";
+import type { Experiment } from "../../../experiment/experiment.ts";
 import { modelOf } from "../../../models/registry.ts";
-import { useExperiment, useModel, useView } from "../../state/lab.ts";
 import { Tex } from "../../kit/text/MathText.tsx";
+import { useExperiment, useModel, useView } from "../../state/lab.ts";
 import { ParameterControl } from "./ParameterControl.tsx";
 
 const USUAL_COUNT = 3;
 
-type Problem = Pick<Experiment, "model" | "params">;
+type Offering = Pick<Experiment, "model" | "params">;
 
-function offered(run: Problem): string[] {
-  const { parameters } = modelOf(run);
+function offered(run: Offering): string[] {
+  const parameters = parametersOf(modelOf(run), run.params);
   return Object.keys(parameters).filter(
     (name) =>
-      isInUse(parameters, run.params, name) &&
+      isInUse(modelOf(run).parameters, run.params, name) &&
+      parameters[name].kind !== "times" &&
       inContext(parameters[name], run.params).role !== "time",
   );
 }
 
-/** Until someone chooses, they are the model's first sliders. */
-function chosenNames(run: Problem, chosen: readonly string[] | undefined): string[] {
+/** Until someone chooses, they are the model's first sliders, and the user's own. */
+function chosenNames(run: Offering, chosen: readonly string[] | undefined): string[] {
   const names = offered(run);
   if (chosen) return chosen.filter((name) => names.includes(name));
   const isSlider = (name: string): boolean => {
-    const parameter = inContext(modelOf(run).parameters[name], run.params);
+    const parameter = inContext(declarationOf(modelOf(run), name), run.params);
     return (
       parameter.role === "physics" && parameter.kind === "number" && parameter.slider !== undefined
     );
   };
-  return names.filter(isSlider).slice(0, USUAL_COUNT);
+  const isOwn = (name: string): boolean => constantAt(name, run.params) !== undefined;
+  return [
+    ...names.filter((name) => isSlider(name) && !isOwn(name)).slice(0, USUAL_COUNT),
+    ...names.filter(isOwn),
+  ];
 }
 
 export function ChosenControls(): ReactNode {
-  const { id, parameters } = useModel();
+  const model = useModel();
+  const { id } = model;
   const params = useExperiment((experiment) => experiment.params);
   return chosenNames({ model: id, params }, useView("controls")).map((name) => (
     <ParameterControl
       key={`${id} ${name}`}
       name={name}
-      parameter={inContext(parameters[name], params)}
-      value={params[name]}
+      parameter={inContext(declarationOf(model, name), params)}
+      value={valuesOf(params)[name]}
     />
   ));
 }
@@ -54,7 +61,7 @@ export function ControlsChoice({
   experiment: Experiment;
   onChange(controls: string[]): void;
 }): ReactNode {
-  const { parameters } = modelOf(experiment);
+  const parameters = parametersOf(modelOf(experiment), experiment.params);
   const [names, chosen] = [offered(experiment), chosenNames(experiment, experiment.view?.controls)];
   return (
     <fieldset className="controls-choice">

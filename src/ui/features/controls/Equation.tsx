@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
-import { useExperiment, useModel } from "../../state/lab.ts";
 import { Tex } from "../../kit/text/MathText.tsx";
+import { useParamsNow } from "../../runs/steering.ts";
+import { useModel } from "../../state/lab.ts";
 
 export function Equation(): ReactNode {
   const model = useModel();
-  const params = useExperiment((experiment) => experiment.params);
+  const params = useParamsNow();
   return (
     <div className="equation">
       {model.equation(params).map((line, i) => (

@@ -1,13 +1,15 @@
 import { useEffect, useEffectEvent, useId, useMemo, type ReactNode } from "react";
+import { constantsOf, inFull } from "../../../contract/constants.ts";
+import { formulaOf, namesToOffer } from "../../../contract/formulas.ts";
+import type { FormulaParameter } from "../../../contract/parameters.ts";
 import { FormulaMistake } from "../../../formula/mistake.ts";
 import { toTex } from "../../../formula/print.ts";
-import { formulaOf } from "../../../contract/formulas.ts";
-import type { FormulaParameter } from "../../../contract/parameters.ts";
-import { setParams, useExperiment, useModel } from "../../state/lab.ts";
-import { useResults } from "../../runs/results.ts";
-import { Tex } from "../../kit/text/MathText.tsx";
-import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
 import { Fault } from "../../kit/Fault.tsx";
+import { Tex } from "../../kit/text/MathText.tsx";
+import { useResults } from "../../runs/results.ts";
+import { setParams, useExperiment, useModel } from "../../state/lab.ts";
+import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
+import { useControl } from "./use-control.ts";
 import { useEntry } from "./use-entry.ts";
 
 /** After this pause in typing, the formula is used, or its mistake is pointed out. */
@@ -40,16 +42,13 @@ function Marked({
 }
 
 /** A field for a formula, which shows how it is read as one types. */
-export function FormulaControl({
-  name,
-  parameter,
-  value,
-}: ControlProps<FormulaParameter>): ReactNode {
+export function FormulaControl({ name, parameter }: ControlProps<FormulaParameter>): ReactNode {
+  const { value, set, steers, note } = useControl(name);
   const helpId = useId();
   const { parameters } = useModel();
   const params = useExperiment((experiment) => experiment.params);
   const isRefused = useResults(({ failure }) => failure?.parameter === name);
-  const { field, fault, submit } = useEntry(String(value), (typed) => setParams({ [name]: typed }));
+  const { field, fault, submit, attempt } = useEntry(String(value), set);
   const text = String(field.value);
 
   const reading = useMemo(() => {
@@ -67,6 +66,20 @@ export function FormulaControl({
       };
     }
   }, [parameters, params, name, text, value]);
+
+  const offered = useMemo(
+    () => namesToOffer(parameters, { ...params, [name]: text }, name),
+    [parameters, params, name, text],
+  );
+  const settings = offered.filter((each) => Object.hasOwn(parameters, each));
+
+  function makeSliders(): void {
+    const added = Object.fromEntries(offered.map((each) => [each, inFull(1)]));
+    const constants = { ...constantsOf(params), ...added };
+    if (!steers) return setParams({ constants, [name]: text });
+    setParams({ constants });
+    set(text);
+  }
 
   const onPause = useEffectEvent(submit);
   useEffect(() => {
@@ -100,6 +113,23 @@ export function FormulaControl({
       ) : (
         <Fault fault={fault} />
       )}
+      {offered.length > 0 && (fault !== undefined || reading.isRead) && (
+        <div className="row offer">
+          {reading.isRead && (
+            <p className="muted">
+              Here{" "}
+              {settings
+                .map((each) => `${each} is the setting “${parameters[each].label}”`)
+                .join(", and ")}
+              .
+            </p>
+          )}
+          <button className="button" onClick={() => attempt(makeSliders, text)}>
+            Make {offered.length === 1 ? "a slider" : "sliders"} of {offered.join(", ")}
+          </button>
+        </div>
+      )}
+      {note && <p className="row muted">{note}</p>}
     </div>
   );
 }

@@ -1,64 +1,18 @@
 import { useId, type ReactNode } from "react";
-import {
-  holds,
-  type ChoiceParameter,
-  type NumberParameter,
-  type Parameter,
-} from "../../../contract/parameters.ts";
-import { setParams, useExperiment } from "../../state/lab.ts";
+import { constantAt } from "../../../contract/constants.ts";
+import { holds, type ChoiceParameter, type Parameter } from "../../../contract/parameters.ts";
+import { Fault } from "../../kit/Fault.tsx";
 import { useResults } from "../../runs/results.ts";
+import { setParams, useExperiment, useModel } from "../../state/lab.ts";
+import { ChangesControl } from "./ChangesControl.tsx";
+import { ConstantControl } from "./ConstantControl.tsx";
 import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
 import { DomainControl } from "./DomainControl.tsx";
-import { Fault } from "../../kit/Fault.tsx";
 import { FormulaControl } from "./FormulaControl.tsx";
-import { positionOf, stepped, valueAt } from "./slider-scale.ts";
-import { Slider } from "./Slider.tsx";
+import { NumberControl } from "./NumberControl.tsx";
 import { StrokesControl } from "./StrokesControl.tsx";
+import { TimesControl } from "./TimesControl.tsx";
 import { useEntry } from "./use-entry.ts";
-
-/** A small number gets an exponent, or its field would show only its leading zeros. */
-function briefly(value: number): string {
-  return value !== 0 && Math.abs(value) < 1e-3
-    ? value.toExponential(1)
-    : String(Number(value.toPrecision(4)));
-}
-
-function NumberControl({ name, parameter, value }: ControlProps<NumberParameter>): ReactNode {
-  const { label, slider, integer } = parameter;
-  const helpId = useId();
-  // An automatic value is an empty field, with the value that was chosen behind it.
-  const { field, fault, attempt } = useEntry(value === "auto" ? "" : String(value), (text) =>
-    setParams({ [name]: parameter.auto && text.trim() === "" ? "auto" : text }),
-  );
-  const resolved = useResults((results) => results.resolved[name]);
-  const number = Number(value === "auto" ? (resolved ?? slider?.from) : value);
-  const chosen = value === "auto" && typeof resolved === "number" ? `: ${briefly(resolved)}` : "";
-  const set = (next: number, isHeld: boolean): void =>
-    attempt(() => setParams({ [name]: next }, isHeld ? "parameter" : undefined));
-  return (
-    <div className="control">
-      <ControlLabel parameter={parameter} helpId={helpId} />
-      <input
-        {...field}
-        className={parameter.auto ? "number-field wide" : "number-field"}
-        placeholder={parameter.auto ? `auto${chosen}` : undefined}
-        aria-label={label}
-        aria-describedby={helpId}
-      />
-      {slider && (
-        <Slider
-          aria-label={label}
-          aria-describedby={helpId}
-          aria-valuetext={String(value)}
-          position={positionOf(slider, number)}
-          onMove={(position, isHeld) => set(valueAt(slider, position, integer), isHeld)}
-          onStep={(steps) => set(stepped(slider, number, steps, integer), true)}
-        />
-      )}
-      <Fault fault={fault} />
-    </div>
-  );
-}
 
 function ChoiceControl({ name, parameter, value }: ControlProps<ChoiceParameter>): ReactNode {
   const { label, options, auto } = parameter;
@@ -110,9 +64,20 @@ function ChoiceControl({ name, parameter, value }: ControlProps<ChoiceParameter>
 
 /** The control that a parameter's declaration asks for. */
 export function ParameterControl({ parameter, ...rest }: ControlProps<Parameter>): ReactNode {
+  const isConstant = constantAt(rest.name, useModel().parameters) !== undefined;
   switch (parameter.kind) {
     case "number":
-      return <NumberControl parameter={parameter} {...rest} />;
+      return isConstant ? (
+        <ConstantControl parameter={parameter} {...rest} />
+      ) : (
+        <NumberControl parameter={parameter} {...rest} />
+      );
+    case "changes":
+      return <ChangesControl parameter={parameter} {...rest} />;
+    case "times":
+      return <TimesControl parameter={parameter} {...rest} />;
+    case "constants":
+      return null;
     case "domain":
       return <DomainControl parameter={parameter} {...rest} />;
     case "formula":

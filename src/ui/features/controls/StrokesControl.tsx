@@ -5,7 +5,7 @@ import { clearStrokes } from "../../figures/brush/brush.ts";
 import { useSetAside } from "../../state/set-aside.ts";
 import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
 
-/** Says that the formula above it is not the whole datum. Strokes are made on the stage. */
+/** Says that the formulas are not all that shapes the run. Strokes are made on the stage. */
 export function StrokesControl({
   name,
   parameter,

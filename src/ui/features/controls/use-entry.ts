@@ -8,19 +8,20 @@ export interface Entry {
   /** For the text input. */
   field: ComponentProps<"input"> & { "data-unedited"?: true };
   fault?: EntryFault;
-  /** Runs a change, and keeps its refusal as the fault. */
-  attempt(change: () => void): void;
+  /** Runs a change, and keeps its refusal as the fault, beside the typed text if that is given. */
+  attempt(change: () => void, text?: string): void;
   /** Commits what has been typed, if anything has. */
   submit(): void;
 }
 
 /**
  * A field that shows `value` and hands what is typed to `commit`, on Enter or on leaving it. Text
- * that is refused stays, with its fault, until it is mended or the value changes another way.
+ * that is refused stays, with its fault, until it is mended or the value changes another way. A
+ * value that also moves by itself gives `chosen`, the part of it that only the user changes.
  */
-export function useEntry(value: string, commit: (text: string) => void): Entry {
+export function useEntry(value: string, commit: (text: string) => void, chosen = value): Entry {
   const id = useId();
-  const basis = `${useLab((lab) => lab.opened)} ${value}`;
+  const basis = `${useLab((lab) => lab.opened)} ${chosen}`;
   const [edit, setEdit] = useState<{ basis: string; text?: string; fault?: string }>();
   if (edit && edit.basis !== basis) setEdit(undefined);
 

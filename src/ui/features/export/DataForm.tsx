@@ -12,15 +12,15 @@ import { LIMITS } from "../../../experiment/limits.ts";
 import type { RunData } from "../../../experiment/result.ts";
 import { runName } from "../../../experiment/study/study.ts";
 import { messageOf } from "../../../experiment/wording.ts";
-import { saveFile } from "../share/ShareDialog.tsx";
+import { plainText } from "../../kit/text/plain-text.ts";
 import { Warning } from "../../kit/Warning.tsx";
 import { costInWords } from "../../runs/consent.ts";
+import { isOutdated, type Results } from "../../runs/results.ts";
 import { useClock } from "../../state/lab.ts";
-import type { Results } from "../../runs/results.ts";
 import { useComparison } from "../../state/study.ts";
-import { plainText } from "../../kit/text/plain-text.ts";
-import { Actions } from "./Actions.tsx";
 import { download } from "../share/download.ts";
+import { saveFile } from "../share/ShareDialog.tsx";
+import { Actions } from "./Actions.tsx";
 import { linkOf } from "./link-of.ts";
 import { Menu } from "./Menu.tsx";
 import { useData, type Wanted } from "./use-data.ts";
@@ -84,15 +84,10 @@ function partsIn(experiment: Experiment, item: Item): { parts: string[]; fault?:
 }
 
 /** The time of the frame on the stage, unless that is the run's end. */
-function timeShown({
-  frame,
-  frames,
-  frameParams,
-  framesOutdated,
-  solvedParams,
-}: Results): number | undefined {
+function timeShown(results: Results): number | undefined {
+  const { frame, frames, frameParams, solvedParams } = results;
   const isAtEnd = solvedParams !== undefined && frame === frames.at(-1);
-  return frameParams || framesOutdated || isAtEnd ? undefined : frame?.time;
+  return frameParams || isOutdated(results, "frames") || isAtEnd ? undefined : frame?.time;
 }
 
 export function DataForm(): ReactNode {

@@ -4,7 +4,7 @@ import { STUDY_VIEW } from "../../../contract/view.ts";
 import type { Experiment } from "../../../experiment/experiment.ts";
 import { runName } from "../../../experiment/study/study.ts";
 import { modelOf } from "../../../models/registry.ts";
-import { figureIn, type Results } from "../../runs/results.ts";
+import { figureIn, isOutdated, type Results } from "../../runs/results.ts";
 import type { StudyState } from "../../runs/study-results.ts";
 import { hasPictures } from "../../state/study.ts";
 
@@ -55,11 +55,11 @@ function studyObstacle({ isBusy, isStopped, asking }: Source["study"]): string {
 }
 
 function runObstacle(id: string, results: Results): string | undefined {
-  const { failure, asking, isStopped, isBusy, isPreview, solvedParams, outdated } = results;
+  const { failure, asking, isStopped, isBusy, isPreview, solvedParams } = results;
   if (failure) return `The run failed, so there is no result to export. ${failure.reason}`;
-  if (asking) return "This is only a coarse preview. Close this, and start the full run.";
-  if (isStopped) return "The run was stopped before its end. Close this, and run it again.";
-  if (isBusy || isPreview || !solvedParams || outdated.includes(id)) return WAITING;
+  if (asking) return "The full run has not been started. Close this, and start it.";
+  if (isStopped) return "The run was stopped before its end. Close this, and let it continue.";
+  if (isBusy || isPreview || !solvedParams || isOutdated(results, id)) return WAITING;
   return figureIn(results, id) ? undefined : "This run has no such figure.";
 }
 

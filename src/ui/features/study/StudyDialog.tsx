@@ -9,9 +9,9 @@ import { Dialog } from "../../kit/Dialog.tsx";
 import { Fault } from "../../kit/Fault.tsx";
 import { plainText } from "../../kit/text/plain-text.ts";
 import { costInWords } from "../../runs/consent.ts";
+import { runs } from "../../runs/page-runs.ts";
 import { pool } from "../../runs/pool.ts";
 import { useResults } from "../../runs/results.ts";
-import { startStudy } from "../../runs/study-engine.ts";
 import { useExperiment, useModel } from "../../state/lab.ts";
 import { setStudy } from "../../state/study.ts";
 import { offerOf, refinementOffers, sweepOffers, type Offer } from "./study-offers.ts";
@@ -136,7 +136,7 @@ export default function StudyDialog({ onClose }: { onClose: () => void }): React
           event.preventDefault();
           if (!study) return;
           setStudy(study);
-          startStudy(cost);
+          runs.startStudy(cost);
           onClose();
         }}
       >

@@ -4,8 +4,8 @@ import { runName } from "../../../experiment/study/study.ts";
 import { NOTICEABLE_MS, useLasting } from "../../kit/pacing.ts";
 import { Warning } from "../../kit/Warning.tsx";
 import { costInWords } from "../../runs/consent.ts";
+import { runs } from "../../runs/page-runs.ts";
 import { warningsIn } from "../../runs/results.ts";
-import { startStudy, stopStudy } from "../../runs/study-engine.ts";
 import { useStudy } from "../../runs/study-results.ts";
 
 /** How the study's runs stand: their cost, their progress, and what is wrong with a pinned one. */
@@ -15,7 +15,9 @@ export function StudyNotices(): ReactNode {
       asking,
       isBusy,
       isStopped,
-      done: outcomes.filter(Boolean).length + pinned.filter((run) => !run.isBusy).length,
+      done:
+        outcomes.filter(Boolean).length +
+        pinned.filter((run) => !run.isBusy && !run.isStopped).length,
       count: outcomes.length + pinned.length,
     })),
   );
@@ -34,7 +36,7 @@ export function StudyNotices(): ReactNode {
       {asking && (
         <div className="notice warning">
           <p role="status">This study takes about {costInWords(asking)}.</p>
-          <button className="button primary" onClick={() => startStudy(asking)}>
+          <button className="button primary" onClick={() => runs.startStudy(asking)}>
             Start the study
           </button>
         </div>
@@ -46,7 +48,10 @@ export function StudyNotices(): ReactNode {
             {done} of {count} {count === 1 ? "run" : "runs"}
           </span>
           {isSlow && <progress aria-label="Runs of the study" value={done / count} />}
-          <button className="button" onClick={isStopped ? () => startStudy() : stopStudy}>
+          <button
+            className="button"
+            onClick={() => (isStopped ? runs.startStudy() : runs.stopStudy())}
+          >
             {isStopped ? "Go on" : "Stop the study"}
           </button>
         </div>

@@ -1,5 +1,6 @@
 import { TriangleAlert } from "lucide-react";
 import { useEffect, useMemo, useRef, type ReactNode } from "react";
+import { declarationOf } from "../../../contract/constants.ts";
 import type { Figure } from "../../../contract/figures.ts";
 import { warningsShown } from "../../../experiment/study/point.ts";
 import type { Sweep } from "../../../experiment/study/study.ts";
@@ -45,7 +46,7 @@ function Waiting({ index }: { index: number }): ReactNode {
 /** Each run at its final time, on one scale. A click opens it. */
 export function SweepPictures({ study: { param, values } }: { study: Sweep }): ReactNode {
   const model = useModel();
-  const { label } = model.parameters[param];
+  const { label } = declarationOf(model, param);
   const current = useExperiment(({ params }) => params[param]);
   const plan = useStudy((study) => study.plan);
   const latest = useStudy((study) => study.outcomes);

@@ -1,7 +1,5 @@
 /** What the dialog of a study offers to vary, with values to start from. */
-import type { Experiment } from "../../../experiment/experiment.ts";
-import type { Swept } from "../../../experiment/study/study.ts";
-import { canBeSwept } from "../../../experiment/study/values.ts";
+import { parametersOf } from "../../../contract/constants.ts";
 import { isInUse } from "../../../contract/formulas.ts";
 import {
   holds,
@@ -9,6 +7,9 @@ import {
   type NumberParameter,
   type Params,
 } from "../../../contract/parameters.ts";
+import type { Experiment } from "../../../experiment/experiment.ts";
+import type { Swept } from "../../../experiment/study/study.ts";
+import { canBeSwept } from "../../../experiment/study/values.ts";
 import { modelOf } from "../../../models/registry.ts";
 
 /** A parameter, and its values as they are typed. */
@@ -43,10 +44,11 @@ function rangeText({ slider, limits }: NumberParameter, now: number, count: numb
 
 /** Numbers come first, each with `count` values. `resolved` holds the values chosen for "auto". */
 export function sweepOffers(experiment: Experiment, resolved: Params, count: number): Offer[] {
-  const [{ parameters }, { params }] = [modelOf(experiment), experiment];
+  const [model, { params }] = [modelOf(experiment), experiment];
+  const parameters = parametersOf(model, params);
   const isChoice = (name: string): number => Number(parameters[name].kind === "choice");
   return Object.keys(parameters)
-    .filter((name) => canBeSwept(parameters[name]) && isInUse(parameters, params, name))
+    .filter((name) => canBeSwept(parameters[name]) && isInUse(model.parameters, params, name))
     .sort((a, b) => isChoice(a) - isChoice(b))
     .map((param) => {
       const parameter = inContext(parameters[param], params);

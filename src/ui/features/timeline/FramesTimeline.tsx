@@ -1,20 +1,22 @@
 import type { CSSProperties, ReactNode } from "react";
+import type { FramesClock } from "../../../contract/model.ts";
+import { Refusal } from "../../../contract/refusal.ts";
+import { hasReached } from "../../../contract/solver.ts";
 import { readNumber } from "../../../experiment/read-number.ts";
 import { quote } from "../../../experiment/wording.ts";
-import type { LiveRun } from "../../../contract/model.ts";
-import { Refusal } from "../../../contract/refusal.ts";
 import { axisTicks } from "../../figures/axis-scale.ts";
-import { frameAt } from "../../runs/frames.ts";
-import { setTime, useExperiment, useView } from "../../state/lab.ts";
+import { Fault } from "../../kit/Fault.tsx";
 import { READING_MS, useThrottled } from "../../kit/pacing.ts";
+import { Tex } from "../../kit/text/MathText.tsx";
+import { useShortcuts } from "../../kit/use-shortcuts.ts";
+import { frameAt } from "../../runs/frames.ts";
 import { pause } from "../../runs/playback.ts";
 import { useResults } from "../../runs/results.ts";
-import { Tex } from "../../kit/text/MathText.tsx";
-import { Fault } from "../../kit/Fault.tsx";
-import { KeepGoing, PlayButton, SpeedMenu } from "./PlayControls.tsx";
+import { setTime, useExperiment, useView } from "../../state/lab.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { useEntry } from "../controls/use-entry.ts";
-import { useShortcuts } from "../../kit/use-shortcuts.ts";
+import { EventMarks } from "./EventMarks.tsx";
+import { KeepGoing, PlayButton, SpeedMenu } from "./PlayControls.tsx";
 
 /** An arrow key crosses the run in about this many steps. With Shift it goes frame by frame. */
 const STEPS = 50;
@@ -24,36 +26,36 @@ function short(time: number): string {
 }
 
 /** The times that a run has delivered so far. */
-export function FramesTimeline({
-  symbol = "t",
-  live,
-}: {
-  symbol?: string;
-  live?: LiveRun;
-}): ReactNode {
+export function FramesTimeline({ clock }: { clock: FramesClock }): ReactNode {
   const frames = useResults((results) => results.frames);
   const frame = useResults((results) => results.frame);
   const computed = frames.at(-1)?.time ?? 0;
-  // A live run has its whole track from the start, which fills as it is computed.
-  const end = useExperiment(({ params }) => (live ? Number(params[live.end]) : computed));
+  // The track is whole from the start, and fills as the run is computed.
+  const end = useExperiment(({ params }) => clock.end(params)) ?? computed;
+  const isOver = useResults(
+    ({ solvedParams, isPreview }) => solvedParams !== undefined && !isPreview,
+  );
+  const last = isOver ? computed : end;
   const readable = useThrottled(frame, useView("playing") ? READING_MS / 2 : 0);
   const text = short(readable?.time ?? 0);
 
-  // The last frame is stored as no time, which stays at the end when the run gets longer.
-  function show(time: number): void {
-    const nearest = frameAt(frames, time);
-    const isLast = nearest === frames.at(-1) && (!live || time >= computed);
-    setTime(isLast ? undefined : nearest?.time);
-  }
-  const { field, fault } = useEntry(text, (typed) => {
-    const time = readNumber(typed);
-    if (time === undefined || time < 0 || time > Number(short(end))) {
-      throw new Refusal(
-        `The time must be a number from 0 to ${short(end)}, where the run ends, not ${quote(typed)}.`,
-      );
-    }
-    show(time);
-  });
+  // The end is stored as no time, which stays at the end when the run gets longer.
+  const show = (time: number): void => setTime(hasReached(time, last) ? undefined : time);
+  const showNearest = (time: number): void =>
+    show(time > computed ? end : (frameAt(frames, time)?.time ?? 0));
+  const { field, fault } = useEntry(
+    text,
+    (typed) => {
+      const time = readNumber(typed);
+      if (time === undefined || time < 0 || time > Math.max(last, Number(short(last)))) {
+        throw new Refusal(
+          `The time must be a number from 0 to ${short(last)}, where the run ends, not ${quote(typed)}.`,
+        );
+      }
+      show(time);
+    },
+    String(useView("time")),
+  );
   function step(steps: number, isFine: boolean): void {
     if (!frame) return;
     const index = frames.indexOf(frame) + steps * (isFine ? 1 : Math.ceil(frames.length / STEPS));
@@ -67,14 +69,18 @@ export function FramesTimeline({
   return (
     <section className="timeline" aria-label="Time">
       <PlayButton />
-      <div className="track" style={{ "--computed": live && computed / end } as CSSProperties}>
+      <div
+        className="track"
+        style={{ "--computed": end > 0 ? Math.min(1, computed / end) : 1 } as CSSProperties}
+      >
         <Slider
           aria-label="Time"
           aria-valuetext={text}
           position={frame && end > 0 ? frame.time / end : 0}
-          onMove={(position) => show(position * end)}
+          onMove={(position) => showNearest(position * end)}
           onStep={step}
         />
+        <EventMarks end={end} />
         <div className="ticks" aria-hidden>
           {end > 0 &&
             axisTicks([0, end], 6).map(({ value, text: label }) => (
@@ -86,14 +92,14 @@ export function FramesTimeline({
       </div>
       <div className="time-readout">
         <div className="time-field">
-          <Tex tex={`${symbol} =`} />
+          <Tex tex={`${clock.symbol ?? "t"} =`} />
           <input {...field} aria-label="Time shown" onFocus={pause} />
           <span className="muted">of {short(end)}</span>
         </div>
         {readable?.caption && <p className="muted">{readable.caption}</p>}
       </div>
       <div className="speed">
-        {live && <KeepGoing live={live} />}
+        {clock.prolong && <KeepGoing clock={clock} />}
         <SpeedMenu />
       </div>
       <Fault fault={fault} />

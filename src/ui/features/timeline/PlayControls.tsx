@@ -1,11 +1,11 @@
 import { Infinity as Endless, Pause, Play } from "lucide-react";
 import type { ReactNode } from "react";
-import type { LiveRun } from "../../../contract/model.ts";
-import { setView, useView } from "../../state/lab.ts";
-import { toggleKeepGoing } from "../../runs/live-player.ts";
-import { togglePlay } from "../../runs/playback.ts";
+import type { FramesClock } from "../../../contract/model.ts";
 import { IconButton } from "../../kit/IconButton.tsx";
 import { useShortcuts } from "../../kit/use-shortcuts.ts";
+import { toggleKeepGoing } from "../../runs/frames-player.ts";
+import { togglePlay } from "../../runs/playback.ts";
+import { setView, useView } from "../../state/lab.ts";
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4];
 
@@ -22,9 +22,9 @@ export function PlayButton(): ReactNode {
   );
 }
 
-export function KeepGoing({ live }: { live: LiveRun }): ReactNode {
+export function KeepGoing({ clock }: { clock: FramesClock }): ReactNode {
   const isOn = useView("keepGoing") !== undefined;
-  const toggle = (): void => toggleKeepGoing(live);
+  const toggle = (): void => toggleKeepGoing(clock);
   useShortcuts({ k: toggle, K: toggle });
   return (
     <button

@@ -1,7 +1,9 @@
 /** A layer over a figure that takes the pointer and the keys, and paints with them. */
 import { useRef, useState, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
 import type { Interval } from "../../../contract/figures.ts";
-import { finishStroke, setWet, useBrush } from "./brush.ts";
+import { brushOf } from "../../../contract/model.ts";
+import { useModel } from "../../state/lab.ts";
+import { beginStroke, finishStroke, useBrush } from "./brush.ts";
 import { extended, rounded } from "./stroke-path.ts";
 
 /** Shares of the layer's width and height, from its top left. */
@@ -30,7 +32,8 @@ export function BrushLayer({ target }: { target: PaintTarget }): ReactNode {
   const [cursor, setCursor] = useState<Place>();
   const painter = useRef<number | "keys" | "shift">(undefined);
   const size = useBrush((brush) => brush.size);
-  const isDown = useBrush((brush) => brush.wet !== undefined);
+  const isDown = useBrush((brush) => brush.activeStroke !== undefined);
+  const least = brushOf(useModel())?.least ?? -Infinity;
   const { range, heights } = target;
   const width = range[1] - range[0];
   const radius = Number((size * width).toPrecision(2));
@@ -38,14 +41,11 @@ export function BrushLayer({ target }: { target: PaintTarget }): ReactNode {
   function paintAt(place: Place): void {
     const found = target.at(place);
     if (!found) return;
-    const { wet, value } = useBrush.getState();
+    const { activeStroke, value } = useBrush.getState();
     const point = found.slice(0, heights ? 1 : 2).map((x) => rounded(x, width));
-    const height = heights ? rounded(found[1], heights[1] - heights[0]) : value;
-    setWet(
-      wet
-        ? extended(wet, point, height)
-        : { radius, value: heights ? [height] : value, points: [point] },
-    );
+    const height = Math.max(least, heights ? rounded(found[1], heights[1] - heights[0]) : value);
+    if (activeStroke) useBrush.setState({ activeStroke: extended(activeStroke, point, height) });
+    else beginStroke({ radius, value: heights ? [height] : height, points: [point] });
   }
 
   function lift(): void {
@@ -56,7 +56,7 @@ export function BrushLayer({ target }: { target: PaintTarget }): ReactNode {
 
   function cancel(): void {
     painter.current = undefined;
-    setWet(undefined);
+    useBrush.setState({ activeStroke: undefined });
   }
 
   function follow({ currentTarget, clientX, clientY, pointerId }: PointerEvent): void {

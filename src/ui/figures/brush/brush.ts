@@ -1,86 +1,80 @@
 /** The brush: its settings and the stroke being drawn. Finished strokes are parameters. */
 import { create } from "zustand";
-import type { Experiment } from "../../../experiment/experiment.ts";
+import { strokesOf } from "../../../contract/events.ts";
+import { hasReached } from "../../../contract/solver.ts";
 import { messageOf } from "../../../experiment/wording.ts";
-import type { Frame } from "../../../contract/figures.ts";
-import { brushOf } from "../../../contract/model.ts";
-import { modelOf } from "../../../models/registry.ts";
 import type { BrushStroke } from "../../../numerics/paint.ts";
-import { currentExperiment, setParams, setView, useLab } from "../../state/lab.ts";
-import { useResults } from "../../runs/results.ts";
-
-type Strokes = readonly BrushStroke[];
+import { pause } from "../../runs/playback.ts";
+import { isOutdated, useResults } from "../../runs/results.ts";
+import { playFrom, setEvent, timeShown } from "../../runs/steering.ts";
+import { currentExperiment, setParams, setTime, useLab, type LabState } from "../../state/lab.ts";
 
 interface BrushState {
   value: number;
   /** The radius, as a share of the figure's width. */
   size: number;
+  /** The field that it paints, if it is not the model's first. */
+  field?: string;
   /** The stroke under the pointer. */
-  wet?: BrushStroke;
-  /** Finished strokes that the solver has yet to show, over the first frame of the older run. */
-  drying?: { over?: Frame; strokes: Strokes };
+  activeStroke?: BrushStroke;
+  /** Finished strokes that the solver has not shown yet. They are all of one time. */
+  pendingStrokes?: readonly BrushStroke[];
   fault?: string;
 }
 
 export const useBrush = create<BrushState>(() => ({ value: 1, size: 0.06 }));
 
-function strokesName(experiment = currentExperiment()): string {
-  return brushOf(modelOf(experiment))?.name ?? "";
-}
-
-function strokesOf(experiment: Experiment | undefined): Strokes {
-  return (experiment?.params[strokesName(experiment)] ?? []) as Strokes;
-}
-
-function change(strokes: Strokes): boolean {
-  try {
-    setParams({ [strokesName()]: strokes });
-    return true;
-  } catch (error) {
-    useBrush.setState({ fault: `${messageOf(error)} Undo or clear some.` });
-    return false;
-  }
-}
-
 export function clearStrokes(): void {
-  change([]);
+  setParams({ strokes: [] });
 }
 
-/** Goes back to the start, which is what the brush paints on. */
-export function showStart(): void {
-  setView({ time: 0, playing: undefined, keepGoing: undefined });
-}
-
-export function setWet(wet: BrushStroke | undefined): void {
-  if (wet && !useBrush.getState().wet) showStart();
-  useBrush.setState({ wet });
+/** Holds the time shown, which is what the brush paints on. */
+export function beginStroke(stroke: BrushStroke): void {
+  const { field, pendingStrokes } = useBrush.getState();
+  pause();
+  const t = pendingStrokes ? (pendingStrokes[0].t ?? 0) : timeShown();
+  setTime(t);
+  useBrush.setState({ activeStroke: { ...stroke, ...(t > 0 && { t }), ...(field && { field }) } });
 }
 
 export function finishStroke(): void {
-  const { wet, drying } = useBrush.getState();
-  if (!wet) return;
-  const isStored = change([...strokesOf(currentExperiment()), wet]);
-  const strokes = [...(drying?.strokes ?? []), wet];
-  useBrush.setState({
-    wet: undefined,
-    drying: isStored ? { over: useResults.getState().frames[0], strokes } : drying,
-  });
+  const { activeStroke, pendingStrokes = [] } = useBrush.getState();
+  if (!activeStroke) return;
+  try {
+    setEvent(
+      { strokes: [...strokesOf(currentExperiment().params), activeStroke] },
+      activeStroke.t ?? 0,
+    );
+    useBrush.setState({
+      activeStroke: undefined,
+      pendingStrokes: [...pendingStrokes, activeStroke],
+    });
+  } catch (error) {
+    useBrush.setState({
+      activeStroke: undefined,
+      fault: `${messageOf(error)} Undo or clear some.`,
+    });
+  }
 }
 
 export function startBrush(): () => void {
+  const countIn = ({ experiment }: LabState): number =>
+    experiment ? strokesOf(experiment.params).length : 0;
   const stops = [
-    useLab.subscribe(({ opened, experiment }, before) => {
-      const isOther = opened !== before.opened;
-      if (isOther) useBrush.setState({ wet: undefined });
-      if (isOther || strokesOf(experiment).length !== strokesOf(before.experiment).length)
-        useBrush.setState({ drying: undefined, fault: undefined });
+    useLab.subscribe((lab, before) => {
+      const isOther = lab.opened !== before.opened;
+      if (isOther) useBrush.setState({ activeStroke: undefined, field: undefined });
+      if (isOther || countIn(lab) !== countIn(before))
+        useBrush.setState({ pendingStrokes: undefined, fault: undefined });
     }),
-    useResults.subscribe(({ frames, failure }) => {
-      const { drying, wet } = useBrush.getState();
-      if (!drying || (frames[0] === drying.over && !failure)) return;
-      useBrush.setState({ drying: undefined });
-      const prefersStill = matchMedia("(prefers-reduced-motion: reduce)").matches;
-      if (!wet && !failure && !prefersStill) setView({ playing: true });
+    useResults.subscribe((results) => {
+      const { pendingStrokes, activeStroke } = useBrush.getState();
+      const { frame, failure, isBusy } = results;
+      const t = pendingStrokes?.[0].t ?? 0;
+      const isShown = !isOutdated(results, "frames") && hasReached(frame?.time ?? -1, t);
+      if (!pendingStrokes || (isBusy && !isShown)) return;
+      useBrush.setState({ pendingStrokes: undefined });
+      if (!activeStroke && !failure) playFrom(t);
     }),
   ];
   return () => stops.forEach((stop) => stop());

@@ -18,7 +18,7 @@ export function extended(stroke: BrushStroke, point: number[], value: number): B
   if (last === 0 && gap(points[0], point) === 0) return stroke;
   const kept = last > 0 && gap(points[last], points[last - 1]) < SPACING * radius ? last : last + 1;
   return {
-    radius,
+    ...stroke,
     value:
       typeof stroke.value === "number" ? stroke.value : [...stroke.value.slice(0, kept), value],
     points: [...points.slice(0, kept), point],

@@ -1,39 +1,47 @@
 import { useMemo } from "react";
 import type { Figure } from "../../../contract/figures.ts";
 import { brushOf } from "../../../contract/model.ts";
-import { painterOf, type BrushStroke } from "../../../numerics/paint.ts";
+import type { StrokesParameter } from "../../../contract/parameters.ts";
+import { painterOf, paintOver, type BrushStroke } from "../../../numerics/paint.ts";
 import { useModel, useView } from "../../state/lab.ts";
 import { useBrush } from "./brush.ts";
 
-function withPaint(figure: Figure, strokes: BrushStroke[]): Figure {
-  const paint = painterOf(strokes);
+function withPaint(
+  figure: Figure,
+  strokes: BrushStroke[],
+  fields: StrokesParameter["fields"],
+): Figure {
   if (figure.kind === "lines") {
-    const traces = figure.traces.map((trace) =>
-      trace.ink === "solution"
-        ? { ...trace, y: trace.y.map((u, i) => paint(trace.x[i], 0, u)) }
-        : trace,
-    );
+    const traces = figure.traces.map((trace) => {
+      const name = fields.find(({ ink }) => ink === trace.ink)?.name;
+      const own = strokes.filter(({ field = fields[0].name }) => field === name);
+      if (own.length === 0) return trace;
+      const y = trace.y.slice();
+      paintOver(y, { x: trace.x }, own);
+      return { ...trace, y };
+    });
     return { ...figure, traces };
   }
   if (figure.kind !== "space" || !figure.surface?.heights) return figure;
   const { points, heights } = figure.surface;
+  const paint = painterOf(strokes);
   const painted = heights.map((u, i) => paint(points[3 * i], points[3 * i + 1], u));
   return { ...figure, curves: [], surface: { ...figure.surface, heights: painted } };
 }
 
-/** Whether the brush paints on this figure: always, and at present. */
-export function useBrushOn(id: string): { canPaint: boolean; isOn: boolean } {
+/** Whether the brush is on, and paints on this figure. */
+export function useBrushOn(id: string): boolean {
   const canPaint = brushOf(useModel())?.view === id;
-  return { canPaint, isOn: (useView("brush") ?? false) && canPaint };
+  return (useView("brush") ?? false) && canPaint;
 }
 
 /** The figure with the strokes that the solver has not shown yet, so that painting never waits. */
 export function usePainted(id: string, figure: Figure | undefined): Figure | undefined {
-  const { canPaint } = useBrushOn(id);
-  const wet = useBrush((brush) => canPaint && brush.wet);
-  const drying = useBrush((brush) => canPaint && brush.drying?.strokes);
+  const { view, fields } = brushOf(useModel()) ?? {};
+  const active = useBrush((brush) => view === id && brush.activeStroke);
+  const pending = useBrush((brush) => view === id && brush.pendingStrokes);
   return useMemo(() => {
-    const strokes = [...(drying || []), ...(wet ? [wet] : [])];
-    return figure && strokes.length > 0 ? withPaint(figure, strokes) : figure;
-  }, [figure, wet, drying]);
+    const strokes = [...(pending || []), ...(active ? [active] : [])];
+    return figure && fields && strokes.length > 0 ? withPaint(figure, strokes, fields) : figure;
+  }, [figure, fields, active, pending]);
 }

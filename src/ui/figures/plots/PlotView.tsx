@@ -81,7 +81,7 @@ function Plot({
   const zoomTo = (next: PlotWindow | undefined): void =>
     setForFigure("windows", id, next && (storable(next) ?? (inView && { ...inView })));
   const { drawn, fault } = usePlotly(target, figure, style, zoomTo);
-  const isPainting = useBrushOn(id).isOn && isOnStage;
+  const isPainting = useBrushOn(id) && isOnStage;
   const { l, r, t, b } = margins(figure, isOnStage, scale);
 
   function zoomBy(factor: number): void {

@@ -83,7 +83,7 @@ export function SpaceView({ figure, isShared }: Props): ReactNode {
     isFlat: figure.setting === "disc",
   });
   const lens = lensFor(cameraFor(figure, stored));
-  const isPainting = useBrushOn(figure.id).isOn;
+  const isPainting = useBrushOn(figure.id);
   return (
     <div className="space-view">
       <div

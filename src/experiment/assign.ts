@@ -1,0 +1,50 @@
+import { parametersOf, withValues } from "../contract/constants.ts";
+import { namesToOffer } from "../contract/formulas.ts";
+import type { Model } from "../contract/model.ts";
+import type { Params } from "../contract/parameters.ts";
+import { matchName, namedEntries } from "./names.ts";
+import { checkValue } from "./restore-params.ts";
+
+/**
+ * The parameters with values that are given by name, as in a written link or after --set. The result
+ * has yet to be restored. A constant is addressed like a parameter, and a name that a formula needs
+ * becomes a constant.
+ */
+export function assigned(model: Model, params: Params, given: Record<string, unknown>): Params {
+  const declared = Object.keys(model.parameters);
+  const entries = Object.entries(given).map(([key, value]) => [key.trim(), value] as const);
+  const others = entries.filter(([key]) => !declared.includes(key));
+  const named = (own: typeof entries, more: string[] = []): Record<string, unknown> =>
+    namedEntries(
+      Object.fromEntries(own),
+      [...new Set([...declared, ...more])],
+      `${model.id} parameter`,
+    );
+  if (others.length === 0 || !declared.includes("constants"))
+    return withValues(params, named(entries));
+
+  // The formulas and the list of constants come first, since they decide what the other names mean.
+  const isFirst = (name = ""): boolean =>
+    ["formula", "constants"].includes(model.parameters[name]?.kind);
+  const first = withValues(
+    params,
+    named(
+      entries.filter(
+        ([key]) => isFirst(matchName(key, declared)) && (key.length > 1 || declared.includes(key)),
+      ),
+    ),
+  );
+  const draft = {
+    ...first,
+    constants: checkValue("constants", model.parameters.constants, first.constants),
+  };
+  const wanted = declared.flatMap((name) => namesToOffer(model.parameters, draft, name));
+  const addresses = [
+    ...Object.keys(parametersOf(model, draft)),
+    ...others
+      .map(([key]) => key)
+      .filter((key) => key.startsWith("constants.") || wanted.includes(key)),
+  ];
+  const values = Object.entries(named(entries, addresses)).filter(([name]) => name !== "constants");
+  return withValues({ ...params, constants: draft.constants }, Object.fromEntries(values));
+}

@@ -1,0 +1,76 @@
+import { hasReached } from "../../contract/solver.ts";
+import { toNodal } from "../../numerics/fem/space.ts";
+import { addMultiple } from "../../numerics/krylov/combinations.ts";
+import { NotConverged } from "../../numerics/krylov/conjugate-gradients.ts";
+import { paintOver } from "../../numerics/paint.ts";
+import { between } from "../../numerics/sampling.ts";
+import type { Task } from "../../numerics/task.ts";
+import type { Diagnosis, Process, Timed } from "../../simulation/simulation.ts";
+import { measurerOf, type Measures } from "./measures.ts";
+import type { Problem } from "./problem.ts";
+import { Breakdown, stepperOf, type SchemeState } from "./scheme.ts";
+
+export interface State extends SchemeState, Timed {
+  /** The solution a step before u, if t lies between the two. */
+  before?: Float64Array;
+}
+
+export type Row = Measures & Pick<State, "lag">;
+
+export function timeOfStep({ dt }: Problem, steps: number): number {
+  return Number((steps * dt).toPrecision(11));
+}
+
+/** The memory needs equal steps, so a time between two is interpolated. That errs less than a step does. */
+export function* processOf(problem: Problem, given?: State): Task<Process<State, Row>> {
+  const { params, mesh, operator, v, dt } = problem;
+  const state = given ?? { t: 0, steps: 0, u: v.slice(), v: v.slice(), lag: { size: 0, until: 0 } };
+  const [step, measure] = [stepperOf(problem, state), measurerOf(problem)];
+  const values = new Float64Array(mesh.space.mesh.boundary.length);
+  let elastic = 0;
+  let diagnosis: Diagnosis | undefined;
+
+  function* settle(): Task<void> {
+    const { before, t, steps } = state;
+    const u = before ? between(before, state.u, t / dt - steps + 1) : state.u;
+    toNodal(mesh.space, u, values);
+    elastic = (before ? undefined : state.elastic) ?? (params.eps2 / 2) * (yield* operator.form(u));
+  }
+
+  yield* settle();
+  return {
+    state,
+    fields: { u: values },
+    *advance(to) {
+      try {
+        while (!hasReached(timeOfStep(problem, state.steps), to)) {
+          const t = timeOfStep(problem, state.steps + 1);
+          const before = hasReached(to, t) ? undefined : state.u.slice();
+          yield* step(t);
+          [state.t, state.before] = [Math.min(t, to), before];
+        }
+        state.t = to;
+        if (hasReached(to, timeOfStep(problem, state.steps))) state.before = undefined;
+      } catch (error) {
+        if (!(error instanceof Breakdown || error instanceof NotConverged)) throw error;
+        const [cause, remedy] =
+          error instanceof Breakdown
+            ? [error.message, error.remedy]
+            : ["the linear solver did not converge", "Take another mesh step, or less grading."];
+        diagnosis = { kind: "fault", cause, remedy, isSound: true };
+      }
+      yield* settle();
+    },
+    apply({ stroke }) {
+      Object.assign(state, { elastic: undefined, stabiliser: undefined });
+      if (!stroke) return;
+      // The datum moves with the paint, so that the memory does not take the jump for a change and undo it.
+      addMultiple(state.v, -1, state.u);
+      paintOver(state.u, problem.space.points, [stroke]);
+      if (state.before) paintOver(state.before, problem.space.points, [stroke]);
+      addMultiple(state.v, 1, state.u);
+    },
+    diagnose: () => diagnosis,
+    measure: () => ({ ...measure(state.t, values, elastic), lag: state.lag }),
+  };
+}

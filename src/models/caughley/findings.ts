@@ -1,0 +1,24 @@
+import type { Interval } from "../../contract/figures.ts";
+import type { Cycle } from "./cycle.ts";
+import type { Equilibrium } from "./equilibrium.ts";
+import type { Plan } from "./plan.ts";
+import type { Row } from "./process.ts";
+
+/** What the equations do without diffusion. */
+export interface Kinetics {
+  equilibrium?: Equilibrium;
+  cycle?: Cycle;
+}
+
+/** All that the figures of a run are drawn from. */
+export interface Findings extends Kinetics {
+  plan: Plan;
+  rows: Row[];
+  /** The end of the time axis. */
+  end: number;
+  /** Of the trees and of the elephants, over all the profiles. */
+  ranges: Interval[];
+  /** From when on the pattern is only qualitative, and a sentence that says why. */
+  qualitative?: { from: number; why: string; isShared?: boolean };
+  normsUntil?: number;
+}

@@ -1,0 +1,80 @@
+import { Refusal } from "../../contract/refusal.ts";
+import type { Laplacian, Space } from "../../numerics/space.ts";
+import { extremesOf } from "../../numerics/statistics.ts";
+import { seriesOf, type Series } from "../../numerics/whole-line/series.ts";
+import type { Process, Timed } from "../../simulation/simulation.ts";
+import { findFront, type Front } from "./front.ts";
+import type { Extent, Plan } from "./plan.ts";
+import { stepperOf } from "./stepper.ts";
+import { Trust, type Watch } from "./trust.ts";
+
+export interface State extends Timed {
+  u: Float64Array;
+  watch: Watch;
+  extent?: Extent;
+}
+
+export interface Row extends Timed {
+  /** NaN where u does not cross 1/2. */
+  front: number;
+  /** How far u changes between the two nodes around the front. */
+  jump: number;
+  /** u at the centre of the grid. */
+  uCentre: number;
+}
+
+/** Refuses a reaction that has no value on the datum. */
+export function initialState({ reaction }: Plan, { points }: Space, datum: Float64Array): State {
+  const values = new Float64Array(datum.length);
+  reaction.onArrays({ ...points, t: 0, u: datum }, values);
+  const bad = values.findIndex((value) => !Number.isFinite(value));
+  if (bad >= 0) {
+    const [x, u] = [points.x[bad], datum[bad]].map((number) => Number(number.toPrecision(6)));
+    throw new Refusal(`"reaction" is not finite at x = ${x}, t = 0, u = ${u}.`, "reaction");
+  }
+  return { t: 0, u: datum.slice(), watch: { t: 0, u: datum.slice(), wasResolved: false } };
+}
+
+export function processOf(
+  plan: Plan,
+  space: Space,
+  laplacian: Laplacian,
+  dt: number,
+  state: State,
+): Process<State, Row> {
+  const { grid, centre } = plan;
+  const { u } = state;
+  const trust = new Trust(plan, state.watch);
+  let found: { t: number; series: Series; front?: Front } | undefined;
+
+  function survey(): NonNullable<typeof found> {
+    if (found?.t === state.t) return found;
+    const series = seriesOf(grid, u);
+    return (found = { t: state.t, series, front: findFront(grid, u, series) });
+  }
+
+  return {
+    state,
+    fields: { u },
+    advance: stepperOf(plan, space, laplacian, dt, state),
+    apply() {
+      const [least, most] = extremesOf(u);
+      // The outermost node is near the limit, but not at it.
+      state.extent = {
+        least,
+        most,
+        far: Math.abs(u[0] - plan.datum.right.limit) < 0.1 ? plan.datum.right.limit : u[0],
+      };
+    },
+    diagnose: () => trust.diagnose(state.t, u, survey().front),
+    measure() {
+      const { t, front, series } = survey();
+      return {
+        t,
+        front: front ? centre + front.x : NaN,
+        jump: front?.jump ?? 0,
+        uCentre: series.at(0),
+      };
+    },
+  };
+}

@@ -1,0 +1,133 @@
+/** The heat equation by each method. */
+import { hasReached } from "../../contract/solver.ts";
+import { between, tabulate } from "../../numerics/sampling.ts";
+import { contourError, contourExpansion, contourRule } from "../../numerics/spectral/contour.ts";
+import { crankNicolson } from "../../numerics/spectral/crank-nicolson.ts";
+import { pseudoMidpoint } from "../../numerics/spectral/pseudo-midpoint.ts";
+import { asPart, type Task } from "../../numerics/task.ts";
+import { convolutionQuadrature } from "../../numerics/time/convolution-quadrature.ts";
+import { newmark } from "../../numerics/time/newmark.ts";
+import type { LinearProblem, StepState } from "../../numerics/time/stepping.ts";
+import { STEPPING } from "../../simulation/driver.ts";
+import type { Datum } from "../bounded/discretisation.ts";
+import { shiftedSolver } from "../bounded/laplacian.ts";
+import { schemeOf } from "./parameters.ts";
+import type { Problem } from "./problem.ts";
+import { loadsOf } from "./source.ts";
+import { sumOfTerms } from "./terms.ts";
+import { CONTOUR_TOLERANCE, strideOf } from "./timetable.ts";
+
+/** Writes the solution to `out`, at a time t > 0 after the initial datum. A method that steps must be asked in order of time. */
+export type Method = (t: number, out: Float64Array) => Task<void>;
+
+export interface MethodState {
+  stepped?: StepState;
+  /** The stepped solution a step earlier. */
+  before?: Float64Array;
+}
+
+/** The whole problem, or with `fromRest` only its source. */
+function* linearProblemOf(problem: Problem, fromRest: boolean): Task<LinearProblem> {
+  const { cache, params, mesh, source, initial, velocity, steps, mostSteps, from = 0 } = problem;
+  const loads = yield* loadsOf(cache, mesh, source);
+  return {
+    mass: mesh.space.pencil.mass,
+    v: fromRest ? new Float64Array(mesh.space.nodes.length) : yield* initial.projection(),
+    velocity: velocity && !fromRest ? yield* velocity.projection() : undefined,
+    loadAt: loads && ((t) => loads(from + t)),
+    T: params.T,
+    steps,
+    mostSteps,
+  };
+}
+
+/** The first whole step that reaches t, and how far t lies along it. */
+function stepAt({ params, steps }: Problem, t: number): { index: number; share: number } {
+  const position = (steps * t) / params.T;
+  const index = Math.ceil(position * (1 - 1e-10));
+  return { index, share: hasReached(position, index) ? 1 : position - index + 1 };
+}
+
+/** The memory needs equal steps, so a time between two is interpolated, with an error of order 2. */
+function* byStepping(problem: Problem, state: MethodState, fromRest = false): Task<Method> {
+  const { cache, params, mesh, operator, method, nodes = 0, steps } = problem;
+  const linear = yield* linearProblemOf(problem, fromRest);
+  const stepped = (state.stepped ??= { steps: 0, u: linear.v.slice() });
+  const before = (state.before ??= linear.v.slice());
+  const scheme = schemeOf(params);
+  const step = yield* method === "crank-nicolson"
+    ? crankNicolson(yield* shiftedSolver(cache, mesh), params.s, linear, nodes, stepped)
+    : scheme === "newmark"
+      ? newmark(linear, operator.resolvent, stepped)
+      : convolutionQuadrature(linear, params.beta, scheme, operator.resolvent, stepped);
+  return function* (t, out) {
+    const { index, share } = stepAt(problem, t);
+    while (stepped.steps < index) {
+      before.set(stepped.u);
+      yield* asPart(STEPPING, stepped.steps, steps, step());
+    }
+    out.set(share === 1 ? stepped.u : between(before, stepped.u, share));
+  };
+}
+
+/** The equation is linear, so only the share of a source that depends on t is stepped, from rest. */
+function* byLanczos(problem: Problem, state: MethodState): Task<Method> {
+  const add = sumOfTerms(problem.expanded, problem.params.beta);
+  const ofSource = problem.steps > 0 ? yield* byStepping(problem, state, true) : undefined;
+  return function* (t, out) {
+    if (ofSource) yield* ofSource(t, out);
+    else out.fill(0);
+    add(out, t);
+  };
+}
+
+function* byContour(problem: Problem): Task<Method> {
+  const { cache, params, mesh, initial, constantSource, nodes = 0, b } = problem;
+  const { s, T } = params;
+  const rule = contourRule(params.rule, s, T, nodes, b);
+  const solver = yield* shiftedSolver(cache, mesh);
+  const expansionOf = (datum: Datum, power?: number): ReturnType<typeof contourExpansion> =>
+    cache.remember(["contour", datum.key, JSON.stringify([rule, power])], function* () {
+      return yield* contourExpansion(solver, rule, yield* datum.load(), power);
+    });
+  const ofInitial = yield* expansionOf(initial);
+  const hasSource = constantSource && (yield* constantSource.load()).some((value) => value !== 0);
+  const ofSource = hasSource ? yield* expansionOf(constantSource, s) : undefined;
+  return function* (t, out) {
+    if (t !== T && contourError(rule, s, t, mesh.space.pencil.bounds) > CONTOUR_TOLERANCE) {
+      // A time that the contour for T does not serve gets its own.
+      const own = yield* byContour({ ...problem, params: { ...params, T: t } });
+      return yield* own(t, out);
+    }
+    ofInitial.addTo(out.fill(0), s, t, "initial");
+    ofSource?.addTo(out, s, t, "source");
+  };
+}
+
+/** One pass over the contour gives all the stops, and any other time takes a pass of its own. */
+function* byPseudoMidpoint(problem: Problem): Task<Method> {
+  const { cache, params, mesh, steps, nodes: N = 0, b } = problem;
+  const [linear, solver] = [
+    yield* linearProblemOf(problem, false),
+    yield* shiftedSolver(cache, mesh),
+  ];
+  const stride = strideOf(problem);
+  const stops = [...tabulate(Math.ceil(steps / stride), (k) => Math.min(steps, (k + 1) * stride))];
+  const known = new Map([[0, linear.v]]);
+  return function* (t, out) {
+    const { index, share } = stepAt(problem, t);
+    const needed = share === 1 ? [index] : [index - 1, index];
+    if (needed.some((n) => !known.has(n))) {
+      const outputs = share === 1 && stops.includes(index) ? stops : needed.filter((n) => n > 0);
+      const results = yield* pseudoMidpoint(solver, params.s, linear, { N, b }, outputs);
+      outputs.forEach((n, i) => known.set(n, results[i]));
+    }
+    const [from, to = from] = needed.map((n) => known.get(n) as Float64Array);
+    out.set(between(from, to, share));
+  };
+}
+
+export function methodFor(problem: Problem, state: MethodState): Task<Method> {
+  const own = { lanczos: byLanczos, contour: byContour, "pseudo-midpoint": byPseudoMidpoint };
+  return (own[problem.method as keyof typeof own] ?? byStepping)(problem, state);
+}

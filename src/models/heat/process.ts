@@ -1,0 +1,106 @@
+import { withValues } from "../../contract/constants.ts";
+import type { Values } from "../../contract/parameters.ts";
+import { massNorm, toNodal } from "../../numerics/fem/space.ts";
+import { hashOf } from "../../numerics/hash.ts";
+import { paintOver } from "../../numerics/paint.ts";
+import type { Task } from "../../numerics/task.ts";
+import type { Diagnosis, Process, Timed } from "../../simulation/simulation.ts";
+import { datumWith, type Datum } from "../bounded/discretisation.ts";
+import { meshSpace } from "../bounded/mesh-space.ts";
+import { methodFor, type Method, type MethodState } from "./methods.ts";
+import { begunAnew, type Problem } from "./problem.ts";
+import { expandTerms, sumOfTerms } from "./terms.ts";
+
+/** What an event left at one time, at the unknowns. */
+interface Left extends Timed {
+  /** Names the values, for the cache of their basis. */
+  key: string;
+  values: Float64Array;
+}
+
+export interface State extends MethodState, Timed {
+  u: Float64Array;
+  /** Without memory: the solution at the last event, from which the problem begins anew. */
+  restart?: Left;
+  /** With memory: what each stroke added. The equation is linear, so each evolves as a datum of its own. */
+  jumps: Left[];
+}
+
+export interface Row {
+  l2Norm: number;
+}
+
+const UNRESOLVED_PAINT: Diagnosis = {
+  kind: "doubt",
+  cause: "the waves of a stroke outrun their basis",
+  remedy: "Paint with a wider brush, or lower T.",
+  isSound: true,
+};
+
+export function* processOf(
+  problem: Problem,
+  given?: State,
+  changed: Values = {},
+): Task<Process<State, Row>> {
+  const { cache, mesh, operator, params } = problem;
+  const { space } = mesh;
+  const state = given ?? {
+    t: 0,
+    u: (yield* problem.initial.projection()).slice(),
+
+    jumps: [],
+  };
+  const values = toNodal(space, state.u);
+  const datumOf = (left: Left): Datum => datumWith(mesh, `${mesh.key} ${left.key}`, left.values);
+  let diagnosis: Diagnosis | undefined;
+  let solve: Method | undefined;
+
+  function* methodNow(): Task<Method> {
+    const { restart, jumps } = state;
+    const now = restart
+      ? yield* begunAnew(problem, withValues(params, changed), datumOf(restart), restart.t)
+      : problem;
+    const method = yield* methodFor(now, state);
+    const adders: ((out: Float64Array, t: number) => void)[] = [];
+    for (const jump of jumps) {
+      const found = yield* expandTerms(
+        operator,
+        [{ datum: datumOf(jump), power: 0 }],
+        params.beta,
+        params.T,
+      );
+      if (!found.hasConverged) diagnosis = UNRESOLVED_PAINT;
+      adders.push(sumOfTerms(found.expanded, params.beta));
+    }
+    return function* (t, out) {
+      yield* method(t - (now.from ?? 0), out);
+      adders.forEach((add, i) => add(out, t - jumps[i].t));
+    };
+  }
+
+  return {
+    state,
+    fields: { u: values },
+    *advance(to) {
+      // Its set-up waits until now, so that the datum is drawn first.
+      solve ??= yield* methodNow();
+      yield* solve(to, state.u);
+      state.t = to;
+      toNodal(space, state.u, values);
+    },
+    apply(event) {
+      const { t, u, jumps } = state;
+      const before = u.slice();
+      if (event.stroke) paintOver(u, meshSpace(cache, mesh, params).points, [event.stroke]);
+      const left = (own: Float64Array): Left => ({ t, key: hashOf(own.join()), values: own });
+      if (params.beta === 1) {
+        Object.assign(state, { restart: left(u.slice()), stepped: undefined, before: undefined });
+      } else {
+        const earlier = jumps.at(-1)?.t === t ? jumps.pop()?.values : undefined;
+        jumps.push(left(u.map((value, i) => value - before[i] + (earlier?.[i] ?? 0))));
+      }
+    },
+    diagnose: () => diagnosis,
+    measure: () => ({ l2Norm: massNorm(space, state.u) }),
+  };
+}

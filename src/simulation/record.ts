@@ -1,0 +1,107 @@
+/** The one run loop. */
+import { hasReached } from "../contract/solver.ts";
+import type { Progress } from "../numerics/task.ts";
+import { Driver } from "./driver.ts";
+import { Recording } from "./recording.ts";
+import type { Diagnosis, History, Sample, Simulation, Timed, Timetable } from "./simulation.ts";
+
+/** A checkpoint follows this much work, so that any time is about this far from one. */
+const CHECKPOINT_MS = 25;
+
+/** A stop that the run has come to, or its end. */
+export interface Arrival<State extends Timed, Row> {
+  kind: "arrival";
+  driver: Driver<State, Row>;
+  /** If it was measured there. Its fields are valid until the next arrival. */
+  sample?: Sample<Row>;
+  isShown: boolean;
+}
+
+export function timeText(t: number, digits = 6, symbol = "t"): string {
+  return `${symbol} = ${Number(t.toPrecision(digits))}`;
+}
+
+function outcomeOf(
+  { kind, cause, remedy = "", isSound }: Diagnosis,
+  [last, now]: [number, number],
+  { symbol }: Timetable,
+): Pick<History<unknown>, "fault" | "ending"> {
+  const by = isSound ? "" : `by ${timeText(now, 6, symbol)} `;
+  const text = `The run stopped at ${timeText(last, 6, symbol)}: ${by}${cause}. ${remedy}`.trim();
+  return kind === "end" ? { ending: text } : { fault: text };
+}
+
+/** Whether a stop has a frame, in a run that goes on from the time `from`. */
+function shownStops<Row>(
+  { timetable, samples }: Recording<Timed, Row>,
+  from: number,
+): (stop: number) => boolean {
+  const { isShown, end, timeAt, mostSamples } = timetable;
+  const stopsAFrame = (end - from) / timeAt(1) / (samples?.most ?? mostSamples);
+  const stride = 2 ** Math.max(0, Math.ceil(Math.log2(stopsAFrame) - 1e-9));
+  return isShown ?? ((stop) => stop % stride === 0);
+}
+
+/**
+ * Carries a recording on to the end of its timetable. It can be dropped at any point, and a later
+ * call goes on from there. A run that `isWatched` also keeps checkpoints and its recent frames.
+ */
+export function* record<State extends Timed, Row>(
+  simulation: Simulation<State, Row>,
+  recording: Recording<State, Row>,
+  isWatched: boolean,
+): Generator<Progress | Arrival<State, Row>, void, void> {
+  if (recording.outcome) return;
+  const { timetable, latest, rows } = recording;
+  const from = latest?.t ?? 0;
+  const driver = yield* Driver.from(simulation, timetable, recording.checkpointFor(from));
+  if (latest) yield* driver.replayTo(from);
+
+  let hasFrame = shownStops(recording, from);
+  let [spare, isLatestShown, checkpointAt]: [Sample<Row> | undefined, boolean, number] = [
+    undefined,
+    true,
+    0,
+  ];
+  while (!recording.outcome) {
+    const before = driver.stop;
+    const diagnosis = yield* driver.goTo(driver.next);
+    const { stop, t } = driver;
+    const isStopped = diagnosis !== undefined && diagnosis.kind !== "doubt";
+    if (isStopped && recording.latest && (!diagnosis.isSound || t === recording.latest.t)) {
+      const sample = recording.latest;
+      recording.outcome = outcomeOf(diagnosis, [sample.t, t], timetable);
+      if (!isLatestShown) yield { kind: "arrival", driver, sample, isShown: true };
+      return;
+    }
+    if (isStopped) recording.outcome = outcomeOf(diagnosis, [t, t], timetable);
+    else if (driver.isAtEnd) recording.outcome = {};
+    if (diagnosis?.kind === "doubt") recording.doubt ??= { ...diagnosis, t };
+
+    // An end between two stops is in no list, since a longer run would not have stopped there.
+    const isStop = stop > before && hasReached(timetable.timeAt(stop), t);
+    const isShown = recording.outcome !== undefined || hasFrame(stop);
+    const isRow = isStop && (timetable.isMeasured?.(stop) ?? true) && rows.wants(t);
+    const isKept =
+      isStop && (timetable.isShown?.(stop) ?? (isShown || recording.samples?.wants(t) !== false));
+    let sample: Sample<Row> | undefined;
+    if (isShown || isRow || isKept) {
+      sample = recording.latest = driver.sample(isShown, spare);
+      if (isRow) rows.offer(sample.row);
+      spare = isKept && recording.keep(sample, isWatched && isShown) ? undefined : sample;
+      isLatestShown = isShown;
+    }
+    if (stop === 0) hasFrame = shownStops(recording, from);
+    if (
+      isWatched &&
+      isStop &&
+      sample &&
+      !isStopped &&
+      (driver.isAtEnd || performance.now() >= checkpointAt)
+    ) {
+      recording.addCheckpoint(driver.checkpoint());
+      checkpointAt = performance.now() + CHECKPOINT_MS;
+    }
+    yield { kind: "arrival", driver, sample, isShown };
+  }
+}

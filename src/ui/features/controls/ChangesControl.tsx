@@ -1,0 +1,83 @@
+import { X } from "lucide-react";
+import { useId, useState, type ReactNode } from "react";
+import { declarationOf } from "../../../contract/constants.ts";
+import type { Change, ChangesParameter } from "../../../contract/parameters.ts";
+import { Fault } from "../../kit/Fault.tsx";
+import { IconButton } from "../../kit/IconButton.tsx";
+import { Tex } from "../../kit/text/MathText.tsx";
+import { setParams, setView, useLab, useModel, useView } from "../../state/lab.ts";
+import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
+import { useEntry } from "./use-entry.ts";
+
+const MODES = [
+  { label: "From the start", steer: undefined },
+  { label: "From now on", steer: true },
+];
+
+/** Chooses when a control acts, and lists the changes that have been recorded. */
+export function ChangesControl({ parameter, value }: ControlProps<ChangesParameter>): ReactNode {
+  const helpId = useId();
+  const model = useModel();
+  const isSteering = useView("steer") === true;
+  // The list waits for the end of a drag, so that the sliders below it do not move.
+  const isHeld = useLab((lab) => lab.held !== undefined);
+  const [changes, setChanges] = useState(value as readonly Change[]);
+  if (!isHeld && changes !== value) setChanges(value as readonly Change[]);
+  const { fault, attempt } = useEntry(String(changes.length), () => {});
+  const keep = (kept: readonly Change[]): void => attempt(() => setParams({ changes: kept }));
+  return (
+    <div className="control">
+      <ControlLabel parameter={{ ...parameter, label: "Sliders act" }} helpId={helpId} />
+      <div
+        className="segments tight"
+        role="radiogroup"
+        aria-label="Sliders act"
+        aria-describedby={helpId}
+      >
+        {MODES.map(({ label, steer }) => (
+          <label key={label}>
+            <input
+              type="radio"
+              name="steer"
+              checked={isSteering === Boolean(steer)}
+              onChange={() => setView({ steer })}
+            />
+            {label}
+          </label>
+        ))}
+      </div>
+      {changes.length > 0 && (
+        <details className="row changes">
+          <summary>
+            {changes.length === 1 ? "1 recorded change" : `${changes.length} recorded changes`}
+          </summary>
+          <ul>
+            {changes.map(({ t, set }, i) => (
+              <li key={i}>
+                <span>
+                  <span className="muted">At t = {Number(t.toPrecision(6))}</span>
+                  {Object.entries(set).map(([name, to]) => (
+                    <span key={name}>
+                      <Tex tex={`${declarationOf(model, name).symbol} =`} /> {to}
+                    </span>
+                  ))}
+                </span>
+                <IconButton
+                  label={`Remove the change at t = ${t}`}
+                  icon={X}
+                  onClick={() => keep(changes.toSpliced(i, 1))}
+                />
+              </li>
+            ))}
+          </ul>
+          {changes.length > 1 && (
+            <button className="button" onClick={() => keep([])}>
+              Remove them all
+            </button>
+          )}
+        </details>
+      )}
+      <Fault fault={fault} />
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import { useId, type ReactNode } from "react";
+import type { NumberParameter } from "../../../contract/parameters.ts";
+import { Fault } from "../../kit/Fault.tsx";
+import { useResults } from "../../runs/results.ts";
+import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
+import { positionOf, stepped, valueAt } from "./slider-scale.ts";
+import { Slider } from "./Slider.tsx";
+import { useControl } from "./use-control.ts";
+import { useEntry } from "./use-entry.ts";
+
+/** A small number gets an exponent, or its field would show only its leading zeros. */
+function briefly(value: number): string {
+  return value !== 0 && Math.abs(value) < 1e-3
+    ? value.toExponential(1)
+    : String(Number(value.toPrecision(4)));
+}
+
+export function NumberControl({
+  name,
+  parameter,
+  children,
+}: ControlProps<NumberParameter> & { children?: ReactNode }): ReactNode {
+  const { value, set: change, note } = useControl(name);
+  const { slider, integer } = parameter;
+  const label = children ? `${parameter.label} ${name}` : parameter.label;
+  const helpId = useId();
+  // An automatic value is an empty field, with the value that was chosen behind it.
+  const { field, fault, attempt } = useEntry(value === "auto" ? "" : String(value), (text) =>
+    change(parameter.auto && text.trim() === "" ? "auto" : text),
+  );
+  const resolved = useResults((results) => results.resolved[name]);
+  const number = Number(value === "auto" ? (resolved ?? slider?.from) : value);
+  const chosen = value === "auto" && typeof resolved === "number" ? `: ${briefly(resolved)}` : "";
+  const set = (next: number, isHeld: boolean): void => attempt(() => change(next, isHeld));
+  return (
+    <div className="control">
+      <ControlLabel parameter={parameter} helpId={helpId} />
+      <input
+        {...field}
+        className={parameter.auto ? "number-field wide" : "number-field"}
+        placeholder={parameter.auto ? `auto${chosen}` : undefined}
+        aria-label={label}
+        aria-describedby={helpId}
+      />
+      {slider && (
+        <Slider
+          aria-label={label}
+          aria-describedby={helpId}
+          aria-valuetext={String(value)}
+          position={positionOf(slider, number)}
+          onMove={(position, isHeld) => set(valueAt(slider, position, integer), isHeld)}
+          onStep={(steps) => set(stepped(slider, number, steps, integer), true)}
+        />
+      )}
+      {children}
+      {note && <p className="row muted">{note}</p>}
+      <Fault fault={fault} />
+    </div>
+  );
+}

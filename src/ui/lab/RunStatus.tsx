@@ -1,0 +1,78 @@
+import type { ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { timeInWords } from "../runs/consent.ts";
+import { useKeepGoingEnd } from "../runs/frames-player.ts";
+import { runs } from "../runs/page-runs.ts";
+import { isOutdated, useResults } from "../runs/results.ts";
+import { endProlonging, useExperiment, useModel } from "../state/lab.ts";
+
+const UNCHECKED = "Its error was not checked.";
+
+/** Says that the run was stopped or carried further, and offers what is missing. */
+function UnfinishedNotice(): ReactNode {
+  const { errors = [] } = useModel().studies;
+  const { isStopped, secondsLeft, reached, isUnchecked } = useResults(
+    useShallow((results) => ({
+      isStopped: results.isStopped,
+      secondsLeft: results.secondsLeft,
+      reached:
+        isOutdated(results, "frames") || results.frames.length < 2
+          ? undefined
+          : results.frames.at(-1)?.time,
+      isUnchecked:
+        results.isUnchecked &&
+        !results.estimate &&
+        !results.readouts.some(({ name }) => errors.includes(name)),
+    })),
+  );
+  if (!isStopped) {
+    return (
+      isUnchecked && (
+        <div className="notice">
+          <p role="status">With Keep going, this run’s error was not checked.</p>
+          <button className="button" onClick={endProlonging}>
+            Check it
+          </button>
+        </div>
+      )
+    );
+  }
+  const where = reached === undefined ? "" : ` at t = ${Number(reached.toPrecision(6))}`;
+  return (
+    <div className={secondsLeft ? "notice warning" : "notice"}>
+      <p role="status">
+        {secondsLeft
+          ? `Paused${where}: the rest takes about ${timeInWords(secondsLeft)}.`
+          : `Stopped${where}.`}{" "}
+        {reached === undefined
+          ? "Whatever is faded is from an earlier or a coarser run."
+          : isUnchecked && UNCHECKED}
+      </p>
+      <button className={secondsLeft ? "button primary" : "button"} onClick={() => runs.goOn()}>
+        Continue
+      </button>
+    </div>
+  );
+}
+
+function KeepGoingEnd(): ReactNode {
+  const { params, reason } = useKeepGoingEnd();
+  const isCurrent = useExperiment((experiment) => experiment.params === params);
+  return (
+    isCurrent && (
+      <p className="notice" role="status">
+        It cannot keep going. {reason}
+      </p>
+    )
+  );
+}
+
+/** What lasts until the user acts. It stands below the figure, and hides none of it. */
+export function RunStatus(): ReactNode {
+  return (
+    <div className="run-status">
+      <UnfinishedNotice />
+      <KeepGoingEnd />
+    </div>
+  );
+}

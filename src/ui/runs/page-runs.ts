@@ -1,0 +1,30 @@
+/** The page's manager of runs, joined to the open experiment and to the stores that components read. */
+import { shallow } from "zustand/shallow";
+import { useLab } from "../state/lab.ts";
+import { usePlayhead } from "../state/playhead.ts";
+import { RunManager } from "./manager.ts";
+import { pool } from "./pool.ts";
+import { useResults, type Results } from "./results.ts";
+import { SolverWorker, spawnSolver } from "./solver-worker.ts";
+import { useStudy, type StudyState } from "./study-results.ts";
+
+function publish(results: Results, study: StudyState): void {
+  // A list that holds the same items stays the same list, so that nothing is drawn again.
+  const before = useStudy.getState();
+  const changed = Object.entries(study).filter(
+    ([name, value]) => !shallow(value, before[name as keyof StudyState]),
+  );
+  if (changed.length > 0) useStudy.setState(Object.fromEntries(changed));
+  useResults.setState(results, true);
+}
+
+export const runs = new RunManager({ own: new SolverWorker(spawnSolver), pool }, publish);
+
+export function startRuns(): () => void {
+  const watch = (): void => runs.watch({ ...useLab.getState(), playhead: usePlayhead.getState() });
+  const stops = [useLab.subscribe(watch), usePlayhead.subscribe(watch)];
+  return () => {
+    stops.forEach((stop) => stop());
+    runs.watch({ opened: -1, playhead: {} });
+  };
+}

@@ -1,0 +1,136 @@
+/** Which runs the page wants, and what each must compute. It is a pure function of the page's state. */
+import { clockOf, viewsOf, type Clock } from "../../contract/model.ts";
+import type { Experiment } from "../../experiment/experiment.ts";
+import type { Job } from "../../experiment/runner.ts";
+import { planOf, type Planned } from "../../experiment/study/plan.ts";
+import type { PointRequest } from "../../experiment/study/point.ts";
+import { requestOf } from "../../experiment/study/result.ts";
+import { modelOf } from "../../models/registry.ts";
+import { closestFraction } from "../../numerics/fraction.ts";
+import { timeless, timeOf } from "../state/fraction-time.ts";
+import type { Playhead } from "../state/playhead.ts";
+import { hasPictures } from "../state/study.ts";
+import { frameAt } from "./frames.ts";
+import { ordersFor, type Demand, type Orders } from "./orders.ts";
+import { NO_RESULTS, type Results } from "./results.ts";
+
+/** The runs of a study. Equal keys mean equal runs. */
+export interface StudyRuns {
+  plan: Planned[];
+  /** Of a sweep or a convergence study. One that cannot be run has no request. */
+  points: { key: string; request?: PointRequest }[];
+  pinned: { key: string; experiment: Experiment }[];
+}
+
+export interface PageState {
+  /** The lab's own run, while an experiment is open. */
+  lab?: Demand;
+  /** An experiment that is about to be opened. */
+  next?: Experiment;
+  study: StudyRuns;
+  /** Whether the study is stopped, or waits for consent. */
+  isStudyPaused: boolean;
+  /** The keys of the points that have an outcome. */
+  known: Pick<ReadonlySet<string>, "has">;
+  /** How many points can run at once. */
+  width: number;
+}
+
+export interface WantedRun {
+  /** A run with the same id keeps its results. */
+  id: string;
+  role: "lab" | "next" | "pinned" | "point";
+  orders: Orders;
+}
+
+export const NO_STUDY_RUNS: StudyRuns = { plan: [], points: [], pinned: [] };
+
+export function studyRunsOf(experiment: Experiment): StudyRuns {
+  const plan = planOf(experiment);
+  if (experiment.study?.kind === "compare") {
+    const runs = plan.slice(0, -1).flatMap((each) => each.experiment ?? []);
+    const keys = runs.map((run) =>
+      JSON.stringify([run.model, timeless(modelOf(run), run.params), run.probes]),
+    );
+    // Two equal runs are told apart by their count.
+    const keyOf = (i: number): string =>
+      `${keys[i]} ${keys.slice(0, i).filter((key) => key === keys[i]).length}`;
+    return { ...NO_STUDY_RUNS, pinned: runs.map((run, i) => ({ key: keyOf(i), experiment: run })) };
+  }
+  const points = plan.map(({ experiment: point, changes, failure }) => {
+    const picture =
+      point && hasPictures(experiment.study)
+        ? viewsOf(modelOf(point), point.params, point.probes)[0].id
+        : undefined;
+    const request = point && { ...requestOf(experiment, point), probes: [], picture };
+    return { key: JSON.stringify([changes, failure, request]), request };
+  });
+  return { plan, points, pinned: [] };
+}
+
+/** Frames that came by one model or one kind of clock are of no use to another. */
+export function labRunId(experiment: Experiment): string {
+  const model = modelOf(experiment);
+  return `lab ${model.id} ${clockOf(model, experiment.params).kind}`;
+}
+
+/** The time that the lab shows, for a run with this clock that follows it. */
+function followed(
+  clock: Clock,
+  { frames, frameParams }: Results,
+  time: number | undefined,
+): Playhead {
+  if (frameParams && clock.kind === "fraction") return { fraction: timeOf(clock, frameParams) };
+  const shown = frameAt(frames, time)?.time ?? 0;
+  // A lab run that is simulated counts its time in periods too.
+  return clock.kind === "fraction"
+    ? { fraction: closestFraction(shown, clock.grid) }
+    : { time: shown };
+}
+
+export function schedule(
+  page: PageState,
+  resultsOf: (id: string) => Results | undefined,
+): WantedRun[] {
+  const { lab, next, study, isStudyPaused, known, width } = page;
+  if (!lab) return next ? [ahead(next)] : [];
+  const id = labRunId(lab.experiment);
+  const leader = resultsOf(id) ?? NO_RESULTS;
+  const orders = ordersFor(lab, leader);
+
+  function ahead(experiment: Experiment): WantedRun {
+    return {
+      id: "next",
+      role: "next",
+      orders: ordersFor({ experiment }, resultsOf("next") ?? NO_RESULTS),
+    };
+  }
+
+  const pinned = study.pinned.flatMap(({ key, experiment }): WantedRun[] => {
+    const results = resultsOf(key);
+    if (isStudyPaused && !results) return [];
+    const clock = clockOf(modelOf(experiment), experiment.params);
+    const playhead =
+      leader.frameParams && clock.kind !== "fraction"
+        ? { time: leader.frame?.time }
+        : followed(clock, leader, orders.time);
+    const isStopped =
+      isStudyPaused && results !== undefined && (results.isStopped || results.isBusy);
+    const demand = {
+      experiment,
+      playhead,
+      isStopped,
+      isPlaying: lab.isPlaying || lab.held !== undefined,
+    };
+    return [{ id: key, role: "pinned", orders: ordersFor(demand, results ?? NO_RESULTS) }];
+  });
+
+  const points = study.points
+    .filter(({ key }) => !isStudyPaused && !known.has(key))
+    .slice(0, width)
+    .map(({ key, request }): WantedRun => {
+      const job: Job = { ...(request as PointRequest), kind: "point", preview: false };
+      return { id: key, role: "point", orders: { solve: { job, run: key, isMoving: false } } };
+    });
+  return [{ id, role: "lab", orders }, ...pinned, ...points, ...(next ? [ahead(next)] : [])];
+}
