@@ -11,7 +11,7 @@ export function failToLoad(cause: unknown): never {
  * Loads the `solver.ts` in the model's folder, or the file in `published/measures` that stands in for it. The
  * bundler makes a chunk of each.
  */
-export async function loadSolver(model: Model, measure?: string): Promise<Solver> {
+export async function loadSolver(model: Pick<Model, "id">, measure?: string): Promise<Solver> {
   const module: { solver: Solver } = await (
     measure === undefined
       ? import(`../models/${model.id}/solver.ts`)

@@ -1,41 +1,11 @@
-import type { LinesFigure, PlotWindow } from "../contract/figures.ts";
-import type { Params, ParamValue } from "../contract/parameters.ts";
 import { Refusal } from "../contract/refusal.ts";
-import type { Context, Estimate, Solver, Update } from "../contract/solver.ts";
-import { modelOf } from "../models/registry.ts";
+import type { Context, Solver } from "../contract/solver.ts";
 import { buffersIn } from "../numerics/buffers.ts";
-import type { Experiment } from "./experiment.ts";
+import type { Job, Message } from "./job.ts";
 import { failToLoad, LoadFailure, loadSolver } from "./load-solver.ts";
-import type { RunData } from "./result.ts";
 import { SetupCache } from "./setup-cache.ts";
-import { solvePoint, type Point, type PointRequest } from "./study/point.ts";
 import { SLICE_MS, takeTurns } from "./take-turns.ts";
 import { messageOf } from "./wording.ts";
-
-export type Job = {
-  model: string;
-  params: Params;
-  probes: number[][];
-} & Pick<Context, "preview" | "run" | "prolongs" | "shownUntil"> &
-  (
-    | { kind: "solve"; estimates?: boolean }
-    | { kind: "redraw" }
-    | { kind: "frame"; time?: number }
-    | { kind: "data"; experiment: Experiment; time?: number }
-    | ({ kind: "point" } & PointRequest)
-    | { kind: "detail"; figure: string; inView: PlotWindow }
-  );
-
-/** What a job sends. Its last message is "done" or "failed", unless it is cancelled. */
-export type Message =
-  | Update
-  | { kind: "detail"; figure: LinesFigure }
-  | { kind: "solved"; resolved: Record<string, ParamValue> }
-  | { kind: "estimate"; estimate: Estimate }
-  | { kind: "point"; point: Point }
-  | { kind: "data"; data: RunData }
-  | { kind: "done" }
-  | { kind: "failed"; reason: string; parameter?: string; isUnloaded?: true };
 
 interface Running {
   outbox: Message[];
@@ -53,14 +23,7 @@ function hasNews({ outbox, isOver, takenAt }: Running): boolean {
   return isOver || outbox.some(({ kind }) => isDue || kind !== "progress");
 }
 
-type Exporter = typeof import("./result.ts");
-
-function* messagesOf(
-  job: Job,
-  solver: Solver,
-  context: Context,
-  exporter?: Exporter,
-): Generator<Message, void, void> {
+function* messagesOf(job: Job, solver: Solver, context: Context): Generator<Message, void, void> {
   if (job.kind === "solve") {
     const solution = yield* solver.solve(job.params, context);
     yield { kind: "solved", resolved: solution.resolved };
@@ -76,16 +39,6 @@ function* messagesOf(
     const figure = yield* solver.detail(job.params, context, job.figure, job.inView);
     yield { kind: "detail", figure };
   }
-  if (job.kind === "point")
-    yield { kind: "point", point: yield* solvePoint(job, solver, context.cache) };
-  if (job.kind === "data" && exporter) {
-    const { experiment, time } = job;
-    const task =
-      time === undefined
-        ? exporter.dataOf(experiment, solver, false)
-        : exporter.stateDataOf(experiment, solver, time);
-    yield { kind: "data", data: yield* task };
-  }
   yield { kind: "done" };
 }
 
@@ -98,7 +51,7 @@ export class Runner {
   private readonly jobs = new Map<number, Running>();
   private readonly load: (model: string, measure?: string) => Promise<Solver>;
 
-  constructor(load: Runner["load"] = (model, measure) => loadSolver(modelOf({ model }), measure)) {
+  constructor(load: Runner["load"] = (model, measure) => loadSolver({ id: model }, measure)) {
     this.load = load;
   }
 
@@ -147,11 +100,13 @@ export class Runner {
     const solver = await this.load(job.model, "measure" in job ? job.measure : undefined);
     const { probes, preview, run, prolongs, shownUntil } = job;
     const context = { cache: this.cache, probes, preview, run, prolongs, shownUntil, draws: true };
-    // Only an export needs this, and it brings all of `restore` with it.
-    const exporter =
-      job.kind === "data" ? await import("./result.ts").catch(failToLoad) : undefined;
+    // Only studies and exports need this script, which holds every model's definition.
+    const { answerTo } =
+      job.kind === "point" || job.kind === "data"
+        ? await import("./answers.ts").catch(failToLoad)
+        : { answerTo: messagesOf };
     let sliceEnd = performance.now() + SLICE_MS;
-    for (const message of messagesOf(job, solver, context, exporter)) {
+    for (const message of answerTo(job, solver, context)) {
       if (running.isOver) return;
       // Only the latest progress is worth sending.
       if (running.outbox.at(-1)?.kind === "progress") running.outbox.pop();

@@ -1,4 +1,4 @@
-import type { Message } from "../../experiment/runner.ts";
+import type { Message } from "../../experiment/job.ts";
 
 /** A run that takes longer than this replaces the old picture with as much as it has. */
 const PATIENCE_MS = 1000;

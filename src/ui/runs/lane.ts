@@ -1,4 +1,4 @@
-import type { Job, Message } from "../../experiment/runner.ts";
+import type { Job, Message } from "../../experiment/job.ts";
 import type { Order } from "./order.ts";
 
 /**

@@ -1,6 +1,6 @@
 /** How orders and their messages change a run's results. */
 import type { Figure } from "../../contract/figures.ts";
-import type { Message } from "../../experiment/runner.ts";
+import type { Message } from "../../experiment/job.ts";
 import { withFrame } from "./frames.ts";
 import type { Order } from "./order.ts";
 import { isOutdated, type Results } from "./results.ts";

@@ -1,4 +1,4 @@
-import type { Job } from "../../experiment/runner.ts";
+import type { Job } from "../../experiment/job.ts";
 
 /** A job, with what the page must know to file its messages. */
 export interface Order {

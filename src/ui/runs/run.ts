@@ -1,5 +1,5 @@
 import { shallow } from "zustand/shallow";
-import type { Message } from "../../experiment/runner.ts";
+import type { Message } from "../../experiment/job.ts";
 import { frameAt } from "./frames.ts";
 import { HoldBack } from "./hold-back.ts";
 import { Lane } from "./lane.ts";

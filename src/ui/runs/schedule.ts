@@ -1,7 +1,7 @@
 /** Which runs the page wants, and what each must compute. It is a pure function of the page's state. */
 import { clockOf, viewsOf, type Clock } from "../../contract/model.ts";
 import type { Experiment } from "../../experiment/experiment.ts";
-import type { Job } from "../../experiment/runner.ts";
+import type { Job } from "../../experiment/job.ts";
 import { planOf, type Planned } from "../../experiment/study/plan.ts";
 import type { PointRequest } from "../../experiment/study/point.ts";
 import { requestOf } from "../../experiment/study/result.ts";

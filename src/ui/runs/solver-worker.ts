@@ -1,5 +1,6 @@
 import { wrap, type Endpoint, type Remote } from "comlink";
-import type { Job, Message, Runner } from "../../experiment/runner.ts";
+import type { Job, Message } from "../../experiment/job.ts";
+import type { Runner } from "../../experiment/runner.ts";
 
 /** What is needed of a Web Worker. */
 export interface Thread extends Endpoint {

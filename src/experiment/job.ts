@@ -1,0 +1,32 @@
+/** What the page asks of a worker, and what it hears back. */
+import type { LinesFigure, PlotWindow } from "../contract/figures.ts";
+import type { Params, ParamValue } from "../contract/parameters.ts";
+import type { Context, Estimate, Update } from "../contract/solver.ts";
+import type { Experiment } from "./experiment.ts";
+import type { RunData } from "./result.ts";
+import type { Point, PointRequest } from "./study/point.ts";
+
+export type Job = {
+  model: string;
+  params: Params;
+  probes: number[][];
+} & Pick<Context, "preview" | "run" | "prolongs" | "shownUntil"> &
+  (
+    | { kind: "solve"; estimates?: boolean }
+    | { kind: "redraw" }
+    | { kind: "frame"; time?: number }
+    | { kind: "data"; experiment: Experiment; time?: number }
+    | ({ kind: "point" } & PointRequest)
+    | { kind: "detail"; figure: string; inView: PlotWindow }
+  );
+
+/** What a job sends. Its last message is "done" or "failed", unless it is cancelled. */
+export type Message =
+  | Update
+  | { kind: "detail"; figure: LinesFigure }
+  | { kind: "solved"; resolved: Record<string, ParamValue> }
+  | { kind: "estimate"; estimate: Estimate }
+  | { kind: "point"; point: Point }
+  | { kind: "data"; data: RunData }
+  | { kind: "done" }
+  | { kind: "failed"; reason: string; parameter?: string; isUnloaded?: true };
