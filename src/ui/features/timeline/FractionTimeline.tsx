@@ -1,22 +1,22 @@
 import type { CSSProperties, ReactNode } from "react";
+import type { FractionClock } from "../../../contract/model.ts";
+import { Refusal } from "../../../contract/refusal.ts";
 import { readFraction } from "../../../experiment/read-number.ts";
 import { quote } from "../../../experiment/wording.ts";
-import { Refusal } from "../../../contract/refusal.ts";
-import type { FractionClock } from "../../../contract/model.ts";
 import { periodStart, reduce, type Fraction } from "../../../numerics/fraction.ts";
-import { useExperiment, useLab } from "../../state/lab.ts";
-import { READING_MS, useThrottled } from "../../kit/pacing.ts";
-import { goToFraction, timeOf } from "../../state/fraction-time.ts";
-import { pause } from "../../runs/playback.ts";
-import { usePlayhead } from "../../state/playhead.ts";
-import { useResults } from "../../runs/results.ts";
-import { Tex } from "../../kit/text/MathText.tsx";
 import { Fault } from "../../kit/Fault.tsx";
-import { nextFraction, snap } from "./fraction-snap.ts";
-import { PlayButton, SpeedMenu } from "./PlayControls.tsx";
+import { READING_MS, useThrottled } from "../../kit/pacing.ts";
+import { Tex } from "../../kit/text/MathText.tsx";
+import { useShortcuts } from "../../kit/use-shortcuts.ts";
+import { useResults } from "../../runs/results.ts";
+import { goToFraction, timeOf } from "../../state/fraction-time.ts";
+import { useExperiment, useLab } from "../../state/lab.ts";
+import { usePlayhead } from "../../state/playhead.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { useEntry } from "../controls/use-entry.ts";
-import { useShortcuts } from "../../kit/use-shortcuts.ts";
+import { nextFraction, snap } from "./fraction-snap.ts";
+import { PlayButton, SpeedMenu } from "./PlayControls.tsx";
+import { TimeInput } from "./TimeInput.tsx";
 
 /** Fractions with a labelled tick. Those with a denominator above 4 go on a narrow screen. */
 const TICKS: Fraction[] = [1, 2, 3, 4, 5, 6, 8].flatMap((q) =>
@@ -104,7 +104,7 @@ export function FractionTimeline({ clock }: { clock: FractionClock }): ReactNode
       <div className="time-readout">
         <div className="time-field">
           <Tex tex="t =" />
-          <input {...field} aria-label="Time, as a fraction of the period" onFocus={pause} />
+          <TimeInput field={field} label="Time, as a fraction of the period" />
           <Tex tex={clock.period} />
         </div>
         <p className="muted">{caption}</p>

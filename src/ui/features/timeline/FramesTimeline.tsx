@@ -10,13 +10,13 @@ import { READING_MS, useThrottled } from "../../kit/pacing.ts";
 import { Tex } from "../../kit/text/MathText.tsx";
 import { useShortcuts } from "../../kit/use-shortcuts.ts";
 import { frameAt } from "../../runs/frames.ts";
-import { pause } from "../../runs/playback.ts";
 import { useResults } from "../../runs/results.ts";
 import { setTime, useExperiment, useView } from "../../state/lab.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { useEntry } from "../controls/use-entry.ts";
 import { EventMarks } from "./EventMarks.tsx";
 import { KeepGoing, PlayButton, SpeedMenu } from "./PlayControls.tsx";
+import { TimeInput } from "./TimeInput.tsx";
 
 /** An arrow key crosses the run in about this many steps. With Shift it goes frame by frame. */
 const STEPS = 50;
@@ -93,7 +93,7 @@ export function FramesTimeline({ clock }: { clock: FramesClock }): ReactNode {
       <div className="time-readout">
         <div className="time-field">
           <Tex tex={`${clock.symbol ?? "t"} =`} />
-          <input {...field} aria-label="Time shown" onFocus={pause} />
+          <TimeInput field={field} label="Time shown" />
           <span className="muted">of {short(end)}</span>
         </div>
         {readable?.caption && <p className="muted">{readable.caption}</p>}
