@@ -217,10 +217,12 @@ test("over the whole range of the sliders the norm is finite and never grows", (
       norms
         .slice(1)
         .forEach((norm, i) => expect(norm).toBeLessThanOrEqual(norms[i] + 1e-9 * norms[0]));
-      const surfaces = updates.flatMap(({ figures = [] }) =>
-        figures.flatMap(({ surface }) => surface ?? []),
-      );
-      expect(surfaces.map(({ points }) => points.every(Number.isFinite))).toEqual([true]);
+      const surfacesIn = (some) =>
+        some.flatMap(({ figures = [] }) => figures.flatMap(({ surface }) => surface ?? []));
+      // How many partial reports come depends on the machine's speed.
+      expect(surfacesIn(updates.filter(({ isPartial }) => !isPartial))).toHaveLength(1);
+      for (const { points } of surfacesIn(updates))
+        expect(points.every(Number.isFinite)).toBe(true);
     }),
     { numRuns: 60 },
   );
