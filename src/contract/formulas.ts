@@ -27,6 +27,12 @@ function isSetting(declarations: Declarations, params: Params, name: string): bo
   return isDeclared && declarations[name].role !== "physics";
 }
 
+/** The name of the constant that would mend this mistake, if one would. */
+function constantLacking(mistake: unknown): string | undefined {
+  const name = mistake instanceof FormulaMistake ? mistake.unknownName : undefined;
+  return name !== undefined && isFreeName(name) ? name : undefined;
+}
+
 /**
  * The formula that a parameter holds; undefined for an optional one left empty. A mistake is a
  * Refusal, with the FormulaMistake as its cause.
@@ -51,9 +57,12 @@ export function formulaOf(
     formula = read(text, names, unoffered);
   } catch (cause) {
     if (!(cause instanceof FormulaMistake)) throw cause;
-    throw new Refusal(`In "${name}", at character ${cause.from + 1}: ${cause.message}`, name, {
-      cause,
-    });
+    const lacking = constantLacking(cause);
+    const remedy = lacking
+      ? ` To make a constant of it, add &${lacking}=1 to a written link, or "constants": {"${lacking}": 1} to a file's "params".`
+      : "";
+    const place = `In "${name}", at character ${cause.from + 1}`;
+    throw new Refusal(`${place}: ${cause.message}${remedy}`, name, { cause });
   }
   const automatic = [...namesIn(formula)].find(
     (used) => params[used] === "auto" && !constants.includes(used),
@@ -82,12 +91,14 @@ export function isInFormulas(declarations: Declarations, params: Params, name: s
   return !Object.hasOwn(constantsOf(params), name) && isNamedInFormulas(declarations, params, name);
 }
 
+/** Whether one of the parameters `among` is a formula that uses this name. */
 export function isNamedInFormulas(
   declarations: Declarations,
   params: Params,
   name: string,
+  among = Object.keys(declarations),
 ): boolean {
-  return Object.keys(declarations).some((other) => {
+  return among.some((other) => {
     const formula = formulaOf(declarations, params, other);
     return formula !== undefined && namesIn(formula).has(name);
   });
@@ -118,16 +129,16 @@ export function namesToOffer(declarations: Declarations, params: Params, name: s
       const used = [...(formula ? namesIn(formula) : [])];
       return [...unknown, ...used.filter((each) => isSetting(declarations, trial, each))];
     } catch (error) {
-      const { cause } = error as Error;
-      if (!(cause instanceof FormulaMistake && cause.unknownName && isFreeName(cause.unknownName)))
-        break;
-      unknown.push(cause.unknownName);
+      const lacking = constantLacking((error as Error).cause);
+      if (!lacking) break;
+      unknown.push(lacking);
     }
   }
   return [];
 }
 
-/** Whether a constant can have this name. It may hide r, e or a parameter, but no other word of a formula. */
+/** Whether a constant can have this name. It may hide r, e, gamma or a parameter, but no other word of a formula. */
 export function isFreeName(name: string): boolean {
-  return /^[A-Za-z]\w{0,23}$/.test(name) && !RESERVED.test(name) && !SPELLINGS.has(name);
+  const isFunction = SPELLINGS.has(name) && name !== "gamma";
+  return /^[A-Za-z]\w{0,23}$/.test(name) && !RESERVED.test(name) && !isFunction;
 }

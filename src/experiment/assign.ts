@@ -1,9 +1,20 @@
 import { parametersOf, withValues } from "../contract/constants.ts";
-import { namesToOffer } from "../contract/formulas.ts";
+import { isNamedInFormulas, namesToOffer } from "../contract/formulas.ts";
 import type { Model } from "../contract/model.ts";
 import type { Params } from "../contract/parameters.ts";
+import { speltOut } from "../formula/vocabulary.ts";
 import { matchName, namedEntries } from "./names.ts";
 import { checkValue } from "./restore-params.ts";
+
+/** The names in the formulas that become constants if they are given a value. */
+function wantedConstants({ parameters }: Model, params: Params): string[] {
+  const offered = Object.keys(parameters).flatMap((name) => namesToOffer(parameters, params, name));
+  // These two have a meaning without a constant, so no formula asks for them.
+  const hidden = ["r", "e"];
+  const ones = [...offered, ...hidden].map((name) => [`constants.${name}`, 1]);
+  const trial = withValues(params, Object.fromEntries(ones));
+  return [...offered, ...hidden.filter((name) => isNamedInFormulas(parameters, trial, name))];
+}
 
 /**
  * The parameters with values that are given by name, as in a written link or after --set. The result
@@ -12,7 +23,9 @@ import { checkValue } from "./restore-params.ts";
  */
 export function assigned(model: Model, params: Params, given: Record<string, unknown>): Params {
   const declared = Object.keys(model.parameters);
-  const entries = Object.entries(given).map(([key, value]) => [key.trim(), value] as const);
+  const entries = Object.entries(given).map(
+    ([key, value]) => [speltOut(key.trim()), value] as const,
+  );
   const others = entries.filter(([key]) => !declared.includes(key));
   const named = (own: typeof entries, more: string[] = []): Record<string, unknown> =>
     namedEntries(
@@ -38,7 +51,7 @@ export function assigned(model: Model, params: Params, given: Record<string, unk
     ...first,
     constants: checkValue("constants", model.parameters.constants, first.constants),
   };
-  const wanted = declared.flatMap((name) => namesToOffer(model.parameters, draft, name));
+  const wanted = wantedConstants(model, draft);
   const addresses = [
     ...Object.keys(parametersOf(model, draft)),
     ...others

@@ -1,9 +1,9 @@
 import { nearestName, quote } from "./wording.ts";
 import { Refusal } from "../contract/refusal.ts";
+import { speltOut } from "../formula/vocabulary.ts";
 
 function fold(name: string): string {
-  return name
-    .normalize("NFKC")
+  return speltOut(name.normalize("NFKC").trim())
     .toLowerCase()
     .replace(/[\s_\p{Pd}\p{Cf}]+/gu, "");
 }

@@ -1,12 +1,14 @@
 /** The changes that were made during a run. Their values are checked once the other parameters are known. */
 import {
   constantAddress,
+  constantAt,
   constantsOf,
   parametersOf,
   valuesOf,
   withValues,
 } from "../contract/constants.ts";
 import { changesOf } from "../contract/events.ts";
+import { isNamedInFormulas } from "../contract/formulas.ts";
 import type { Model } from "../contract/model.ts";
 import { holds, inWords, type Change, type Params, type Values } from "../contract/parameters.ts";
 import { Refusal } from "../contract/refusal.ts";
@@ -38,12 +40,29 @@ export function restoreChanges(input: unknown): Change[] | undefined {
 }
 
 /** The addresses of whatever can change during this experiment's run. */
-export function steerableIn({ parameters: { changes } }: Model, params: Params): string[] {
+function steerableIn({ parameters: { changes } }: Model, params: Params): string[] {
   if (changes?.kind !== "changes" || !holds(changes.when, params)) return [];
   return [
     ...changes.of,
     ...Object.keys(constantsOf(params)).map((name) => constantAddress(name, params)),
   ];
+}
+
+/**
+ * Those of them whose change would have an effect. A number that reaches the equation only through
+ * formulas has none if they are all initial data.
+ */
+export function effectiveChanges(model: Model, params: Params): string[] {
+  const { parameters } = model;
+  const terms = Object.keys(parameters).filter((name) => {
+    const each = parameters[name];
+    return each.kind === "formula" && each.role === "physics" && each.variables.includes("t");
+  });
+  return steerableIn(model, params).filter((address) => {
+    const [constant, declared] = [constantAt(address, parameters), parameters[address]];
+    const isDirect = !constant && !(declared.kind === "number" && declared.onlyInFormulas);
+    return isDirect || isNamedInFormulas(parameters, params, constant ?? address, terms);
+  });
 }
 
 /** The changes with their values in stored form. `restored` checks the parameters that each leads to. */

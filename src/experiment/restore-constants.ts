@@ -2,6 +2,7 @@ import { inFull, LARGEST_CONSTANT } from "../contract/constants.ts";
 import { isFreeName } from "../contract/formulas.ts";
 import type { OwnConstants } from "../contract/parameters.ts";
 import { Refusal } from "../contract/refusal.ts";
+import { speltOut } from "../formula/vocabulary.ts";
 import { LIMITS } from "./limits.ts";
 import { isObject, namedEntries } from "./names.ts";
 import { fromText } from "./parse-json.ts";
@@ -39,5 +40,8 @@ export function restoreConstants(input: unknown): OwnConstants | undefined {
     throw new Refusal(
       `there are ${entries.length} constants, and the limit is ${LIMITS.constants}.`,
     );
-  return Object.fromEntries(entries.map(([name, value]) => [name, restoreConstant(name, value)]));
+  const names = entries.map(([name]) => speltOut(name));
+  const twice = names.find((name, i) => names.indexOf(name) < i);
+  if (twice) throw new Refusal(`${twice} is given twice, as a letter and as a word.`);
+  return Object.fromEntries(names.map((name, i) => [name, restoreConstant(name, entries[i][1])]));
 }

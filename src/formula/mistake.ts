@@ -21,6 +21,11 @@ export class FormulaMistake extends Error implements Span {
   }
 }
 
+/** A mistake that a constant of this name would mend. */
+export function lacksConstant(name: string, message: string, where: Span): FormulaMistake {
+  return Object.assign(new FormulaMistake(message, where), { unknownName: name });
+}
+
 export function tooDeep(where: Span): FormulaMistake {
   return new FormulaMistake(`A formula may nest at most ${FORMULA_LIMITS.depth} levels.`, where);
 }

@@ -6,7 +6,7 @@
 import { type Group, type Item, RELATIONS, startsValue } from "./brackets.ts";
 import { Cursor } from "./cursor.ts";
 import * as doubts from "./doubts.ts";
-import { FormulaMistake, type Span } from "./mistake.ts";
+import { FormulaMistake, lacksConstant, type Span } from "./mistake.ts";
 import { argumentsOf, outOfPlace } from "./punctuation.ts";
 import { isSymbol } from "./tokens.ts";
 
@@ -159,10 +159,10 @@ function call(cursor: Cursor, name: Item): string {
     return `_${name.text}(${operands.join(", ")})`;
   }
   if (name.text === "noise") return "_noise()";
-  // Without brackets, `gamma x` is more likely a coefficient that does not exist here.
-  if (name.text === "gamma" || !next || !(startsValue(next) || isSymbol(next, "-"))) {
-    throw new FormulaMistake(`${name.text} is a function: write ${name.text}(…).`, name);
-  }
+  const message = `${name.text} is a function: write ${name.text}(…).`;
+  // Without brackets, `gamma x` is more likely a coefficient.
+  if (name.text === "gamma") throw lacksConstant("gamma", message, name);
+  if (!next || !(startsValue(next) || isSymbol(next, "-"))) throw new FormulaMistake(message, name);
   argumentsOf(name, { ...next, kind: "group", items: [next] });
   return `_${name.text}(${cursor.deeper(() => bareArgument(cursor, name))})`;
 }

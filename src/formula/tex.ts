@@ -31,9 +31,9 @@ function numberTex(value: number): string {
 
 /** Only letters and digits get through, whatever a tree holds. */
 function nameTex(name: string): string {
-  const plain = name.replace(/[^A-Za-z\d]/g, "");
-  if (plain === "eps2") return "\\varepsilon^{2}";
-  const [, stem, index] = /^(.*?)(\d*)$/.exec(plain) as RegExpExecArray;
+  if (name === "eps2") return "\\varepsilon^{2}";
+  const parts = /^([^_]+)_(.+)$/s.exec(name) ?? (/^(.*?)(\d*)$/s.exec(name) as RegExpExecArray);
+  const [stem, index] = parts.slice(1).map((part) => part.replace(/[^A-Za-z\d]/g, ""));
   let tex = stem.length === 1 ? stem : `\\mathrm{${stem}}`;
   if (stem === "eps" || stem === "epsilon") tex = "\\varepsilon";
   else if (GREEK_NAMES.has(stem)) tex = `\\${stem}`;

@@ -1,6 +1,6 @@
 import { plainText } from "./characters.ts";
 import type { Span } from "./mistake.ts";
-import { GREEK } from "./vocabulary.ts";
+import { speltOut } from "./vocabulary.ts";
 
 /** A "word" becomes a "name" or a "function" once it is looked up. Any other sign is a "symbol". */
 export interface Token extends Span {
@@ -58,8 +58,7 @@ const WORD = new RegExp(String.raw`(?:\\[A-Za-z]+|[A-Za-z][A-Za-z\d]*|[Α-ω])${
 const SYMBOL = /\.[*/^]|\*\*|[=!]==|[<>=!~:&]=|<>|&&|\\[{}|]|./suy;
 
 function asWord(text: string): string {
-  const bare = text.replace(/[\\{}\s]/g, "");
-  return (GREEK.get(bare[0]) ?? bare[0]) + bare.slice(1);
+  return speltOut(text.replace(/[\\{}\s]/g, ""));
 }
 
 /** Cuts the text into tokens. It refuses nothing: a stray sign is a symbol that no rule will take. */

@@ -70,3 +70,8 @@ export const GREEK: ReadonlyMap<string, string> = new Map(
 );
 
 export const GREEK_NAMES: ReadonlySet<string> = new Set(GREEK.values());
+
+/** A name with its Greek letter spelt out: λ_1 is lambda_1. */
+export function speltOut(name: string): string {
+  return name.replace(/^[Α-ω]/, (letter) => GREEK.get(letter) ?? letter);
+}

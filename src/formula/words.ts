@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { FormulaMistake, quoted } from "./mistake.ts";
+import { FormulaMistake, lacksConstant, quoted } from "./mistake.ts";
 import { isSymbol, type Token } from "./tokens.ts";
 import { FUNCTIONS, GREEK_NAMES, SPELLINGS } from "./vocabulary.ts";
 
@@ -86,7 +86,10 @@ function unknown(token: Token, names: readonly string[], called: boolean): Formu
       meaning.kind === "name"
         ? `${stem}^${digits} for a power, or ${digits}*${stem} for a product`
         : `${stem}(${digits}${rest || "x"}) or ${stem}(${rest || "x"})^${digits}`;
-    return new FormulaMistake(`${quoted(word)} is ambiguous: write ${choices}.`, token);
+    const message = `${quoted(word)} is ambiguous: write ${choices}.`;
+    return meaning.kind === "name"
+      ? lacksConstant(word, message, token)
+      : new FormulaMistake(message, token);
   }
   const functions = [...FUNCTIONS.keys(), ...SPELLINGS.keys()];
   const known = called ? [...functions, ...names] : [...names, ...CONSTANTS, ...functions];
@@ -96,16 +99,17 @@ function unknown(token: Token, names: readonly string[], called: boolean): Formu
     guess === undefined
       ? `The names here are ${[...names, ...CONSTANTS].join(", ")}.`
       : `Did you mean "${guess}"?`;
-  const mistake = new FormulaMistake(`Unknown name ${quoted(word)}. ${advice}`, token);
+  const message = `Unknown name ${quoted(word)}. ${advice}`;
   // A longer word before a bracket is a function. In "ku", the k is the unknown.
   const isProduct =
     word.length === 2 &&
     !GREEK_NAMES.has(word) &&
     /^[^D][xyut]$/.test(word) &&
     names.includes(word[1]);
-  if (isProduct) mistake.unknownName = word[0];
-  else if (!called || word.length < 3 || GREEK_NAMES.has(word)) mistake.unknownName = word;
-  return mistake;
+  if (isProduct) return lacksConstant(word[0], message, token);
+  return !called || word.length < 3 || GREEK_NAMES.has(word)
+    ? lacksConstant(word, message, token)
+    : new FormulaMistake(message, token);
 }
 
 function lookUp(
@@ -116,6 +120,10 @@ function lookUp(
 ): Token[] {
   const word = token.text;
   const whole = meaningOf(word, names);
+  if (called && word === "gamma" && whole?.kind === "name") {
+    const choices = "gamma*(…) for your constant, or Gamma(…) for the function";
+    throw new FormulaMistake(`"gamma(…)" is ambiguous: write ${choices}.`, token);
+  }
   if (whole) return [{ ...token, ...whole }];
   const pieces = word.length <= LONGEST_RUN ? cut(word, names) : undefined;
   if (!pieces || looksLikeOneWord(word, pieces, called)) throw unknown(token, offered, called);

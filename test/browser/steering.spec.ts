@@ -36,6 +36,22 @@ test("an unknown name becomes a slider, whose range can be edited and which can 
   await settled(page);
 });
 
+test("the offer of a slider comes into view, and a constant of the datum acts from the start", async ({
+  page,
+}) => {
+  await visit(page, at("#/allen-cahn?domain=interval&T=2&u0=c x&c=0.5", { time: 1, steer: true }));
+  await drag(page, "Constant c", 1);
+  await addressed(page, ({ params }) => [params.constants, params.changes]).toEqual([{ c: 1 }, []]);
+
+  await page
+    .getByRole("textbox", { name: "Reaction" })
+    .evaluate((field) => field.scrollIntoView(false));
+  await type(page, "Reaction", "a*u - u^3");
+  await expect(page.getByRole("button", { name: "Make a slider of a" })).toBeInViewport({
+    ratio: 0.9,
+  });
+});
+
 test("a stroke and a slider act at the time shown, and the link replays them to the same numbers", async ({
   page,
 }) => {

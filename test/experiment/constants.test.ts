@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { declarationOf } from "../../src/contract/constants.ts";
 import { namesToOffer } from "../../src/contract/formulas.ts";
+import { effectiveChanges } from "../../src/experiment/restore-changes.ts";
 import { restore, withParams } from "../../src/experiment/restore.ts";
 import { fromLink, run, toLink } from "../../src/library.ts";
 import { modelOf } from "../../src/models/registry.ts";
@@ -21,6 +23,8 @@ test.each([
   ["h", { h: 10 }, 5],
   ["constructor", { constructor: 2 }, 1],
   ["μ", { mu: 2 }, 1],
+  ["λ_1", { λ_1: 2 }, 1],
+  ["γ Gamma(4)", { gamma: 2 }, 6],
   ["20 h", {}, 1],
 ])("the source %s with the constants %j", async (f, constants, expected) => {
   expect(await middle(poisson({ f, constants }))).toBeCloseTo(expected, 6);
@@ -46,6 +50,43 @@ test("a written link makes a constant of a name that its formula needs, and a sh
   expect(fromLink(toLink(experiment))).toEqual(experiment);
   expect(fromLink('#/poisson?constants={"F":1}&f=F&F=3').params.constants).toEqual({ F: 3 });
   expect(() => fromLink("#/fisher?alpah=1")).toThrow('Did you mean "alpha"?');
+});
+
+test.each([
+  ["fisher?reaction=r u(1-u)&r=2", { r: 2 }],
+  ["fisher?reaction=e u + k&e=2&k=3", { e: 2, k: 3 }],
+  ["fisher?reaction=λ u - a1 u^2 + γ&λ=2&a1=3&gamma=4", { lambda: 2, a1: 3, gamma: 4 }],
+  ["fisher?reaction=r u&α=1.5", {}],
+])("the written link %s has the constants %j", (route, constants) => {
+  expect(fromLink(`#/${route}`).params.constants).toEqual(constants);
+});
+
+test.each([
+  ["caughley?r=2", 'Unknown caughley parameter "r"'],
+  ["fisher?reaction=q u", "add &q=1 to a written link"],
+  ["fisher?reaction=gamma(1-u)&constants.gamma=2", "gamma*(…) for your constant"],
+])("the written link %s is refused", (route, cause) => {
+  expect(() => fromLink(`#/${route}`)).toThrow(cause);
+});
+
+test("a constant's subscript is typeset as one", () => {
+  const model = modelOf({ model: "fisher" });
+  expect(["D_u", "mu_1", "k2"].map((name) => declarationOf(model, name).symbol)).toEqual([
+    "D_{u}",
+    "\\mu_{1}",
+    "k_{2}",
+  ]);
+});
+
+test.each([
+  ["heat?u0=c x&f=q&c=1&q=1", ["s", "q"]],
+  ["heat?u0=k x", ["s"]],
+  ["heat?exact=c t&c=1", ["s"]],
+  ["heat?beta=0.5&f=q&q=1", []],
+  ["fisher?reaction=u(1-u)(u-a)", ["alpha", "reaction", "a"]],
+])("in %s, a change during the run has an effect for %j", (route, names) => {
+  const experiment = fromLink(`#/${route}`);
+  expect(effectiveChanges(modelOf(experiment), experiment.params)).toEqual(names);
 });
 
 test("a written link may end in a list, whose bracket is not taken for the sentence's", () => {
@@ -75,6 +116,8 @@ test("a sweep, a comparison and a choice of controls take a constant's name", as
 test.each([
   ["allen-cahn", "reaction", "a*u - u^3", ["a"]],
   ["allen-cahn", "reaction", "ku(1 - u) + mu + b(u - 1)", ["k", "mu", "b"]],
+  ["fisher", "reaction", "a1 u - γ u^2", ["a1", "gamma"]],
+  ["fisher", "reaction", "sin2 u", []],
   ["heat", "f", "b x + h", ["b", "h"]],
   ["allen-cahn", "reaction", "sni(u)", []],
   ["allen-cahn", "reaction", "a*u -", []],
@@ -96,6 +139,7 @@ test("numerical settings are not offered as names, but a formula that uses one s
 test.each([
   [{ x: 1 }, 'cannot be called "x"'],
   [{ sin: 1 }, 'cannot be called "sin"'],
+  [{ λ: 1, lambda: 2 }, "lambda is given twice"],
   [{ "<b>": 1 }, "cannot be called"],
   [JSON.parse('{"__proto__": 1}'), "cannot be called"],
   [{ F: "many" }, "F must be a number"],

@@ -227,3 +227,10 @@ test.each([
 ])("%s with %j is refused", (model, params, cause) =>
   expect(run({ model, params })).rejects.toThrow(cause),
 );
+
+test("a steered run that leaves its exact solution says that the formula does not follow it", async () => {
+  const route = "#/heat?domain=interval&s=1&u0=cos(pi x/2)&exact=exp(-pi^2 t/4) cos(pi x/2)";
+  const steered = fromLink(`${route}&changes=[{"t":0.2,"set":{"s":0.5}}]`);
+  expect((await run(steered)).warnings).toEqual([expect.stringContaining("does not follow")]);
+  expect((await run(steered, { at: 0.1 })).warnings).toEqual([]);
+});

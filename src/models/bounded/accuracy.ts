@@ -47,16 +47,16 @@ export function* normScalars(
   return { l2Norm, l2Error: yield* exactDistance(params, space, u, exact), nodalError };
 }
 
-export function exactWarnings({
-  l2Norm,
-  l2Error,
-}: {
-  l2Norm: number;
-  l2Error: number | null;
-}): string[] {
+export function exactWarnings(
+  { l2Norm, l2Error }: { l2Norm: number; l2Error: number | null },
+  isSteered = false,
+): string[] {
   if (l2Error === null || l2Error <= TOLERANCE * l2Norm) return [];
+  const advice = isSteered
+    ? "That formula does not follow strokes and changes. Clear it to have the error estimated."
+    : "Refine or grade the mesh, or check that the formula fits these data.";
   return [
-    `The result differs from the exact solution by ${plainNumber(l2Error, 2)} in L². Refine or grade the mesh, or check that the formula fits these data.`,
+    `The result differs from the exact solution by ${plainNumber(l2Error, 2)} in L². ${advice}`,
   ];
 }
 

@@ -64,11 +64,18 @@ function* simulationOf(
 
   const atProbes = ({ samples }: History<Row>): Table =>
     probeHistory(mesh, samples.map(snapshotOf), probes);
-  const warningsOf = ({ doubt }: History<Row>, norms: Norms, audience: Context): string[] => [
+  const warningsOf = (
+    { doubt, latest }: History<Row>,
+    norms: Norms,
+    audience: Context,
+  ): string[] => [
     ...(doubt ? [`From ${timeText(doubt.t)} ${doubt.cause}. ${doubt.remedy}`] : []),
     ...timeWarnings(problem, audience),
     ...(green?.warnings ?? []),
-    ...exactWarnings(norms),
+    ...exactWarnings(
+      norms,
+      events.some(({ t }) => t <= latest.t),
+    ),
     ...probeWarnings(params, probes),
   ];
 

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useId, useMemo, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useId, useMemo, useRef, type ReactNode } from "react";
 import { constantsOf, inFull } from "../../../contract/constants.ts";
 import { formulaOf, namesToOffer } from "../../../contract/formulas.ts";
 import type { FormulaParameter } from "../../../contract/parameters.ts";
@@ -87,8 +87,14 @@ export function FormulaControl({ name, parameter }: ControlProps<FormulaParamete
     return () => clearTimeout(timer);
   }, [text]);
 
+  // A refusal and its offer stand below the field, which may be at the foot of the panel.
+  const control = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (fault?.message) control.current?.scrollIntoView({ block: "nearest" });
+  }, [fault?.message]);
+
   return (
-    <div className="control">
+    <div className="control" ref={control}>
       <ControlLabel parameter={parameter} helpId={helpId} />
       <input
         {...field}

@@ -1,7 +1,7 @@
 import { declarationOf, valuesOf } from "../../../contract/constants.ts";
 import { changesOf } from "../../../contract/events.ts";
 import type { ParamValue } from "../../../contract/parameters.ts";
-import { steerableIn } from "../../../experiment/restore-changes.ts";
+import { effectiveChanges } from "../../../experiment/restore-changes.ts";
 import { steer, useParamsNow } from "../../runs/steering.ts";
 import { setParams, useExperiment, useModel, useView } from "../../state/lab.ts";
 
@@ -19,10 +19,11 @@ export interface Control {
 export function useControl(name: string): Control {
   const model = useModel();
   const params = useExperiment((experiment) => experiment.params);
-  const steerable = steerableIn(model, params);
+  const paramsNow = useParamsNow();
+  const steerable = effectiveChanges(model, paramsNow);
   const isSteering = useView("steer") === true && steerable.length > 0;
   const steers = isSteering && steerable.includes(name);
-  const [first, now] = [params, useParamsNow()].map((each) => valuesOf(each)[name]);
+  const [first, now] = [params, paramsNow].map((each) => valuesOf(each)[name]);
   const parameter = declarationOf(model, name);
   const isMain =
     parameter.kind === "number" && parameter.role === "physics" && parameter.slider && name !== "T";
