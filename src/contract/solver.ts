@@ -25,6 +25,8 @@ export interface Context {
   isBrief?: boolean;
   /** Tells apart the runs that share a cache, so that each keeps its own recording. */
   run?: string;
+  /** Names the solution that is wanted, which a probe or a reading does not change. */
+  solution?: string;
   /** Whether it carries an earlier run further, and so should keep that one's spacing of frames. */
   prolongs?: boolean;
   /** The page holds this run's frames up to this time, so recorded ones need not be sent again. */

@@ -10,7 +10,7 @@ export type Job = {
   model: string;
   params: Params;
   probes: number[][];
-} & Pick<Context, "preview" | "run" | "prolongs" | "shownUntil"> &
+} & Pick<Context, "preview" | "run" | "solution" | "prolongs" | "shownUntil"> &
   (
     | { kind: "solve"; estimates?: boolean }
     | { kind: "redraw" }

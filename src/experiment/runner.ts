@@ -98,8 +98,17 @@ export class Runner {
 
   private async pump(job: Job, running: Running): Promise<void> {
     const solver = await this.load(job.model, "measure" in job ? job.measure : undefined);
-    const { probes, preview, run, prolongs, shownUntil } = job;
-    const context = { cache: this.cache, probes, preview, run, prolongs, shownUntil, draws: true };
+    const { probes, preview, run, solution, prolongs, shownUntil } = job;
+    const context = {
+      cache: this.cache,
+      draws: true,
+      probes,
+      preview,
+      run,
+      solution,
+      prolongs,
+      shownUntil,
+    };
     // Only studies and exports need this script, which holds every model's definition.
     const { answerTo } =
       job.kind === "point" || job.kind === "data"

@@ -51,6 +51,7 @@ function* solve<Row>(
 ): Generator<Update, Solution, void> {
   const { draws, preview, isBrief } = context;
   const recording = (slotOf<Row>(context).value = recordingOf(simulation, context));
+  recording.solution = context.solution;
   if (draws) yield* drawRecorded(simulation, recording, context);
   let interval = REPORT_MS.first;
   let due =
@@ -126,6 +127,9 @@ export function evolvingSolver<P extends Params, State extends Timed, Row>(
       );
     },
     *redraw(params, context) {
+      // A run that was stopped during its set-up has nothing to draw, and must not take that up again.
+      const kept = slotOf(context).value;
+      if (!kept?.latest || kept.solution !== context.solution) return;
       const simulation = yield* prepared(params, context);
       const recording = recordingOf(simulation, context);
       yield* drawRecorded(simulation, recording, context);

@@ -13,6 +13,8 @@ const CHECKPOINTS = { bytes: 48e6, most: 64, fewest: 4 };
 export class Recording<State extends Timed, Row> {
   readonly key: string;
   readonly timetable: Timetable;
+  /** The name of the solution that it was last carried on for. */
+  solution?: string;
   events: readonly TimedEvent[] = [];
   /** Its fields may be overwritten by the next sample's, unless it is kept in a list too. */
   latest?: Sample<Row>;

@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { fromLink, run, toLink } from "../../src/library.ts";
+import { exporter, readSvg } from "./exporter.ts";
 import { addressed, drag, expect, keyNumber, settled, test, type, visit } from "./lab.ts";
 
 const SMALL = "#/allen-cahn?h=0.08&eps2=0.02&s=0.8&T=6";
@@ -119,6 +120,10 @@ test("Stop keeps all that was computed, a probe is read from it, and Continue go
   await settled(page);
   expect(await timeShown(page)).toBe(stopped);
 
+  const svg = await (await exporter(page, "Picture")).save({ Format: "svg" });
+  expect((await readSvg(page, svg)).text).toContain(`stopped at t = ${stopped},`);
+  await page.keyboard.press("Escape");
+
   await click(page, "Continue");
   let least = Infinity;
   await expect
@@ -129,6 +134,16 @@ test("Stop keeps all that was computed, a probe is read from it, and Continue go
     })
     .toBeGreaterThan(stopped + 300);
   expect(least).toBeGreaterThanOrEqual(stopped);
+});
+
+test("Stop ends a run that is still being set up", async ({ page }) => {
+  await page.goto("#/heat?h=0.006&operator=integral");
+  await click(page, "Start it");
+  await click(page, "Stop");
+  await settled(page);
+  await expect(page.getByText("Stopped. Whatever is faded")).toBeVisible();
+  await expect(page.getByText("Coarse preview")).toBeVisible();
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
 });
 
 test("a long link is computed towards its own time, and shows no preview", async ({ page }) => {

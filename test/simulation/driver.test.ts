@@ -12,8 +12,9 @@ afterEach(() => vi.useRealTimers());
 let steps = 0;
 
 /** u′ = rate·u by Euler's method, so that u tells every step that was taken. A step takes 10 ms. */
-const solver = evolvingSolver((params) =>
-  ready({
+const solver = evolvingSolver(function* (params) {
+  for (let k = 0; k < params.setUp; k++) yield progress("Setting up", k / params.setUp);
+  return {
     key: String(params.rate),
     timetable: { end: params.T, timeAt: (stop) => stop / 10, mostRows: 64, mostSamples: 16 },
     start: (state = { t: 0, u: Float64Array.of(1) }, { rate = params.rate } = {}) =>
@@ -37,8 +38,8 @@ const solver = evolvingSolver((params) =>
     frame: ({ t, fields }) => ({ kind: "frame", time: t, u: fields.u[0] }),
     reports: ({ latest }) => [{ figures: [], until: latest.t }],
     solution: ({ latest, fault }) => ({ t: latest.t, u: latest.fields.u[0], fault }),
-  }),
-);
+  };
+});
 
 const watching = () => ({ cache: new SetupCache(), probes: [], draws: true, preview: false });
 const ofKind = (updates, wanted) => [...updates].filter(({ kind }) => kind === wanted);
@@ -87,6 +88,17 @@ test("after a stop all that was computed is drawn without a step, and the run go
   expect(drawn.at(-1)).toMatchObject({ kind: "report", isPartial: true, until: drawn.at(-2).time });
   expect(drawn.at(-2).time).toBeNear(taken / 10, { absolute: 0.5 });
   expect(stepsOf(solver.solve(params, context))).toBeLessThan(300 - taken + 12);
+});
+
+test("a run that is stopped during its set-up does not take that up again to draw", () => {
+  const context = watching();
+  const [first, second] = ["first", "second"].map((solution) => ({ ...context, solution }));
+  const params = { rate: 0.1, T: 3, setUp: 5 };
+  expect([...solver.redraw(params, first)]).toEqual([]);
+  finish(solver.solve(params, first));
+  drop(solver.solve({ ...params, rate: 1 }, second), 2);
+  expect([...solver.redraw({ ...params, rate: 1 }, second)]).toEqual([]);
+  expect(ofKind(solver.redraw(params, first), "report")).toHaveLength(1);
 });
 
 test("partial reports begin early, grow rarer, and give way to one whole report", () => {

@@ -21,6 +21,7 @@ function ProgressNotice(): ReactNode {
     useResults((results) => results.progress !== undefined),
     NOTICEABLE_MS,
   );
+  const isStopped = useResults((results) => results.isStopped);
   const experiment = useExperiment((whole) => whole);
   const awaited = useResults((results) => awaitedTime(experiment, results, usePlayhead.getState()));
   if (!progress || !isSlow) return null;
@@ -36,9 +37,11 @@ function ProgressNotice(): ReactNode {
       {secondsLeft >= 2 && (
         <span className="muted">{timeInWords(Math.round(secondsLeft))} left</span>
       )}
-      <button className="button" onClick={() => runs.stop()}>
-        Stop
-      </button>
+      {!isStopped && (
+        <button className="button" onClick={() => runs.stop()}>
+          Stop
+        </button>
+      )}
     </div>
   );
 }

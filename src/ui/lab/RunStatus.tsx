@@ -3,7 +3,7 @@ import { useShallow } from "zustand/react/shallow";
 import { timeInWords } from "../runs/consent.ts";
 import { useKeepGoingEnd } from "../runs/frames-player.ts";
 import { runs } from "../runs/page-runs.ts";
-import { isOutdated, useResults } from "../runs/results.ts";
+import { timeReached, useResults } from "../runs/results.ts";
 import { endProlonging, useExperiment, useModel } from "../state/lab.ts";
 
 const UNCHECKED = "Its error was not checked.";
@@ -15,10 +15,7 @@ function UnfinishedNotice(): ReactNode {
     useShallow((results) => ({
       isStopped: results.isStopped,
       secondsLeft: results.secondsLeft,
-      reached:
-        isOutdated(results, "frames") || results.frames.length < 2
-          ? undefined
-          : results.frames.at(-1)?.time,
+      reached: timeReached(results),
       isUnchecked:
         results.isUnchecked &&
         !results.estimate &&

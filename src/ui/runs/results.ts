@@ -95,6 +95,12 @@ export function warningsIn({ warnings, frame, estimate, isPreview, failure }: Re
   return [...warnings, ...(frame?.warnings ?? []), ...(estimate?.warnings ?? [])];
 }
 
+/** How far the open experiment's own run has come, if it has left its start. */
+export function timeReached(results: Results): number | undefined {
+  const { frames } = results;
+  return isOutdated(results, "frames") || frames.length < 2 ? undefined : frames.at(-1)?.time;
+}
+
 /** Whether the "frames", the "report" or the figure with this id came from an earlier run. */
 export function isOutdated({ sources, order }: Results, part: string): boolean {
   return part in sources && sources[part] !== order?.run;

@@ -23,12 +23,12 @@ export class Run {
   constructor(place: Run["place"], onChange: () => void) {
     this.place = place;
     const submit = (
-      { job, run, prolongs }: Order,
+      { job, run, solution, prolongs }: Order,
       take: (messages: Message[]) => void,
     ): (() => void) => {
       const { sources, frames } = this.results;
       const shownUntil = [run, prolongs].includes(sources.frames) ? frames.at(-1)?.time : undefined;
-      return this.place.worker.submit({ ...job, run: this.place.name, shownUntil }, take);
+      return this.place.worker.submit({ ...job, run: this.place.name, solution, shownUntil }, take);
     };
     const receive = (messages: Message[], order: Order): void => {
       for (const message of messages)

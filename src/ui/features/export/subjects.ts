@@ -4,7 +4,7 @@ import { STUDY_VIEW } from "../../../contract/view.ts";
 import type { Experiment } from "../../../experiment/experiment.ts";
 import { runName } from "../../../experiment/study/study.ts";
 import { modelOf } from "../../../models/registry.ts";
-import { figureIn, isOutdated, type Results } from "../../runs/results.ts";
+import { figureIn, isOutdated, timeReached, type Results } from "../../runs/results.ts";
 import type { StudyState } from "../../runs/study-results.ts";
 import { hasPictures } from "../../state/study.ts";
 
@@ -58,12 +58,18 @@ function runObstacle(id: string, results: Results): string | undefined {
   const { failure, asking, isStopped, isBusy, isPreview, solvedParams } = results;
   if (failure) return `The run failed, so there is no result to export. ${failure.reason}`;
   if (asking) return "The full run has not been started. Close this, and start it.";
-  if (isStopped) return "The run was stopped before its end. Close this, and let it continue.";
-  if (isBusy || isPreview || !solvedParams || isOutdated(results, id)) return WAITING;
+  const isOwn = !isPreview && !isOutdated(results, id);
+  if (isStopped && !isBusy) {
+    const hasFigure = isOwn && timeReached(results) !== undefined && figureIn(results, id);
+    return hasFigure
+      ? undefined
+      : "The run was stopped before it had this figure. Close this, and let it continue.";
+  }
+  if (isBusy || !isOwn || !solvedParams) return WAITING;
   return figureIn(results, id) ? undefined : "This run has no such figure.";
 }
 
-/** Why the figure is not the finished result of the experiment, if it is not. */
+/** Why the figure cannot be exported as a result of the experiment, if it cannot. */
 export function obstacleTo(id: string, { experiment, results, study }: Source): string | undefined {
   const asked = experiment.study;
   if (asked && asked.kind !== "compare" && isOfStudy(id))
