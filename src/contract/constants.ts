@@ -81,7 +81,7 @@ export function parametersOf(model: Model, params: Params): Declarations {
   );
 }
 
-/** The value of each of those, by the same names. */
+/** The value of each parameter and of each constant, by the names that `parametersOf` gives. */
 export function valuesOf(params: Params): Params {
   const own = Object.entries(constantsOf(params)).map(([name, constant]): [string, ParamValue] => [
     constantAddress(name, params),

@@ -69,7 +69,7 @@ export interface Cost {
 export interface Outputs {
   /** Its series, in the solver's order. One that only some solutions have, such as a cycle, is listed too. */
   series: string[];
-  /** Those of them that hold the solution at one time. */
+  /** The series that hold the solution at one time. */
   states: string[];
   /** What lies in space: "field" for a solution on a mesh, and the series that are curves or profiles. */
   shapes: string[];

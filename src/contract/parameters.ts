@@ -110,7 +110,7 @@ export interface ConstantsParameter extends Declaration {
 export interface ChangesParameter extends Declaration {
   kind: "changes";
   default: readonly Change[];
-  /** The parameters that can change during a run. The user's constants always can. */
+  /** The parameters that can change during a run, besides the user's constants. */
   of: readonly string[];
 }
 

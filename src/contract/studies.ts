@@ -17,7 +17,7 @@ export interface Studies<P extends Params = Params> {
   labels: Readonly<Record<string, string>>;
   /** The scalars that are errors against an exact solution. */
   errors?: readonly string[];
-  /** Those whose differences between runs a convergence study follows. */
+  /** The scalars whose differences between runs a convergence study follows. */
   followed?: readonly string[];
   refinements(params: P): Refinement[];
   /** Probes at which two solutions are compared, unless they are fields on a mesh. */

@@ -49,7 +49,7 @@ function steerableIn({ parameters: { changes } }: Model, params: Params): string
 }
 
 /**
- * Those of them whose change would have an effect. A number that reaches the equation only through
+ * The addresses whose change would have an effect. A number that reaches the equation only through
  * formulas has none if they are all initial data.
  */
 export function effectiveChanges(model: Model, params: Params): string[] {

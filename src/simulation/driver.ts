@@ -16,7 +16,7 @@ export const STEPPING = "Stepping in time";
 
 /** Takes one process along a timetable. */
 export class Driver<State extends Timed, Row> {
-  /** The last stop that it has come to. */
+  /** The index of the last stop that the process has reached. */
   stop: number;
   private events: number;
   private process: Process<State, Row>;
@@ -38,7 +38,7 @@ export class Driver<State extends Timed, Row> {
     this.pace = new Pace(process.state.t);
   }
 
-  /** Without a checkpoint it stands before its first stop, which is at t = 0. */
+  /** A driver that starts from a checkpoint, or without one just before the first stop, at t = 0. */
   static *from<State extends Timed, Row>(
     simulation: Simulation<State, Row>,
     timetable: Timetable,
@@ -64,7 +64,7 @@ export class Driver<State extends Timed, Row> {
     return this.stop >= 0 && this.t === this.timetable.end;
   }
 
-  private told(): Progress {
+  private progress(): Progress {
     const { end, expectedEnd = end } = this.timetable;
     return this.pace.progress(STEPPING, this.t, this.t < expectedEnd ? expectedEnd : end);
   }
@@ -77,20 +77,20 @@ export class Driver<State extends Timed, Row> {
   /** Goes to a time that is no later than the next stop, through any events, and judges the solution there. */
   *goTo(time: number): Task<Diagnosis | undefined> {
     const { events = [] } = this.simulation;
-    for (let isOnTheWay = true; isOnTheWay;) {
+    for (let hasEvents = true; hasEvents;) {
       const due = this.isEventDue(time) ? events[this.events].t : time;
       const to = hasReached(due, time) ? time : due;
       if (this.t < to) {
-        let hasTold = false;
+        let hasReported = false;
         for (const own of this.process.advance(to)) {
-          // Until time moves, the process is still setting itself up, and says so in its own words.
-          hasTold = this.pace.hasMoved(this.t);
-          yield hasTold ? this.told() : own;
+          // Before its time has moved the process is in its set-up, so its own progress is passed on.
+          hasReported = this.pace.hasMoved(this.t);
+          yield hasReported ? this.progress() : own;
         }
-        if (!hasTold) yield this.told();
+        if (!hasReported) yield this.progress();
       }
-      isOnTheWay = this.isEventDue(this.t);
-      if (isOnTheWay) yield* this.takeEvents(events);
+      hasEvents = this.isEventDue(this.t);
+      if (hasEvents) yield* this.takeEvents(events);
     }
     if (hasReached(this.t, this.timetable.timeAt(this.stop + 1))) this.stop++;
     return this.process.diagnose();
@@ -120,7 +120,7 @@ export class Driver<State extends Timed, Row> {
     };
   }
 
-  /** The fields are copied: into those of `spare`, if it is given. */
+  /** A copy of the present solution. It reuses the arrays of `spare`, if that is given. */
   sample(isShown: boolean, spare?: Sample<Row>): Sample<Row> {
     const { t, process } = this;
     const fields = spare?.fields ?? {};

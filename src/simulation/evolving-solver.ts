@@ -21,8 +21,8 @@ const REPORT_MS = { first: 60, last: 1000 };
 
 type AnySimulation<Row> = Simulation<Timed, Row>;
 
-/** The result of a method that may need to pause. */
-function* settled<Result extends object>(given: Task<Result> | Result): Task<Result> {
+/** The result of a method that returns either a value or a task. */
+function* resultOf<Result extends object>(given: Task<Result> | Result): Task<Result> {
   return Symbol.iterator in given ? yield* given : given;
 }
 
@@ -42,7 +42,7 @@ function* drawRecorded<Row>(
   if (!recording.latest) return;
   const { samples, rows } = recording.history();
   for (const sample of samples.filter(({ t }) => t > shownUntil))
-    yield yield* settled(simulation.frame(sample, rows));
+    yield yield* resultOf(simulation.frame(sample, rows));
 }
 
 function* solve<Row>(
@@ -59,7 +59,7 @@ function* solve<Row>(
   for (const update of record(simulation, recording, draws && !isBrief && !preview)) {
     if (update.kind === "progress") yield update;
     else if (draws && update.sample && update.isShown)
-      yield yield* settled(simulation.frame(update.sample, recording.rows.items));
+      yield yield* resultOf(simulation.frame(update.sample, recording.rows.items));
     if (!recording.latest || recording.outcome || performance.now() < due) continue;
     yield* reportsOf(simulation, recording.history());
     interval = Math.min(2 * interval, REPORT_MS.last);
@@ -67,17 +67,21 @@ function* solve<Row>(
   }
   const history = recording.history();
   if (draws) yield* reportsOf(simulation, history);
-  return yield* settled(simulation.solution(history));
+  return yield* resultOf(simulation.solution(history));
 }
 
-/** The run up to exactly this time, or to its end. The step to that time is taken beside the run. */
+/**
+ * The history up to exactly this time, or to the run's end. A copy of the process takes the last,
+ * shorter step, so the run itself does not change.
+ */
 function* historyTo<Row>(
   simulation: AnySimulation<Row>,
   context: Context,
   time: number,
 ): Task<History<Row>> {
   const recording = recordingOf(simulation, context);
-  // A watched run has a job of its own that records it. Any other goes on from one time to the next.
+  // A run that is drawn is recorded by its solve job. Any other is recorded here, so that the next
+  // time asked for goes on from this one.
   if (!context.draws) slotOf<Row>(context).value = recording;
   if (!recording.latest || recording.latest.t < time) {
     for (const update of record(simulation, recording, false)) {
@@ -113,12 +117,12 @@ export function evolvingSolver<P extends Params, State extends Timed, Row>(
     *frame(params, context, time = Infinity) {
       const simulation = yield* prepared(params, context);
       const { latest, rows } = yield* historyTo(simulation, context, time);
-      return yield* settled(simulation.frame(latest, rows));
+      return yield* resultOf(simulation.frame(latest, rows));
     },
     *solveTo(params, context, time) {
       const simulation = yield* prepared(params, context);
       const history = yield* historyTo(simulation, context, time);
-      if (hasReached(history.latest.t, time)) return yield* settled(simulation.solution(history));
+      if (hasReached(history.latest.t, time)) return yield* resultOf(simulation.solution(history));
       const [asked, last] = [time, history.latest.t].map((t) =>
         timeText(t, 10, simulation.timetable.symbol),
       );

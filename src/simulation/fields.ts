@@ -17,13 +17,16 @@ export interface TypedField {
   onArrays: ArrayFormula;
   /** The variables and parameters that it uses. */
   uses: Set<string>;
-  /** The same for equal functions, to key their set-up. */
+  /** A text that is the same for equal functions, under which their set-up is cached. */
   key: string;
-  /** It as a sum of products of a function of time and a field of position, if it is one. */
+  /** The formula as a sum of terms f(t)·g(x, y). Undefined if it does not have that form. */
   products(): { factor: (t: number) => number; field: TypedField }[] | undefined;
 }
 
-/** The formula with the user's constants as numbers, which leaves their names free for what they hide. */
+/**
+ * The formula with each of the user's constants replaced by its value, so that none is mistaken for a
+ * variable or a parameter of the same name.
+ */
 function withConstants(formula: Formula, constants: OwnConstants): Formula {
   const text = JSON.stringify(formula, (_, part: Formula) =>
     part.kind === "name" && Object.hasOwn(constants, part.name)

@@ -9,17 +9,17 @@ import type { Simulation, Timed } from "./simulation.ts";
 export function slotOf<Row>({ cache, run = "", preview, draws }: Context): {
   value?: Recording<Timed, Row>;
 } {
-  return cache.slot(`recording ${run} ${preview ? "preview" : draws ? "watched" : "unseen"}`);
+  return cache.slot(`recording ${run} ${preview ? "preview" : draws ? "drawn" : "undrawn"}`);
 }
 
-/** Just before the first event in which two runs differ. */
+/** The time just before the first event in which two runs differ. */
 function partingTime(a: readonly TimedEvent[], b: readonly TimedEvent[]): number {
   const longer = a.length > b.length ? a : b;
   const index = longer.findIndex((_, i) => JSON.stringify(a[i]) !== JSON.stringify(b[i]));
   return (1 - 1e-9) * Math.min(a[index]?.t ?? Infinity, b[index]?.t ?? Infinity);
 }
 
-/** As much as the run before this one recorded that holds for this one too. */
+/** The part of the previous run's recording that is also true of this run. It may be empty. */
 export function recordingOf<Row>(
   { key, timetable, events = [] }: Simulation<Timed, Row>,
   context: Context,

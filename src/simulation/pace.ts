@@ -1,6 +1,6 @@
 import { progress, type Progress } from "../numerics/task.ts";
 
-/** A shorter spell of work says too little of the pace. */
+/** The time left is estimated only after this much work. */
 const LEAST_MS = 700;
 
 /** Measures how fast a run's time moves. It counts from the first step's end, which leaves out set-up. */
@@ -21,8 +21,8 @@ export class Pace {
     const first = (this.first ??= { t, ms: now });
     const isKnown = now - first.ms >= LEAST_MS && t > first.t;
     const secondsLeft = ((now - first.ms) / 1000) * ((end - t) / (t - first.t));
-    const told = progress(stage, t / end);
-    if (isKnown) told.secondsLeft = secondsLeft;
-    return told;
+    const update = progress(stage, t / end);
+    if (isKnown) update.secondsLeft = secondsLeft;
+    return update;
   }
 }

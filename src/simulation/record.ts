@@ -1,4 +1,4 @@
-/** The one run loop. */
+/** The run loop that every evolving model shares. */
 import { hasReached } from "../contract/solver.ts";
 import type { Progress } from "../numerics/task.ts";
 import { Driver } from "./driver.ts";
@@ -12,7 +12,7 @@ const CHECKPOINT_MS = 25;
 export interface Arrival<State extends Timed, Row> {
   kind: "arrival";
   driver: Driver<State, Row>;
-  /** If it was measured there. Its fields are valid until the next arrival. */
+  /** The solution at the stop, if it was measured there. Its fields are valid until the next arrival. */
   sample?: Sample<Row>;
   isShown: boolean;
 }
@@ -44,12 +44,12 @@ function shownStops<Row>(
 
 /**
  * Carries a recording on to the end of its timetable. It can be dropped at any point, and a later
- * call goes on from there. A run that `isWatched` also keeps checkpoints and its recent frames.
+ * call goes on from there. A run that `isDrawn` also keeps checkpoints and its recent frames.
  */
 export function* record<State extends Timed, Row>(
   simulation: Simulation<State, Row>,
   recording: Recording<State, Row>,
-  isWatched: boolean,
+  isDrawn: boolean,
 ): Generator<Progress | Arrival<State, Row>, void, void> {
   if (recording.outcome) return;
   const { timetable, latest, rows } = recording;
@@ -78,7 +78,7 @@ export function* record<State extends Timed, Row>(
     else if (driver.isAtEnd) recording.outcome = {};
     if (diagnosis?.kind === "doubt") recording.doubt ??= { ...diagnosis, t };
 
-    // An end between two stops is in no list, since a longer run would not have stopped there.
+    // A final time between two stops is not kept as a row or a sample, since a longer run would not stop there.
     const isStop = stop > before && hasReached(timetable.timeAt(stop), t);
     const isShown = recording.outcome !== undefined || hasFrame(stop);
     const isRow = isStop && (timetable.isMeasured?.(stop) ?? true) && rows.wants(t);
@@ -88,12 +88,12 @@ export function* record<State extends Timed, Row>(
     if (isShown || isRow || isKept) {
       sample = recording.latest = driver.sample(isShown, spare);
       if (isRow) rows.offer(sample.row);
-      spare = isKept && recording.keep(sample, isWatched && isShown) ? undefined : sample;
+      spare = isKept && recording.keep(sample, isDrawn && isShown) ? undefined : sample;
       isLatestShown = isShown;
     }
     if (stop === 0) hasFrame = shownStops(recording, from);
     if (
-      isWatched &&
+      isDrawn &&
       isStop &&
       sample &&
       !isStopped &&

@@ -16,13 +16,13 @@ export class Recording<State extends Timed, Row> {
   /** The name of the solution that it was last carried on for. */
   solution?: string;
   events: readonly TimedEvent[] = [];
-  /** Its fields may be overwritten by the next sample's, unless it is kept in a list too. */
+  /** The latest sample. The next one may overwrite its fields, unless it is also among the kept samples. */
   latest?: Sample<Row>;
   doubt?: History<Row>["doubt"];
-  /** Set once the run is over. */
+  /** How the run ended. Absent while it has more to compute. */
   outcome?: Pick<History<Row>, "fault" | "ending">;
   rows: Thinned<Row & Timed>;
-  /** Made with the first sample, whose size decides how many there can be. */
+  /** Evenly spread samples. The list is made with the first, whose size decides how many fit. */
   samples?: Thinned<Sample<Row>>;
   /** The latest samples that had frames, which in a long run are closer together than the others. */
   private recent: Sample<Row>[] = [];
@@ -61,7 +61,7 @@ export class Recording<State extends Timed, Row> {
     return [...new Set([...(this.samples?.items ?? []), ...this.recent])].sort((a, b) => a.t - b.t);
   }
 
-  /** Up to a sample: the latest, or one of an earlier time that was computed beside the run. */
+  /** The history up to the latest sample, or up to an earlier one that was computed separately. */
   history(latest = this.latest as Sample<Row>): History<Row> {
     const isEarlier = ({ t }: Timed): boolean => !hasReached(t, latest.t);
     const outcome = latest === this.latest ? this.outcome : undefined;

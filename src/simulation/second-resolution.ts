@@ -16,7 +16,7 @@ export interface SecondRun extends Pick<Estimate, "against" | "scalars"> {
 }
 
 /** Solves without figures. With a `stage`, all its progress goes under that name. */
-export function* unseen<P extends Params>(
+export function* solveWithoutFigures<P extends Params>(
   solver: Solver<P>,
   params: P,
   context: Context,
@@ -46,8 +46,13 @@ export function* secondRun<P extends Params>(
   const against = (isFiner ? finer : coarser) as Params | undefined;
   if (!against) return undefined;
 
-  const solution = yield* unseen(solver, { ...resolved, ...against }, context, ESTIMATING);
-  // Scalars of different final times say nothing of each other.
+  const solution = yield* solveWithoutFigures(
+    solver,
+    { ...resolved, ...against },
+    context,
+    ESTIMATING,
+  );
+  // Scalars can be compared only if both runs ended at the same time.
   const endsAlike = solution.scalars.time === first.scalars.time;
   const scalars = Object.entries(first.scalars).map(([name, value]) => {
     const other = solution.scalars[name];

@@ -15,7 +15,7 @@ export type Fields = Record<string, Float64Array>;
 export interface Diagnosis {
   /** A "fault" and a foreseen "end" stop the run. After a "doubt" it goes on. */
   kind: "fault" | "end" | "doubt";
-  /** In words that can follow a time. */
+  /** What went wrong, as a clause that can follow "The run stopped at t = 2:". */
   cause: string;
   remedy?: string;
   /** Whether the fields are still a solution, at the time that the state holds. */
@@ -26,7 +26,10 @@ export interface Diagnosis {
 
 /** An equation under way. */
 export interface Process<State extends Timed, Row> {
-  /** All that the future depends on, as plain data: a process that starts from a copy goes on alike. */
+  /**
+   * Everything that later steps depend on, as plain data. A process that starts from a copy gives the
+   * same numbers.
+   */
   readonly state: State;
   /** The solution at the state's time. */
   readonly fields: Fields;
@@ -47,11 +50,14 @@ export interface Timetable {
   expectedEnd?: number;
   /** The time's name in messages, if it is not t. */
   symbol?: string;
-  /** Rises from 0 without bound. The last stop is moved back to the end. */
+  /** The time of a stop. It rises from 0 without bound, and the driver cuts the last stop short at `end`. */
   timeAt(stop: number): number;
   /** Which stops have a row of measures, if not all. */
   isMeasured?(stop: number): boolean;
-  /** Which have a frame. Without it the driver spreads frames evenly, and any end suits the timetable. */
+  /**
+   * Which stops have a frame. Without this the driver spreads the frames evenly, and can reuse a
+   * recording for any later end.
+   */
   isShown?(stop: number): boolean;
   /** Beyond these counts, the rows and the kept fields are thinned. */
   mostRows: number;
@@ -69,7 +75,7 @@ export interface History<Row> {
   rows: (Row & Timed)[];
   samples: Sample<Row>[];
   latest: Sample<Row>;
-  /** Whether the run has nothing more to come. */
+  /** Whether the run has ended, at its final time or before. */
   isWhole: boolean;
   /** The first doubt, with its time. */
   doubt?: Diagnosis & Timed;

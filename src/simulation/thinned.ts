@@ -1,7 +1,7 @@
 /** Two ways to keep a sequence that grows without end in a fixed amount of memory. */
 import type { Timed } from "./simulation.ts";
 
-/** Times that are rounded must still fall in their own cell. */
+/** A time may lie this share of a cell below its cell's start, since times are rounded. */
 const SLACK = 1e-3;
 
 /** Evenly spread items: the first of each cell of time. The cells double when there are too many. */
@@ -43,7 +43,7 @@ export class Thinned<Item extends Timed> {
   }
 }
 
-/** The items without the one that is missed least. Recent ones stay closer together than old ones. */
+/** The items less the one whose removal leaves the smallest gap. Gaps between recent items count for more. */
 export function withOneLess<Item>(items: readonly Item[], timeOf: (item: Item) => number): Item[] {
   const times = items.map(timeOf);
   const now = times[times.length - 1];

@@ -58,9 +58,9 @@ test("Horner's scheme is the same, also after a larger sum that overflowed", asy
         const beside = (gap) => noise(size, gap).fill(0, Math.max(0, size - gap));
         const band = { diagonal: noise(size, 7), near: beside(2), far: beside(4) };
         const passes = Array.from({ length: count }, (_, k) => noise(12, k + 1));
-        const spoilt = new Float64Array(size + 22).fill(NaN);
-        const wide = { diagonal: spoilt, near: spoilt, far: spoilt };
-        horner(wide, passes, [spoilt, spoilt, spoilt, spoilt], spoilt);
+        const invalid = new Float64Array(size + 22).fill(NaN);
+        const wide = { diagonal: invalid, near: invalid, far: invalid };
+        horner(wide, passes, [invalid, invalid, invalid, invalid], invalid);
         const vectors = [3, 5, 6, 8].map((seed) => noise(size, seed));
         horner(band, passes, vectors, vectors[0]);
         return vectors[0];

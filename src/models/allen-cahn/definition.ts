@@ -20,7 +20,7 @@ import { methodOf, MOST_STEPS, parameters, stepsOf, type AllenCahnParams } from 
 import { presets } from "./presets.ts";
 import { studies } from "./studies.ts";
 
-/** A preview takes about the fewer steps, or more to keep each below the longest, up to the most. */
+/** A preview's usual number of steps. It takes more, up to a limit, where a step would otherwise be too long. */
 const PREVIEW = { steps: 30, longestStep: 0.5, mostSteps: 400 };
 const PREVIEW_UNKNOWNS = { spectral: 450, integral: 640 };
 /** Empirical: the solves of an implicit step, and the products or poles of one solve. */

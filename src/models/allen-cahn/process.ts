@@ -64,7 +64,8 @@ export function* processOf(problem: Problem, given?: State): Task<Process<State,
     apply({ stroke }) {
       Object.assign(state, { elastic: undefined, stabiliser: undefined });
       if (!stroke) return;
-      // The datum moves with the paint, so that the memory does not take the jump for a change and undo it.
+      // The stroke is added to the initial state too. Otherwise the Caputo memory would see a jump in
+      // time, and undo it.
       addMultiple(state.v, -1, state.u);
       paintOver(state.u, problem.space.points, [stroke]);
       if (state.before) paintOver(state.before, problem.space.points, [stroke]);

@@ -42,7 +42,7 @@ export class Breakdown extends Error {
 export interface SchemeState extends StepState {
   /** The datum, from which the memory counts. */
   v: Float64Array;
-  /** The S that the warm start belongs to. */
+  /** The stabiliser S for which the resolvent's warm start was built. */
   stabiliser?: number;
   /** (ε²/2)(Au, u), if it is known. */
   elastic?: number;

@@ -20,7 +20,7 @@ import { runReadouts } from "./readouts.ts";
 import { runWarnings } from "./warnings.ts";
 
 const MOST_ROWS = 2048;
-const MOST_SAMPLES = { watched: 320, unseen: 32 };
+const MOST_SAMPLES = { drawn: 320, undrawn: 32 };
 const COLUMNS = ["t", "energy", "positive", "negative", "interface", "largest"] as const;
 
 function* simulationOf(
@@ -46,13 +46,13 @@ function* simulationOf(
       end: params.T,
       timeAt: (stop) => timeOfStep(problem, stop),
       mostRows: MOST_ROWS,
-      mostSamples: MOST_SAMPLES[draws ? "watched" : "unseen"],
+      mostSamples: MOST_SAMPLES[draws ? "drawn" : "undrawn"],
     },
     start: (state, changed) => processOf(changedProblem(problem, cache, changed), state),
     frame: (sample) => frameOf(problem, display(), sample),
     *reports(history) {
       const now = problemAt(history);
-      // What is fitted holds only since the last event.
+      // Key numbers that are fitted use only the rows since the last stroke or change.
       const since = events.findLast(({ t }) => t <= history.latest.t)?.t ?? 0;
       yield {
         figures: [

@@ -9,10 +9,10 @@ import { positiveScheme } from "./positive.ts";
 import type { Scheme, SchemeState } from "./scheme.ts";
 import { spectralScheme } from "./spectral.ts";
 import { stepping } from "./stepping.ts";
-import { newWatch, Trust, type Watch } from "./trust.ts";
+import { newTrustState, Trust, type TrustState } from "./trust.ts";
 
 export interface State extends SchemeState, Timed {
-  watch: Watch;
+  trustState: TrustState;
   /** The last time before the norms came to depend on the outermost nodes, if they have. */
   normsUntil?: number;
 }
@@ -63,7 +63,7 @@ function initialState(plan: Plan): State {
     densities,
     undershoot: new Float64Array(2),
     trees,
-    watch: newWatch(grid.N),
+    trustState: newTrustState(grid.N),
   };
   for (const stroke of strokesOf(params)) paint(state, plan, stroke);
   return state;
@@ -78,7 +78,7 @@ export function processOf(plan: Plan, state = initialState(plan)): Process<State
   const { densities } = state;
   const fields = { u: densities[0], v: densities[1] };
   const scheme = schemeOf(plan);
-  const trust = new Trust(plan, state, state.watch);
+  const trust = new Trust(plan, state, state.trustState);
   const lengths = sinePowers(grid.N, -2).map((value) => (value * Math.PI * grid.L) / grid.N);
   const meanWeights = scheme.meanWeights();
   const measureAll = (): ReturnType<typeof measure>[] =>
@@ -95,7 +95,7 @@ export function processOf(plan: Plan, state = initialState(plan)): Process<State
     diagnose() {
       measures = measureAll();
       if (measures.some(({ hasLeftGrid }, i) => hasLeftGrid && data[i].decays))
-        state.normsUntil ??= state.watch.t;
+        state.normsUntil ??= state.trustState.t;
       return trust.diagnose(state.t);
     },
     measure: (isShown) => ({

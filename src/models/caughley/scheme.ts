@@ -5,9 +5,12 @@ export interface SchemeState {
   densities: readonly [Float64Array, Float64Array];
   /** How far each density has dipped below 0 in the part shown. Whoever reads it may reset it. */
   undershoot: Float64Array;
-  /** The most trees at the start or at the last event, and its time. They bound the trees from then on. */
+  /**
+   * The largest tree density at the start or at the last event, and that time. It bounds the density
+   * from then on.
+   */
   trees: { most: number; since: number };
-  /** The spectral method's own. It makes them from the densities if they are absent. */
+  /** The spectral method's coefficients. It computes them from the densities if they are absent. */
   series?: { coefficients: Float64Array[]; quotients: Float64Array[] };
 }
 

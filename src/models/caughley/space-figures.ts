@@ -23,7 +23,7 @@ function lateNote({ qualitative }: Findings): string | undefined {
   return qualitative && `Only qualitative from $${timeText(qualitative.from, 3)}$ on.`;
 }
 
-/** Those at the multiples of the longest gap between them. */
+/** The rows whose times are multiples of the longest gap between two rows. */
 function evenlySpaced(rows: Row[]): Row[] {
   const gap = rows.reduce((most, { t }, i) => Math.max(most, t - (rows[i - 1]?.t ?? t)), 0);
   return rows.filter(({ t }) => !(Math.abs(t / gap - Math.round(t / gap)) > 1e-5));

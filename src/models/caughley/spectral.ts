@@ -57,7 +57,7 @@ function steppersOf(
   const { coefficients: state, quotients } = given.series;
 
   function forcing(dt: number, at: Float64Array[], out: Float64Array[]): void {
-    // Those of the state itself are left from the end of the last step.
+    // The state's own densities are known from the end of the last step.
     if (at !== state) for (let i = 0; i < 2; i++) basis.toQuotients(at[i], quotients[i]);
     react(params, dt, floor === 0, sines, quotients, out);
     for (let i = 0; i < 2; i++) {

@@ -11,7 +11,7 @@ import { paceOf } from "./settings.ts";
 type Doubt = Pick<Diagnosis, "cause" | "remedy" | "isShared">;
 
 /** What the rules remember of the stops so far. Each list holds the trees, and then the elephants. */
-export interface Watch {
+export interface TrustState {
   t: number;
   hasDoubted: boolean;
   /** The largest mean square so far, and how large the noise can be by now. */
@@ -21,7 +21,7 @@ export interface Watch {
   lostAt: Float64Array[];
 }
 
-export function newWatch(N: number): Watch {
+export function newTrustState(N: number): TrustState {
   const lostAt = [0, 1].map(() => new Float64Array(N).fill(NaN));
   return { t: 0, hasDoubted: false, squares: [0, 0], noise: [0, 0], lostAt };
 }
@@ -72,24 +72,24 @@ function meanSquares(w: Float64Array, weights: Float64Array): { square: number; 
 export class Trust {
   private readonly plan: Plan;
   private readonly state: SchemeState;
-  private readonly watch: Watch;
+  private readonly trustState: TrustState;
   private readonly weights: Float64Array;
 
-  constructor(plan: Plan, state: SchemeState, watch: Watch) {
+  constructor(plan: Plan, state: SchemeState, trustState: TrustState) {
     this.plan = plan;
     this.state = state;
-    this.watch = watch;
+    this.trustState = trustState;
     this.weights = trapezoidWeights(plan.grid, plan.settings.reach);
   }
 
   /** Call it at each stop, in order. A doubt says that the pattern may be only qualitative from then on. */
   diagnose(t: number): Diagnosis | undefined {
-    const { watch } = this;
+    const { trustState } = this;
     const fault = this.fault();
     if (fault) return { ...fault, kind: "fault", isSound: false };
-    const doubt = watch.hasDoubted ? undefined : (this.doubtOf(0, t) ?? this.doubtOf(1, t));
-    watch.t = t;
-    watch.hasDoubted ||= doubt !== undefined;
+    const doubt = trustState.hasDoubted ? undefined : (this.doubtOf(0, t) ?? this.doubtOf(1, t));
+    trustState.t = t;
+    trustState.hasDoubted ||= doubt !== undefined;
     return doubt && { ...doubt, kind: "doubt", isSound: true };
   }
 
@@ -121,7 +121,7 @@ export class Trust {
   private longestLoss(i: number, t: number): number {
     const { weights } = this;
     const w = this.state.densities[i];
-    const lostAt = this.watch.lostAt[i];
+    const lostAt = this.trustState.lostAt[i];
     let earliest = t;
     for (let n = 0; n < w.length; n++) {
       if (w[n] > 1e-100) lostAt[n] = Infinity;
@@ -134,18 +134,19 @@ export class Trust {
   private doubtOf(i: number, t: number): Doubt | undefined {
     const { params, settings, data } = this.plan;
     const { a, K, A, k, B } = params;
-    const { weights, state, watch } = this;
+    const { weights, state, trustState } = this;
     const w = state.densities[i];
     const { square, bends } = meanSquares(w, weights);
-    const scale = Math.sqrt((watch.squares[i] = Math.max(watch.squares[i], square)));
+    const scale = Math.sqrt((trustState.squares[i] = Math.max(trustState.squares[i], square)));
     const food = state.trees.most > 0 ? K : 0;
     const growth = Math.max(0, i === 0 ? a : (k * food) / (food + B) - A);
-    const grown = watch.noise[i] && watch.noise[i] * Math.exp(growth * (t - watch.t));
+    const grown =
+      trustState.noise[i] && trustState.noise[i] * Math.exp(growth * (t - trustState.t));
     // The guard adds what it cuts off at every step.
-    watch.noise[i] = grown + (state.undershoot[i] * (t - watch.t)) / settings.dt;
+    trustState.noise[i] = grown + (state.undershoot[i] * (t - trustState.t)) / settings.dt;
     state.undershoot[i] = 0;
 
-    if (watch.noise[i] > NOISY * Math.max(scale, 1e-3 * data[i].most)) {
+    if (trustState.noise[i] > NOISY * Math.max(scale, 1e-3 * data[i].most)) {
       const cause = `the series has dipped below 0, and such noise can have grown into false ${SPECIES[i]}`;
       return { cause, remedy: "The positive method has no such noise." };
     }

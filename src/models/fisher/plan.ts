@@ -16,7 +16,7 @@ export interface Plan {
   reaction: Reaction;
   law: Law;
   method: LineMethod;
-  /** About 0. The nodes are at `centre` plus its x. */
+  /** A grid centred on 0. The true nodes are at `centre` plus its x. */
   grid: LineGrid;
   centre: number;
   /** The reaction's time scale; 1 unless it is far from that. */

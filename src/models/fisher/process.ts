@@ -6,11 +6,11 @@ import type { Process, Timed } from "../../simulation/simulation.ts";
 import { findFront, type Front } from "./front.ts";
 import type { Extent, Plan } from "./plan.ts";
 import { stepperOf } from "./stepper.ts";
-import { Trust, type Watch } from "./trust.ts";
+import { Trust, type TrustState } from "./trust.ts";
 
 export interface State extends Timed {
   u: Float64Array;
-  watch: Watch;
+  trustState: TrustState;
   extent?: Extent;
 }
 
@@ -32,7 +32,7 @@ export function initialState({ reaction }: Plan, { points }: Space, datum: Float
     const [x, u] = [points.x[bad], datum[bad]].map((number) => Number(number.toPrecision(6)));
     throw new Refusal(`"reaction" is not finite at x = ${x}, t = 0, u = ${u}.`, "reaction");
   }
-  return { t: 0, u: datum.slice(), watch: { t: 0, u: datum.slice(), wasResolved: false } };
+  return { t: 0, u: datum.slice(), trustState: { t: 0, u: datum.slice(), wasResolved: false } };
 }
 
 export function processOf(
@@ -44,7 +44,7 @@ export function processOf(
 ): Process<State, Row> {
   const { grid, centre } = plan;
   const { u } = state;
-  const trust = new Trust(plan, state.watch);
+  const trust = new Trust(plan, state.trustState);
   let found: { t: number; series: Series; front?: Front } | undefined;
 
   function survey(): NonNullable<typeof found> {

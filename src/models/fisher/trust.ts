@@ -7,7 +7,7 @@ import type { Front } from "./front.ts";
 import type { Plan } from "./plan.ts";
 
 /** What the rules remember of the last stop. */
-export interface Watch {
+export interface TrustState {
   t: number;
   u: Float64Array;
   front?: number;
@@ -31,9 +31,9 @@ export class Trust {
   private readonly bounds: [number, number];
   /** Whether the state far to the right is at rest, so that only a front can change it. */
   private readonly hasFarState: boolean;
-  private readonly last: Watch;
+  private readonly last: TrustState;
 
-  constructor(plan: Plan, last: Watch) {
+  constructor(plan: Plan, last: TrustState) {
     const { datum, reaction } = plan;
     const [low, high] = [Math.min(0, datum.least), Math.max(1, datum.most)];
     const margin = NOISE * (high - low);
@@ -76,7 +76,7 @@ export class Trust {
     return u.every(rests) ? "the solution had come to rest" : undefined;
   }
 
-  /** The values that are no solution any more, whatever the front. */
+  /** Checks the values of u alone, without regard to the front. */
   private ofValues(u: Float64Array): Doubt | undefined {
     const { datum, params } = this.plan;
     const [least, most] = extremesOf(u);
@@ -151,7 +151,7 @@ export class Trust {
   }
 }
 
-/** Those of the run as far as it has come. */
+/** The warnings of the run so far. */
 export function trustWarnings({
   doubt,
   fault,

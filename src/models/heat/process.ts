@@ -11,8 +11,8 @@ import { methodFor, type Method, type MethodState } from "./methods.ts";
 import { begunAnew, type Problem } from "./problem.ts";
 import { expandTerms, sumOfTerms } from "./terms.ts";
 
-/** What an event left at one time, at the unknowns. */
-interface Left extends Timed {
+/** Values at the unknowns that an event sets at time t, and that evolve from then on. */
+interface TimedDatum extends Timed {
   /** Names the values, for the cache of their basis. */
   key: string;
   values: Float64Array;
@@ -21,9 +21,9 @@ interface Left extends Timed {
 export interface State extends MethodState, Timed {
   u: Float64Array;
   /** Without memory: the solution at the last event, from which the problem begins anew. */
-  restart?: Left;
+  restart?: TimedDatum;
   /** With memory: what each stroke added. The equation is linear, so each evolves as a datum of its own. */
-  jumps: Left[];
+  jumps: TimedDatum[];
 }
 
 export interface Row {
@@ -51,7 +51,8 @@ export function* processOf(
     jumps: [],
   };
   const values = toNodal(space, state.u);
-  const datumOf = (left: Left): Datum => datumWith(mesh, `${mesh.key} ${left.key}`, left.values);
+  const datumOf = (timed: TimedDatum): Datum =>
+    datumWith(mesh, `${mesh.key} ${timed.key}`, timed.values);
   let diagnosis: Diagnosis | undefined;
   let solve: Method | undefined;
 
@@ -82,7 +83,7 @@ export function* processOf(
     state,
     fields: { u: values },
     *advance(to) {
-      // Its set-up waits until now, so that the datum is drawn first.
+      // The method is set up at the first step, so that the initial state is drawn without waiting for it.
       solve ??= yield* methodNow();
       yield* solve(to, state.u);
       state.t = to;
@@ -92,12 +93,16 @@ export function* processOf(
       const { t, u, jumps } = state;
       const before = u.slice();
       if (event.stroke) paintOver(u, meshSpace(cache, mesh, params).points, [event.stroke]);
-      const left = (own: Float64Array): Left => ({ t, key: hashOf(own.join()), values: own });
+      const timed = (own: Float64Array): TimedDatum => ({
+        t,
+        key: hashOf(own.join()),
+        values: own,
+      });
       if (params.beta === 1) {
-        Object.assign(state, { restart: left(u.slice()), stepped: undefined, before: undefined });
+        Object.assign(state, { restart: timed(u.slice()), stepped: undefined, before: undefined });
       } else {
         const earlier = jumps.at(-1)?.t === t ? jumps.pop()?.values : undefined;
-        jumps.push(left(u.map((value, i) => value - before[i] + (earlier?.[i] ?? 0))));
+        jumps.push(timed(u.map((value, i) => value - before[i] + (earlier?.[i] ?? 0))));
       }
     },
     diagnose: () => diagnosis,

@@ -23,7 +23,10 @@ import { processOf, type Row, type State } from "./process.ts";
 import { timetableOf } from "./timetable.ts";
 import { quadratureError, timeWarnings } from "./warnings.ts";
 
-/** Only a memory grows with the run, and only a watched run is carried further. Its room grows fourfold. */
+/**
+ * Sizes the Caputo memory for more steps than T needs, in powers of four, so that a run in the page
+ * can keep going.
+ */
 function withRoomToGoOn(problem: Problem, { draws }: Context): Problem {
   const { params, steps } = problem;
   if (Number.isInteger(params.beta) || steps === 0) return problem;
@@ -130,7 +133,7 @@ function* simulationOf(
           nodes: nodesTable(space, latest.fields),
         },
         probes: probesOf(mesh, latest.fields.u, probes),
-        // Those about the frames are the figures' alone.
+        // Warnings about the spacing of frames concern only the figures, so the result leaves them out.
         warnings: warningsOf(history, norms, { ...context, draws: false }),
         field: { mesh: space.mesh, snapshots: samples.map(snapshotOf) },
       };

@@ -17,7 +17,10 @@ export function strideOf({ method, steps, frames }: Problem): number {
   );
 }
 
-/** Equal intervals. What is not stepped also gets a few shorter ones first, since a rough datum changes at once. */
+/**
+ * Stops at equal intervals. A method without steps gets a few shorter ones first, since a rough datum
+ * changes quickly.
+ */
 export function timetableOf(problem: Problem): Timetable {
   const { params, mesh, method, steps, frames, nodes = 0, b } = problem;
   const { s, T } = params;

@@ -16,7 +16,7 @@ export type Scheme = keyof typeof LAGS;
 const WANTED_ERROR = 0.002;
 const MOST_HALVINGS = 5;
 
-/** The norm of the swings, each times `share`, against that of all of them, at the worse of two times. */
+/** The norm of the oscillating modes weighted by `share`, relative to their plain norm, at the worse of two times. */
 function swinging(
   terms: Expanded[],
   beta: number,

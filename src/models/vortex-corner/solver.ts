@@ -1,7 +1,7 @@
 import type { Context, Solver, Update } from "../../contract/solver.ts";
 import { linspace } from "../../numerics/sampling.ts";
 import type { Task } from "../../numerics/task.ts";
-import { unseen } from "../../simulation/second-resolution.ts";
+import { solveWithoutFigures } from "../../simulation/second-resolution.ts";
 import { cornerAngle } from "./closed-form.ts";
 import { solveCorner, type Corner } from "./corner.ts";
 import {
@@ -107,5 +107,5 @@ export const solver: Solver<CornerParams> = {
     return frameAt(yield* solveCorner(geometry, c0), L, Math.min(time, T), probes);
   },
 
-  solveTo: (params, context, time) => unseen(solver, { ...params, T: time }, context),
+  solveTo: (params, context, time) => solveWithoutFigures(solver, { ...params, T: time }, context),
 };

@@ -86,7 +86,7 @@ export const vortexPolygon: Model<PolygonParams> = {
         text: "Stop the triangle at a fifth of its period, and count the sides.",
         query: "preset=triangle&p=1&q=5",
       },
-      { text: "Watch a corner draw Riemann’s function.", query: "preset=riemann" },
+      { text: "TrustState a corner draw Riemann’s function.", query: "preset=riemann" },
       { text: "Let a plain simulation find the same polygons.", query: "preset=simulated" },
     ],
     method:

@@ -1,6 +1,6 @@
 import type { Solver } from "../../contract/solver.ts";
 import { closestFraction, reduce } from "../../numerics/fraction.ts";
-import { unseen } from "../../simulation/second-resolution.ts";
+import { solveWithoutFigures } from "../../simulation/second-resolution.ts";
 import { exactFilament } from "../filament/filament.ts";
 import { polygonOf, turningAngle } from "../filament/polygon.ts";
 import { polygonFrame } from "./frame.ts";
@@ -51,7 +51,7 @@ export const solver: Omit<Required<Solver<PolygonParams>>, "estimate"> = {
   solveTo: (params, context, time) =>
     isSimulated(params)
       ? simulated.solveTo(params, context, time)
-      : unseen(solver, { ...params, ...closestFraction(time, MAX_Q) }, context),
+      : solveWithoutFigures(solver, { ...params, ...closestFraction(time, MAX_Q) }, context),
 
   *redraw(params, context) {
     if (isSimulated(params)) yield* simulated.redraw(params, context);

@@ -34,7 +34,7 @@ export function FigureView({
   const all = usePanels(id, isOnStage);
   const count = useStudy(({ pinned }) => pinned.length + 1);
   const isOutdated = useIsOutdated(id);
-  // Beside the stage there is room for one.
+  // A side plot has room for only one panel.
   const panels = isOnStage ? all : all.slice(-1);
   if (panels.length === 1) {
     const [{ figure, remark, name }] = panels;

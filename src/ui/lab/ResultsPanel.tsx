@@ -41,7 +41,10 @@ function SidePlot({ view: { id, title }, isOpen, onToggle }: Props): ReactNode {
   );
 }
 
-/** A brief one has only the open plots and the numbers, and nothing to set. */
+/**
+ * The side plots, probes and key numbers. With `isBrief` it has only the open plots and the numbers,
+ * and no controls.
+ */
 export const ResultsPanel = memo(function ResultsPanel({
   isBrief,
 }: {

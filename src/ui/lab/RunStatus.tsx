@@ -64,7 +64,7 @@ function KeepGoingEnd(): ReactNode {
   );
 }
 
-/** What lasts until the user acts. It stands below the figure, and hides none of it. */
+/** Notices that last until the user acts. They stand below the figure, so that they hide none of it. */
 export function RunStatus(): ReactNode {
   return (
     <div className="run-status">

@@ -5,7 +5,7 @@ import { isInUse } from "../../contract/formulas.ts";
 import { modelOf } from "../../models/registry.ts";
 import { useExperiment, useLab } from "../state/lab.ts";
 
-/** The preset with these parameters. One that plays stays itself at any other time. */
+/** The preset that has these parameters. A preset that plays matches at any time. */
 function presetOf(experiment: Experiment): Preset | undefined {
   const model = modelOf(experiment);
   const fits = (preset: Preset, atAnyTime: boolean): boolean => {

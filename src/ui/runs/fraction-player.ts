@@ -13,7 +13,7 @@ export function fractionPlayer(clock: FractionClock, { parameters }: Model): Pla
   const numerator = parameters[clock.numerator];
   const mostP = numerator.kind === "number" ? numerator.limits[1] : Infinity;
   const start = periodStart(time);
-  // So late a period that the grid's numerators would pass their limit gets a coarser grid.
+  // In a very late period the grid is made coarser, so that its numerators stay within their limit.
   const grid = Math.max(1, Math.min(clock.grid, Math.floor(mostP / (start + 1))));
   let phase = time.p / time.q - start;
   return {

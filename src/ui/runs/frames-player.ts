@@ -10,9 +10,9 @@ import { awaitedTime } from "./orders.ts";
 import { useResults } from "./results.ts";
 
 const SECONDS_A_RUN = 12;
-/** The share of that for which the last frame stays before the run begins again. */
+/** The last frame stays for this share of the playing time before playing starts again. */
 const REST = 0.12;
-/** The next stretch is computed once playing is within this share of one from the end. */
+/** Keep going computes the next stretch once less than this share of a stretch is left to play. */
 const LEAD = 0.3;
 
 /** Whether the run that is shown is the open experiment's own, and came to its end. */
@@ -59,7 +59,7 @@ function goOn(clock: FramesClock, stretch: number, time: number): void {
 
 export function framesPlayer(clock: FramesClock): Player {
   let time: number | undefined;
-  /** The final time as it was last known. */
+  /** The run's final time at the previous tick. */
   let known: number | undefined;
   return {
     advance(seconds) {
@@ -75,7 +75,7 @@ export function framesPlayer(clock: FramesClock): Player {
         if (known && !order?.job.prolongs) time *= end / known;
         known = end;
       }
-      // A time that the run has not come to waits for it.
+      // While the run is being computed, playing does not pass its latest frame.
       const later = time + (seconds * stretch) / SECONDS_A_RUN;
       if (isGrowing) time = Math.max(time, Math.min(later, computed));
       else time = later > computed + REST * stretch ? 0 : later;
@@ -92,7 +92,7 @@ export function framesPlayer(clock: FramesClock): Player {
       const { frame, frames, solvedParams } = useResults.getState();
       if (!frame) return;
       const isLast = frame === frames.at(-1);
-      // A pause on the way to a link's time keeps that time. The end is stored as no time.
+      // A pause before the run reaches a link's time keeps that time. The final time is stored as undefined.
       const awaited = awaitedTime(currentExperiment(), useResults.getState(), { time });
       setTime(awaited ?? (isLast && solvedParams ? undefined : frame.time));
     },

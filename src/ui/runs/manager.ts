@@ -40,11 +40,11 @@ export class RunManager {
   private next?: Experiment;
   /** What the user has agreed to, until another experiment is opened. */
   private allowed = { run: UNASKED, study: UNASKED };
-  /** The solution that was stopped, and its seconds left if it paused itself to ask. */
+  /** The name of the solution whose run is stopped. `secondsLeft` is set if the run was paused for being slow. */
   private stopped?: { solution: string; secondsLeft?: number };
   private study = NO_STUDY_RUNS;
   private studyPause?: "stopped" | Cost;
-  /** What the study was last planned for. A turn of the camera must not plan it again. */
+  /** The parts of the experiment from which the study was planned. A change of the view alone needs no new plan. */
   private planned: unknown[] = [];
 
   constructor(workers: RunManager["workers"], publish: RunManager["publish"]) {
@@ -66,7 +66,7 @@ export class RunManager {
     this.update();
   }
 
-  /** Computes an experiment that is about to be opened, unless it is one to ask about. Undefined drops it. */
+  /** Computes an experiment that is about to be opened, unless its cost needs consent. Undefined cancels that. */
   prepare(experiment: Experiment | undefined): void {
     const isLight = experiment && isWithin(modelOf(experiment).cost(experiment.params), UNASKED);
     this.next = isLight ? experiment : undefined;
@@ -114,7 +114,7 @@ export class RunManager {
     return isWithin(cost, this.allowed.study) ? undefined : cost;
   }
 
-  /** Runs that stay in the study are not done again. */
+  /** Plans the study's runs. Those that were in the previous plan keep their outcomes. */
   private planStudy(experiment: Experiment | undefined): void {
     const inputs = [experiment?.params, experiment?.probes, experiment?.study];
     if (inputs.every((input, i) => input === this.planned[i])) return;

@@ -56,7 +56,7 @@ export function withMessage(
     case "frame": {
       if (job.kind === "frame" && job.time === undefined)
         return { ...results, frame: message, frameParams: job.params };
-      // One more time of a run can join only that run's frames.
+      // A frame at a typed time is dropped if the stored frames belong to another run.
       if (job.kind === "frame" && sources.frames !== run) return results;
       const frames = withFrame(sources.frames === run ? results.frames : [], message, frameBytes);
       return { ...results, frames, sources: { ...sources, frames: run } };

@@ -9,6 +9,6 @@ export interface Order {
   isMoving: boolean;
   /** Names the true solution, which a preview, a probe or a reading does not change. */
   solution?: string;
-  /** The run that this one only carries further, so that all that it delivered still holds. */
+  /** The name of the run that this one extends to a later end. That run's results stay valid. */
   prolongs?: string;
 }

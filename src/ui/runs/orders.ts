@@ -30,14 +30,14 @@ export interface Demand extends Pick<LabState, "held"> {
   allowed?: Cost;
 }
 
-/** By lane, in each of which only the newest order matters. */
+/** One order for each of a run's three lanes. A new order replaces the one before it in its lane. */
 export interface Orders extends Partial<
   Pick<Results, "asking" | "secondsLeft" | "isStopped" | "isUnchecked">
 > {
   solve?: Order;
   frame?: Order;
   detail?: Order;
-  /** For a clock with frames: the time to show. */
+  /** The time to show, if the clock has frames. */
   time?: number;
   /** Whether a new picture may replace the old as soon as it has reached that time. */
   streams?: boolean;
@@ -55,7 +55,7 @@ export function solutionName(experiment: Experiment): string {
   ]);
 }
 
-/** The time that the experiment is to be shown at, while its run has not come so far and playing has not left it. */
+/** The time that the experiment asks to show, if its run has yet to reach it. Undefined once playing has moved on. */
 export function awaitedTime(
   experiment: Experiment,
   results: Results,
@@ -151,7 +151,7 @@ export function ordersFor(demand: Demand, results: Results): Orders {
   const isProlonged = prolonged !== undefined || Boolean(isLeading && prolong && view?.keepGoing);
   const prolongs = isProlonged || eventsOf(experiment.params).length > 0;
 
-  // A run that shows itself as it goes is judged by its measured pace, and not by a forecast.
+  // A run that is drawn while it is computed is not held back by its forecast time: its pace is measured instead.
   const streams = isSensitive || prolongs;
   const cost = model.cost(experiment.params);
   const isHeavy =

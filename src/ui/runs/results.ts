@@ -22,7 +22,7 @@ export interface Results {
   finished?: string;
   /** The frame that is shown. */
   frame?: Frame;
-  /** Those that the run delivered, in order, thinned to a budget. */
+  /** The frames that the run delivered, in order of time, thinned to a memory budget. */
   frames: Frame[];
   /** The parameters that the frame was computed for. */
   frameParams?: Params;
@@ -106,7 +106,7 @@ export function isOutdated({ sources, order }: Results, part: string): boolean {
   return part in sources && sources[part] !== order?.run;
 }
 
-/** The same, once it has lasted long enough that it must be marked. */
+/** Whether a part has been outdated for long enough that it must be faded. */
 export function useIsOutdated(part: string): boolean {
   return useLasting(
     useResults((results) => isOutdated(results, part)),

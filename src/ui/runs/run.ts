@@ -63,7 +63,7 @@ export class Run {
     const { results } = this;
     const { time, asking, secondsLeft, isStopped = false, isUnchecked = false } = orders;
     const now = {
-      // Without an order, all that is shown is from an earlier run.
+      // With no order to solve, everything on screen counts as outdated.
       order: orders.solve && results.order,
       progress: solve.isBusy || frame.isBusy || detail.isBusy ? results.progress : undefined,
       frame: time === undefined ? results.frame : frameAt(results.frames, time),

@@ -1,4 +1,4 @@
-/** Which runs the page wants, and what each must compute. It is a pure function of the page's state. */
+/** Which runs the page needs, and what each must compute. It is a pure function of the page's state. */
 import { clockOf, viewsOf, type Clock } from "../../contract/model.ts";
 import type { Experiment } from "../../experiment/experiment.ts";
 import type { Job } from "../../experiment/job.ts";
@@ -52,7 +52,7 @@ export function studyRunsOf(experiment: Experiment): StudyRuns {
     const keys = runs.map((run) =>
       JSON.stringify([run.model, timeless(modelOf(run), run.params), run.probes]),
     );
-    // Two equal runs are told apart by their count.
+    // Equal runs get different keys: each key ends in the number of equal runs before it.
     const keyOf = (i: number): string =>
       `${keys[i]} ${keys.slice(0, i).filter((key) => key === keys[i]).length}`;
     return { ...NO_STUDY_RUNS, pinned: runs.map((run, i) => ({ key: keyOf(i), experiment: run })) };
@@ -68,13 +68,13 @@ export function studyRunsOf(experiment: Experiment): StudyRuns {
   return { plan, points, pinned: [] };
 }
 
-/** Frames that came by one model or one kind of clock are of no use to another. */
+/** The id of the lab's run. It changes with the model and the kind of clock, which discards the old frames. */
 export function labRunId(experiment: Experiment): string {
   const model = modelOf(experiment);
   return `lab ${model.id} ${clockOf(model, experiment.params).kind}`;
 }
 
-/** The time that the lab shows, for a run with this clock that follows it. */
+/** The time that the lab shows, in the form that a pinned run with this clock takes. */
 function followed(
   clock: Clock,
   { frames, frameParams }: Results,

@@ -25,7 +25,7 @@ interface Submitted {
 interface Connection {
   thread: Thread;
   runner: Remote<Pick<Runner, "start" | "cancel" | "take">>;
-  /** Until it first answers it may still be downloading, so its silence means nothing. */
+  /** Whether the worker has ever answered. Until then it may still be downloading, and is not taken to be stuck. */
   hasAnswered: boolean;
   /** A worker remembers a script that failed to load, and would never fetch it again. */
   hasFailedToLoad?: boolean;

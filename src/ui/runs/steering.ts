@@ -51,7 +51,7 @@ export function setEvent(changes: Params, time: number, held?: LabState["held"])
   try {
     setParams({ ...longer, ...changes }, held);
   } catch {
-    // The run may be as long as it can be.
+    // The longer run may pass a limit of the model, so the event is tried without it.
     setParams(changes, held);
   }
 }

@@ -99,7 +99,8 @@ export function followAddress(): () => void {
   const unsubscribe = useLab.subscribe(onChange);
   read(addressAfterReload());
   return () => {
-    // The lab is going although its address stays, so it has failed. Reloading must lose nothing.
+    // If the lab unmounts while its address stays, it has crashed. The pending change is written, so
+    // that a reload keeps it.
     if (timer !== undefined && pageOf(location.href) === "lab") write();
     window.clearTimeout(timer);
     listening.abort();

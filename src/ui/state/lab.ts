@@ -17,7 +17,7 @@ import { withTimeOf } from "./keep-time.ts";
 import { clearAside, exchangeAside } from "./set-aside.ts";
 
 export interface LabState {
-  /** The last good one. It outlives a bad link, but is not shown in its place. */
+  /** The last valid experiment. It is kept, but not shown, while the address holds a bad link. */
   experiment?: Experiment;
   /** Why the address cannot be opened. */
   badLink?: string;
@@ -29,7 +29,7 @@ export interface LabState {
   prolonged?: { from: Params; to: Params };
   /** The parameters as the last link held them. */
   linked?: Params;
-  /** Counts the experiments opened, as against edited. */
+  /** How many experiments have been opened. An edit does not count. */
   opened: number;
 }
 
@@ -88,7 +88,7 @@ export function open(experiment: Experiment, change: "address" | "finished" = "f
   }));
 }
 
-/** For when the page is left. */
+/** Closes the experiment when the user leaves the lab. */
 export function close(): void {
   useLab.setState({
     experiment: undefined,
@@ -101,7 +101,7 @@ export function close(): void {
 /** Throws a Refusal, and changes nothing, if a value is not allowed. */
 export function setParams(changes: Record<string, unknown>, held?: LabState["held"]): void {
   const before = currentExperiment();
-  // The checked view is a copy, and whatever shows the view would take it for a change.
+  // Checking copies the view. The old object is kept, so that components do not draw again.
   const changed = { ...exchangeAside(before, withParams(before, changes)), view: before.view };
   const experiment = withTimeOf(before, changed);
   useLab.setState({ experiment, held, change: held ? "held" : "finished" });

@@ -1,4 +1,7 @@
-/** Work that a change of domain has no use for. It comes back with a domain that has. */
+/**
+ * Shapes, strokes and probes that a change of domain would discard. They are restored when a domain
+ * suits them again.
+ */
 import { create } from "zustand";
 import type { Experiment } from "../../experiment/experiment.ts";
 import { brushOf } from "../../contract/model.ts";
@@ -38,7 +41,7 @@ export function exchangeAside(before: Experiment, changed: Experiment): Experime
   return { ...changed, probes, params: { ...changed.params, ...strokes } };
 }
 
-/** For another experiment. A drawn shape stays at hand, to be tried in another model. */
+/** Forgets what was set aside, when another experiment opens. A drawn shape is kept, to be tried in another model. */
 export function clearAside(): void {
   useSetAside.setState(({ domains: { polygon } }) => ({ domains: { polygon }, points: {} }));
 }

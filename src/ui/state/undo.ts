@@ -12,7 +12,7 @@ import { currentExperiment, open, useLab, type LabState } from "./lab.ts";
 const MOST_STEPS = 200;
 
 interface Step {
-  /** Where the step leads. */
+  /** The experiment that this step restores. */
   experiment: Experiment;
   /** Whether it crosses to another model or preset, and so brings its own view. */
   opens: boolean;
@@ -29,7 +29,7 @@ interface Unfinished {
 
 const useUnfinishedWork = create<{ all: Unfinished[] }>(() => ({ all: [] }));
 
-/** While this is given, Undo takes it back and leaves the experiment alone. Memoise it. */
+/** While there is unfinished `work`, Undo takes that back and leaves the experiment alone. Memoise the argument. */
 export function useUnfinished(work: Unfinished | undefined): void {
   useEffect(() => {
     if (!work) return;
@@ -44,7 +44,7 @@ function contentOf(experiment: Experiment): string {
   return JSON.stringify([model, timeless(modelOf(experiment), params), probes, study]);
 }
 
-/** The experiment as the present one is looked at, and under its title. */
+/** The given experiment, with the view and the title of the open one. */
 function inPresentView(experiment: Experiment): Experiment {
   const now = currentExperiment();
   const [clock, present] = [experiment, now].map((each) => clockOf(modelOf(each), each.params));
@@ -52,7 +52,7 @@ function inPresentView(experiment: Experiment): Experiment {
     clock.kind === "fraction" && clock === present
       ? timeParams(clock, timeOf(clock, now.params))
       : {};
-  // To keep going would at once change the final time again.
+  // Keep going is switched off, since it would at once change the restored final time.
   const view = now.view?.keepGoing ? { ...now.view, keepGoing: undefined } : now.view;
   return { ...withParams(experiment, time), title: now.title, notes: now.notes, view };
 }

@@ -26,7 +26,7 @@ export function carpetRow(plan: Plan, t: number, stepped: Float64Array): Float32
   return row;
 }
 
-/** As much as there is, on a time axis that reaches `until` periods. */
+/** The carpet of the rows so far, on a time axis that reaches `until` periods. */
 export function simulatedCarpet(plan: Plan, rows: readonly Row[], until: number): MapFigure {
   const lines = rows.flatMap(({ t, carpet }) => (carpet ? { t, carpet } : []));
   const width = lines[0].carpet.length;

@@ -161,7 +161,7 @@ function readouts(plan: Plan, row: Row): Readout[] {
   ];
 }
 
-/** What holds for the run, or for as much of it as there is. */
+/** The figures and key numbers of the run so far. */
 export function reportOf(plan: Plan, history: History<Row>, exactCorner: Trajectory): Display {
   return {
     figures: [

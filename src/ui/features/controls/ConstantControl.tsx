@@ -60,7 +60,8 @@ export function ConstantControl({
   const name = constantAt(control.name, parameters) as string;
   const params = useExperiment((experiment) => experiment.params);
   const constant = constantsOf(params)[name];
-  // A range that follows the value would move under the slider, so it stays as it was first seen.
+  // A bare number's range depends on its value, and would move during a drag. The range that it had
+  // when it was opened is kept.
   const opened = useLab((lab) => lab.opened);
   const [first, setFirst] = useState({ opened, range: inFull(constant) });
   if (first.opened !== opened) setFirst({ opened, range: inFull(constant) });

@@ -7,7 +7,7 @@ import { useStudy } from "../../runs/study-results.ts";
 import { stageOf, useExperiment } from "../../state/lab.ts";
 import { download } from "../share/download.ts";
 import { Actions } from "./Actions.tsx";
-import type { Watch } from "./ask-worker.ts";
+import type { TrustState } from "./ask-worker.ts";
 import { filmOf } from "./film.ts";
 import { Menu } from "./Menu.tsx";
 import { FILM_SIZES, PICTURE_SIZES, RATES, readChoices, type Choices } from "./picture-choices.ts";
@@ -149,7 +149,7 @@ export function PictureForm({ kind }: { kind: Kind }): ReactNode {
   const isSvg = choices.format === "svg";
   const isReady = look !== undefined && obstacle === undefined;
 
-  async function save(watch: Watch): Promise<string | undefined> {
+  async function save(watch: TrustState): Promise<string | undefined> {
     if (!look) return undefined;
     const file = await (film
       ? filmOf(id, source, look, film, watch)

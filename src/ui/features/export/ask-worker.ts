@@ -2,7 +2,7 @@ import type { Job, Message } from "../../../experiment/job.ts";
 import { pool } from "../../runs/pool.ts";
 
 /** What follows long work, and can stop it. */
-export interface Watch {
+export interface TrustState {
   signal: AbortSignal;
   onProgress(stage: string, fraction: number): void;
 }
@@ -11,7 +11,7 @@ export interface Watch {
 export function askWorker<Kind extends Message["kind"]>(
   job: Job,
   kind: Kind,
-  { signal, onProgress }: Pick<Watch, "signal"> & Partial<Watch>,
+  { signal, onProgress }: Pick<TrustState, "signal"> & Partial<TrustState>,
 ): Promise<Extract<Message, { kind: Kind }>> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();

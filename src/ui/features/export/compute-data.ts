@@ -8,7 +8,7 @@ import { requestOf } from "../../../experiment/study/result.ts";
 import { pool } from "../../runs/pool.ts";
 import { solveInPool } from "../../runs/solve-in-pool.ts";
 import { useStudy } from "../../runs/study-results.ts";
-import { askWorker, type Watch } from "./ask-worker.ts";
+import { askWorker, type TrustState } from "./ask-worker.ts";
 
 /** The page's own runs of a sweep or a convergence study lack only probes. */
 function knownOutcomes(experiment: Experiment): (Outcome | undefined)[] {
@@ -27,7 +27,7 @@ export function costOfData(experiment: Experiment, time?: number): Cost {
 
 function outcomesOf(
   experiment: Experiment,
-  { signal, onProgress }: Watch,
+  { signal, onProgress }: TrustState,
 ): Promise<(Outcome | undefined)[]> {
   const outcomes = knownOutcomes(experiment);
   const missing = planOf(experiment).flatMap(({ experiment: run }, at) =>
@@ -59,7 +59,7 @@ function outcomesOf(
 /** With a time, it gives only the solution in the frame of that time. */
 export async function computeData(
   experiment: Experiment,
-  watch: Watch,
+  watch: TrustState,
   time?: number,
 ): Promise<RunData> {
   const { model, params, probes } = experiment;

@@ -1,7 +1,7 @@
 /** A run as a film. Each frame is drawn and encoded before the next, however long that takes. */
 import type { Frame } from "../../../contract/figures.ts";
 import { takeTurns } from "../../../experiment/take-turns.ts";
-import type { Watch } from "./ask-worker.ts";
+import type { TrustState } from "./ask-worker.ts";
 import { linkOf } from "./link-of.ts";
 import { momentOf, storedMoment } from "./moments.ts";
 import { pageOf, warningsOf } from "./page-of.ts";
@@ -33,7 +33,7 @@ export async function filmOf(
   source: Source,
   look: Look,
   film: Film,
-  { signal, onProgress }: Watch,
+  { signal, onProgress }: TrustState,
 ): Promise<Blob> {
   const { count } = film;
   const style = await styleOf(source, look, PAGE_FACES);

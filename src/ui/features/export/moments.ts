@@ -10,7 +10,7 @@ import { timeOf, timeParams } from "../../state/fraction-time.ts";
 import { askWorker } from "./ask-worker.ts";
 import type { Source } from "./subjects.ts";
 
-/** The k-th of `count`, from the run's first frame to its last. Each shows the nearest that there is. */
+/** The k-th of `count` moments, from the run's first frame to its last. Each shows the nearest stored frame. */
 export function storedMoment(source: Source, k: number, count: number): Source {
   const { frames } = source.results;
   const [first, last] = [frames[0].time, frames[frames.length - 1].time];
@@ -22,7 +22,7 @@ export function storedMoment(source: Source, k: number, count: number): Source {
   return { ...source, results: { ...source.results, frame }, study: { ...source.study, pinned } };
 }
 
-/** The same over the period that holds the experiment's time, computed afresh. */
+/** The k-th of `count` moments in the period that holds the experiment's time, computed afresh. */
 async function computedMoment(
   source: Source,
   clock: FractionClock,

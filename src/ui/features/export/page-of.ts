@@ -57,7 +57,7 @@ function warningsOfRun(results: Results): string[] {
   return [stop, ...warningsIn(results)];
 }
 
-/** Those of the run and of any that it is compared with, at the time that they show. */
+/** The warnings of the run and of any that it is compared with, at the time that they show. */
 export function warningsOf({ results, study: { pinned } }: Source): string[] {
   if (pinned.length === 0) return warningsOfRun(results);
   const runs = [...pinned, results].map(warningsOfRun);

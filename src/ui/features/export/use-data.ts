@@ -6,7 +6,7 @@ import type { RunData } from "../../../experiment/result.ts";
 import { useResults, warningsIn, type Results } from "../../runs/results.ts";
 import { useStudy } from "../../runs/study-results.ts";
 import { useExperiment } from "../../state/lab.ts";
-import type { Watch } from "./ask-worker.ts";
+import type { TrustState } from "./ask-worker.ts";
 import { computeData, costOfData } from "./compute-data.ts";
 
 /** Which numbers are wanted: of which run of a comparison, and at what time if not at the end. */
@@ -22,7 +22,7 @@ interface Data {
   costOf(wanted: Wanted): Cost;
   /** Undefined until it has been computed. */
   dataOf(wanted: Wanted): RunData | undefined;
-  compute(wanted: Wanted, watch: Watch): Promise<undefined>;
+  compute(wanted: Wanted, watch: TrustState): Promise<undefined>;
 }
 
 /** The numbers of the open experiment and of the runs that it is compared with. Each is computed once. */
@@ -42,7 +42,7 @@ export function useData(): Data {
   const keyOf = ({ run, time }: Wanted): string => JSON.stringify([whole.params, run, time]);
   const resultsOf = (run: number): Results => pinned[run] ?? live;
 
-  async function compute(wanted: Wanted, watch: Watch): Promise<undefined> {
+  async function compute(wanted: Wanted, watch: TrustState): Promise<undefined> {
     const { result, field } = await computeData(experimentOf(wanted.run), watch, wanted.time);
     // A state is a frame of the lab's run, so what is known of that run holds for it.
     const shown = resultsOf(wanted.run);

@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { messageOf } from "../../../experiment/wording.ts";
-import type { Watch } from "./ask-worker.ts";
+import type { TrustState } from "./ask-worker.ts";
 
 export interface Work {
   /** While it goes on. */
@@ -9,7 +9,7 @@ export interface Work {
   outcome?: string;
   fault?: string;
   /** Takes the place of any work that goes on. What the task returns becomes the outcome. */
-  start(task: (watch: Watch) => Promise<string | undefined>): void;
+  start(task: (watch: TrustState) => Promise<string | undefined>): void;
   stop(): void;
 }
 

@@ -39,7 +39,7 @@ export function FramesTimeline({ clock }: { clock: FramesClock }): ReactNode {
   const readable = useThrottled(frame, useView("playing") ? READING_MS / 2 : 0);
   const text = short(readable?.time ?? 0);
 
-  // The end is stored as no time, which stays at the end when the run gets longer.
+  // The final time is stored as undefined, so that the view stays at the end when the run gets longer.
   const show = (time: number): void => setTime(hasReached(time, last) ? undefined : time);
   const showNearest = (time: number): void =>
     show(time > computed ? end : (frameAt(frames, time)?.time ?? 0));

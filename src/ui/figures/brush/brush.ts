@@ -28,7 +28,7 @@ export function clearStrokes(): void {
   setParams({ strokes: [] });
 }
 
-/** Holds the time shown, which is what the brush paints on. */
+/** Begins a stroke, and pauses at the time shown, which the stroke is painted at. */
 export function beginStroke(stroke: BrushStroke): void {
   const { field, pendingStrokes } = useBrush.getState();
   pause();

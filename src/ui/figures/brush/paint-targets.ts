@@ -4,7 +4,7 @@ import { valueAt } from "../axis-scale.ts";
 import type { Box, Lens } from "../scene/framing.ts";
 import type { PaintTarget } from "./BrushLayer.tsx";
 
-/** From a flatter angle than this sine, a place on the screen says too little of one on the floor. */
+/** The sine of the lowest camera elevation at which a point on the screen can be mapped to the floor. */
 const LEAST_TILT = 0.05;
 
 /** The brush moves in the plane of height 0, which stays put while the surface changes under it. */
