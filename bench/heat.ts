@@ -33,7 +33,7 @@ export function* rows(): Generator<Row> {
     }).params as HeatParams;
   };
   function onePicture(): void {
-    const problem = finish(problemOf(changed(), context));
+    const problem = finish(problemOf(changed(), context, []));
     sumOfTerms(problem.expanded, problem.params.beta)(
       new Float64Array(problem.mesh.space.nodes.length),
       problem.params.T,

@@ -172,7 +172,7 @@ test("over three hundred stretches of keeping going, neither memory nor a stretc
   const [work, bytes] = [[], []];
   for (let T = 5; T <= 1500; T += 5) {
     work.push(stepsOf(solver.solve({ rate: 0, T }, context)));
-    bytes.push(bytesIn(context.cache.slot("recording  watched")));
+    bytes.push(bytesIn(context.cache.slot("recording  drawn")));
   }
   expect(Math.max(...work)).toBe(50);
   expect(Math.max(...bytes.slice(150))).toBeLessThanOrEqual(Math.max(...bytes.slice(0, 150)));

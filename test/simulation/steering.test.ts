@@ -193,7 +193,7 @@ test.each([
   for (let stretch = 0; stretch < 60; stretch++) {
     const { resolved } = finish(solver.solve(experiment.params, context));
     experiment = withParams(experiment, prolong(experiment.params, resolved, T));
-    bytes.push(bytesIn(context.cache.slot("recording  watched")));
+    bytes.push(bytesIn(context.cache.slot("recording  drawn")));
   }
   expect(Math.max(...bytes.slice(30))).toBeLessThan(1.15 * Math.max(...bytes.slice(0, 30)));
 });
@@ -233,4 +233,25 @@ test("a steered run that leaves its exact solution says that the formula does no
   const steered = fromLink(`${route}&changes=[{"t":0.2,"set":{"s":0.5}}]`);
   expect((await run(steered)).warnings).toEqual([expect.stringContaining("does not follow")]);
   expect((await run(steered, { at: 0.1 })).warnings).toEqual([]);
+});
+
+test("heat's step follows a source that a change makes quicker, and a step that cannot warns", async () => {
+  const changes = '[{"t":0.5,"set":{"q":1}}]';
+  const route = `#/heat?domain=interval&s=1&u0=0&f=q sin(100t) cos(pi x/2)&q=0&T=1&changes=${changes}`;
+  // Nothing happens before the change, so the second half is a run of its own.
+  const half = await run(
+    fromLink("#/heat?domain=interval&s=1&u0=0&f=sin(100(t+0.5)) cos(pi x/2)&T=0.5"),
+  );
+  expect((await run(fromLink(route))).scalars.l2Norm).toBeNear(half.scalars.l2Norm, {
+    relative: 1e-9,
+  });
+  const { warnings } = await run(fromLink(`${route}&dt=0.05`));
+  expect(warnings).toEqual([expect.stringContaining("faster than the time step")]);
+});
+
+test("Fisher's automatic fit starts at the last change", async () => {
+  const changes = '[{"t":7.5,"set":{"reaction":"0.3u(1-u)"}}]';
+  const { resolved, scalars } = await run(fromLink(`#/fisher?alpha=1&T=8&changes=${changes}`));
+  expect(resolved.fitFrom).toBe(7.5);
+  expect(scalars.rate).toBeNear(0.3, { relative: 0.05 });
 });

@@ -27,7 +27,10 @@ export function fitFront(rows: Row[], plan: Plan): Fit {
   const { fitFrom, fitTo } = plan.params;
   const end = rows[rows.length - 1].t;
   const to = fitTo === "auto" ? end : fitTo;
-  const from = fitFrom === "auto" ? automaticStart(rows, plan, to) : fitFrom;
+  // An automatic window does not reach back across a change, which would mix two laws.
+  const { changedAt = 0 } = plan;
+  const earliest = changedAt < to ? changedAt : 0;
+  const from = fitFrom === "auto" ? Math.max(earliest, automaticStart(rows, plan, to)) : fitFrom;
   const slack = 1e-9 * end;
   const inside = rows.filter(
     ({ t, front }) => t >= from - slack && t <= to + slack && !Number.isNaN(front),

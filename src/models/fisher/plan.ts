@@ -23,6 +23,8 @@ export interface Plan {
   pace: number;
   /** T, or the time at which an automatic run ends at the latest. */
   horizon: number;
+  /** The time of the last change, if the equation has changed during the run. */
+  changedAt?: number;
 }
 
 /** The solution when the equation last changed, which then takes the datum's place: its range, and its value far right. */

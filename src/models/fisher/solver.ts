@@ -46,9 +46,9 @@ function* simulationOf(
 
   function planAt({ latest }: History<Row>): Plan {
     const changed = changesUpTo(events, latest.t);
-    return changed
-      ? changedPlan(plan, changed, { ...plan.datum, far: plan.datum.right.limit })
-      : plan;
+    if (!changed) return plan;
+    const now = changedPlan(plan, changed, { ...plan.datum, far: plan.datum.right.limit });
+    return { ...now, changedAt: events.findLast(({ t }) => t < latest.t)?.t };
   }
 
   function probesOf({ fields }: Sample<Row>): Probe[] {

@@ -1,3 +1,5 @@
+import { withValues } from "../../contract/constants.ts";
+import { changesUpTo, type TimedEvent } from "../../contract/events.ts";
 import { plainNumber } from "../../contract/number-text.ts";
 import { Refusal } from "../../contract/refusal.ts";
 import type { Cache, Context } from "../../contract/solver.ts";
@@ -16,7 +18,7 @@ import {
   type HeatParams,
 } from "./parameters.ts";
 import { expandTerms, type Expanded, type Term } from "./terms.ts";
-import { automaticSteps } from "./time-step.ts";
+import { automaticSteps, type SourceAt } from "./time-step.ts";
 import { phaseError, stepsForWaves } from "./waves.ts";
 
 /** The parameters, read and settled. */
@@ -44,6 +46,7 @@ export interface Problem {
   mostSteps?: number;
   /** The time at which the initial datum holds, if an event has begun the problem anew. */
   from?: number;
+  sourceAt: SourceAt;
   /** Roughly the relative error that stepping leaves in oscillations. */
   phaseError: number;
   nodes?: number;
@@ -55,7 +58,7 @@ export interface Problem {
 /** The most nodal values kept over all the times of a run. */
 const MOST_VALUES = 2.5e6;
 
-type Data = Omit<Problem, "expanded" | "method" | "steps" | "phaseError">;
+type Data = Omit<Problem, "expanded" | "sourceAt" | "method" | "steps" | "phaseError">;
 
 function* unlessZero(datum: Datum | undefined): Task<Datum | undefined> {
   return datum && (yield* datum.load()).some((value) => value !== 0) ? datum : undefined;
@@ -115,8 +118,21 @@ function* dataOf(
   };
 }
 
-export function* problemOf(params: HeatParams, context: Context): Task<Problem> {
-  const data = yield* dataOf(params, context);
+function changingSource(params: HeatParams, events: readonly TimedEvent[]): SourceAt {
+  const sources = [0, ...events.flatMap(({ t, set }) => (set ? t : []))].map((from) => {
+    const now = withValues(params, changesUpTo(events, from) ?? {});
+    return { from, at: fieldOf(parameters, now, "f").at };
+  });
+  return (t) => (sources.findLast(({ from }) => from <= t) ?? sources[0]).at;
+}
+
+/** An automatic step suits the source as the `events` change it, too. */
+export function* problemOf(
+  params: HeatParams,
+  context: Context,
+  events: readonly TimedEvent[],
+): Task<Problem> {
+  const data = { ...(yield* dataOf(params, context)), sourceAt: changingSource(params, events) };
   const { cache, mesh, operator, source, terms } = data;
   const { beta, T, dt } = params;
   let method = methodOf(params);
@@ -133,7 +149,7 @@ export function* problemOf(params: HeatParams, context: Context): Task<Problem> 
   let steps = stepsOf({ ...params, method });
   const usual = steps;
   if (dt === "auto" && !data.constantSource)
-    steps = automaticSteps(source.at, mesh.space, T, usual);
+    steps = automaticSteps(data.sourceAt, mesh.space, T, usual);
   if (beta <= 1 || steps === 0) return { ...data, expanded, method, steps, phaseError: 0 };
 
   const stepped = method === "lanczos" ? [] : [...expanded];

@@ -47,7 +47,7 @@ function* simulationOf(
   events: TimedEvent[],
 ): Task<Simulation<State, Row>> {
   const { probes, preview } = context;
-  const problem = withRoomToGoOn(yield* problemOf(params, context), context);
+  const problem = withRoomToGoOn(yield* problemOf(params, context, events), context);
   const { mesh, exact, method, steps, nodes, b } = problem;
   const { space } = mesh;
   const green = showsGreen(params) ? yield* greenComparison(problem, events.length > 0) : undefined;

@@ -8,12 +8,15 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 const WANTED_SHARE = 0.005;
 const MOST_HALVINGS = 5;
 
+/** The source that is in force at a time. A change during the run may replace it. */
+export type SourceAt = (t: number) => Field;
+
 /**
  * The share of the source, in the mean of its absolute value, that straight lines between equal
  * steps miss. The samples are at irregular times, so that no period can hide between them.
  */
 export function missedShare(
-  source: Field,
+  sourceAt: SourceAt,
   { pencil: { points } }: ElementSpace,
   T: number,
   steps: number,
@@ -23,6 +26,7 @@ export function missedShare(
   let total = 0;
   for (let k = 0; k < SAMPLES; k++) {
     const t = (T * (k + ((k * k * GOLDEN + 0.5) % 1))) / SAMPLES;
+    const source = sourceAt(t);
     const step = Math.floor(t / dt);
     const share = t / dt - step;
     for (let visit = 0; visit < 4; visit++) {
@@ -40,13 +44,16 @@ export function missedShare(
 }
 
 export function automaticSteps(
-  source: Field,
+  sourceAt: SourceAt,
   space: ElementSpace,
   T: number,
   usual: number,
 ): number {
   let steps = usual;
-  while (steps < usual * 2 ** MOST_HALVINGS && missedShare(source, space, T, steps) > WANTED_SHARE)
+  while (
+    steps < usual * 2 ** MOST_HALVINGS &&
+    missedShare(sourceAt, space, T, steps) > WANTED_SHARE
+  )
     steps *= 2;
   return steps;
 }

@@ -9,11 +9,11 @@ import { missedShare } from "./time-step.ts";
 import { skippedShare } from "./waves.ts";
 
 function samplingWarnings(
-  { source, constantSource, mesh, params, steps, frames }: Problem,
+  { sourceAt, constantSource, mesh, params, steps, frames }: Problem,
   draws: boolean,
 ): string[] {
   if (constantSource) return [];
-  const missed = (count: number): number => missedShare(source.at, mesh.space, params.T, count);
+  const missed = (count: number): number => missedShare(sourceAt, mesh.space, params.T, count);
   if (missed(steps) > 0.1)
     return [
       "The source changes faster than the time step follows, so the result is rough. Lower the time step, or T.",
