@@ -34,6 +34,14 @@ function* reportsOf<Row>(
     yield "figures" in each ? { ...each, kind: "report", isPartial: !history.isWhole } : each;
 }
 
+/**
+ * Whether a report of the recording would show as much as the page already does. It would not while
+ * a longer run catches up that had to start again, because its method or its step is another.
+ */
+function hasCaughtUp({ latest }: Recording<Timed, unknown>, { shownUntil = 0 }: Context): boolean {
+  return latest !== undefined && hasReached(latest.t, shownUntil);
+}
+
 function* drawRecorded<Row>(
   simulation: AnySimulation<Row>,
   recording: Recording<Timed, Row>,
@@ -60,7 +68,7 @@ function* solve<Row>(
     if (update.kind === "progress") yield update;
     else if (draws && update.sample && update.isShown)
       yield yield* resultOf(simulation.frame(update.sample, recording.rows.items));
-    if (!recording.latest || recording.outcome || performance.now() < due) continue;
+    if (recording.outcome || performance.now() < due || !hasCaughtUp(recording, context)) continue;
     yield* reportsOf(simulation, recording.history());
     interval = Math.min(2 * interval, REPORT_MS.last);
     due = performance.now() + interval;
@@ -137,7 +145,7 @@ export function evolvingSolver<P extends Params, State extends Timed, Row>(
       const simulation = yield* prepared(params, context);
       const recording = recordingOf(simulation, context);
       yield* drawRecorded(simulation, recording, context);
-      if (recording.latest) yield* reportsOf(simulation, recording.history());
+      if (hasCaughtUp(recording, context)) yield* reportsOf(simulation, recording.history());
     },
   };
 }

@@ -185,6 +185,14 @@ test("a longer run sends only the frames that the page does not hold", () => {
   expect(frames.map(({ time }) => time)).toEqual([1.1, 1.2, 1.3]);
 });
 
+test("a longer run that has to start again sends no report until it has caught up", () => {
+  const context = { ...watching(), prolongs: true, shownUntil: 20 };
+  const reports = ofKind(solver.solve({ rate: 0, T: 40 }, context), "report");
+  expect(reports[0]).toMatchObject({ isPartial: true, until: 20 });
+  drop(solver.solve({ rate: 1e-3, T: 40 }, context), 50);
+  expect([...solver.redraw({ rate: 1e-3, T: 40 }, context)]).toEqual([]);
+});
+
 test("thinning keeps equally spaced items from the first on", () => {
   const thinned = new Thinned(20);
   for (let k = 0; k <= 1000; k++) thinned.offer({ t: Number((k * 0.07).toPrecision(11)), k });

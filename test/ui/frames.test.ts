@@ -1,6 +1,8 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { frameAt, withFrame } from "../../src/ui/runs/frames.ts";
 import { HoldBack } from "../../src/ui/runs/hold-back.ts";
+import { withMessage, withOrder } from "../../src/ui/runs/messages.ts";
+import { NO_RESULTS } from "../../src/ui/runs/results.ts";
 
 const frame = (time) => ({ kind: "frame", time, values: new Float64Array(100) });
 afterEach(() => vi.useRealTimers());
@@ -30,4 +32,20 @@ test("a new run replaces a whole picture when it is done, or when it has taken l
   expect(quick.pass([{ kind: "report" }])).toEqual([...early, { kind: "report" }]);
   vi.advanceTimersByTime(1100);
   expect(slow.pass([progress])).toEqual([...early, progress]);
+});
+
+test("a longer run keeps the shorter one's frames, and replaces them if it starts again", () => {
+  const deliver = (results, order, times) =>
+    times.reduce(
+      (before, time) => withMessage(before, { kind: "frame", time }, order),
+      withOrder(results, order),
+    );
+  const job = { kind: "solve" };
+  const shorter = deliver(NO_RESULTS, { job, run: "shorter" }, [0, 1, 2, 3, 4]);
+  const timesAfter = (times) =>
+    deliver(shorter, { job, run: "longer", prolongs: "shorter" }, times).frames.map(
+      ({ time }) => time,
+    );
+  expect(timesAfter([5, 6])).toEqual([0, 1, 2, 3, 4, 5, 6]);
+  expect(timesAfter([0, 1.5, 2.5])).toEqual([0, 1.5, 2.5, 3, 4]);
 });

@@ -17,6 +17,7 @@ export function withOrder(results: Results, order: Order): Results {
     sources: Object.fromEntries(sources),
     estimate: isSame ? results.estimate : undefined,
     solvedParams: isSame ? results.solvedParams : undefined,
+    deliveredUntil: undefined,
     progress: undefined,
     failure: undefined,
   };
@@ -58,8 +59,19 @@ export function withMessage(
         return { ...results, frame: message, frameParams: job.params };
       // A frame at a typed time is dropped if the stored frames belong to another run.
       if (job.kind === "frame" && sources.frames !== run) return results;
-      const frames = withFrame(sources.frames === run ? results.frames : [], message, frameBytes);
-      return { ...results, frames, sources: { ...sources, frames: run } };
+      if (job.kind === "frame")
+        return { ...results, frames: withFrame(results.frames, message, frameBytes) };
+      // A longer run that had to start again replaces the shorter one's frames as it passes them.
+      const { deliveredUntil = Infinity } = results;
+      const kept = (sources.frames === run ? results.frames : []).filter(
+        ({ time }) => time <= deliveredUntil || time >= message.time,
+      );
+      return {
+        ...results,
+        frames: withFrame(kept, message, frameBytes),
+        deliveredUntil: message.time,
+        sources: { ...sources, frames: run },
+      };
     }
     case "report": {
       const { figures, readouts, warnings } = message;

@@ -24,6 +24,8 @@ export interface Results {
   frame?: Frame;
   /** The frames that the run delivered, in order of time, thinned to a memory budget. */
   frames: Frame[];
+  /** The time of the last frame that the latest order has delivered. */
+  deliveredUntil?: number;
   /** The parameters that the frame was computed for. */
   frameParams?: Params;
   /** From reports, by id. */
