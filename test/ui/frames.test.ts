@@ -3,6 +3,8 @@ import { frameAt, withFrame } from "../../src/ui/runs/frames.ts";
 import { HoldBack } from "../../src/ui/runs/hold-back.ts";
 import { withMessage, withOrder } from "../../src/ui/runs/messages.ts";
 import { NO_RESULTS } from "../../src/ui/runs/results.ts";
+import { timeLabel } from "../../src/ui/runs/time-label.ts";
+import { fromLink } from "../../src/library.ts";
 
 const frame = (time) => ({ kind: "frame", time, values: new Float64Array(100) });
 afterEach(() => vi.useRealTimers());
@@ -48,4 +50,9 @@ test("a longer run keeps the shorter one's frames, and replaces them if it start
     );
   expect(timesAfter([5, 6])).toEqual([0, 1, 2, 3, 4, 5, 6]);
   expect(timesAfter([0, 1.5, 2.5])).toEqual([0, 1.5, 2.5, 3, 4]);
+});
+
+test("a message names a time as the model's timeline does", () => {
+  expect(timeLabel(fromLink("#/heat"), 1 / 3)).toBe("t = 0.333333");
+  expect(timeLabel(fromLink("#/vortex-polygon?preset=simulated"), 0.5)).toBe("t/T_f = 0.5");
 });

@@ -8,6 +8,7 @@ import { costInWords, timeInWords } from "../runs/consent.ts";
 import { awaitedTime } from "../runs/orders.ts";
 import { runs } from "../runs/page-runs.ts";
 import { useResults, warningsIn } from "../runs/results.ts";
+import { timeLabel } from "../runs/time-label.ts";
 import { useExperiment } from "../state/lab.ts";
 import { usePlayhead } from "../state/playhead.ts";
 import { useComparison } from "../state/study.ts";
@@ -27,9 +28,7 @@ function ProgressNotice(): ReactNode {
   if (!progress || !isSlow) return null;
   const { fraction, secondsLeft = 0 } = progress;
   const stage =
-    awaited === undefined
-      ? progress.stage
-      : `Computing towards t = ${Number(awaited.toPrecision(6))}`;
+    awaited === undefined ? progress.stage : `Computing towards ${timeLabel(experiment, awaited)}`;
   return (
     <div className="notice">
       <span>{stage}</span>

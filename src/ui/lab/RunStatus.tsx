@@ -4,7 +4,8 @@ import { timeInWords } from "../runs/consent.ts";
 import { useKeepGoingEnd } from "../runs/frames-player.ts";
 import { runs } from "../runs/page-runs.ts";
 import { timeReached, useResults } from "../runs/results.ts";
-import { endProlonging, useExperiment, useModel } from "../state/lab.ts";
+import { timeLabel } from "../runs/time-label.ts";
+import { currentExperiment, endProlonging, useExperiment, useModel } from "../state/lab.ts";
 
 const UNCHECKED = "Its error was not checked.";
 
@@ -34,7 +35,7 @@ function UnfinishedNotice(): ReactNode {
       )
     );
   }
-  const where = reached === undefined ? "" : ` at t = ${Number(reached.toPrecision(6))}`;
+  const where = reached === undefined ? "" : ` at ${timeLabel(currentExperiment(), reached)}`;
   return (
     <div className={secondsLeft ? "notice warning" : "notice"}>
       <p role="status">

@@ -16,6 +16,7 @@ import { runName, type Convergence, type Sweep } from "../../../experiment/study
 import { modelOf } from "../../../models/registry.ts";
 import { reduce } from "../../../numerics/fraction.ts";
 import { figureIn, timeReached, warningsIn, type Results } from "../../runs/results.ts";
+import { timeLabel } from "../../runs/time-label.ts";
 import { timeOf } from "../../state/fraction-time.ts";
 import { seriesTitle } from "../study/convergence-figure.ts";
 import { failuresOf } from "../study/failures.ts";
@@ -50,17 +51,17 @@ function timeText(experiment: Experiment, { frame, frameParams }: Results): stri
   return `$t/${clock.period} = ${q === 1 ? p : `${p}/${q}`}$`;
 }
 
-function warningsOfRun(results: Results): string[] {
+function warningsOfRun(experiment: Experiment, results: Results): string[] {
   const reached = results.isStopped && !results.solvedParams ? timeReached(results) : undefined;
   if (reached === undefined) return warningsIn(results);
-  const stop = `The run was stopped at t = ${Number(reached.toPrecision(6))}, and its error was not checked.`;
+  const stop = `The run was stopped at ${timeLabel(experiment, reached)}, and no second run has checked it.`;
   return [stop, ...warningsIn(results)];
 }
 
 /** The warnings of the run and of any that it is compared with, at the time that they show. */
-export function warningsOf({ results, study: { pinned } }: Source): string[] {
-  if (pinned.length === 0) return warningsOfRun(results);
-  const runs = [...pinned, results].map(warningsOfRun);
+export function warningsOf({ experiment, results, study: { pinned } }: Source): string[] {
+  if (pinned.length === 0) return warningsOfRun(experiment, results);
+  const runs = [...pinned, results].map((each) => warningsOfRun(experiment, each));
   return [...new Set(runs.flat())].map((warning) => {
     const names = runs.flatMap((own, run) => (own.includes(warning) ? runName(run) : []));
     return `${names.length > 1 ? "Runs" : "Run"} ${names.join(", ")}: ${warning}`;
