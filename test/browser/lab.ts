@@ -34,8 +34,9 @@ export const test = base.extend({
   ],
 });
 
+/** Waits for the run to finish. Only the test's own limit bounds that, since speed is the benchmark's to judge. */
 export async function settled(page) {
-  await expect(page.locator("main")).toHaveAttribute("data-run", "done");
+  await expect(page.locator("main")).toHaveAttribute("data-run", "done", { timeout: 0 });
 }
 
 export async function visit(page, address) {

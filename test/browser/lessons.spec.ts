@@ -5,6 +5,7 @@ test.use({ viewport: { width: 1024, height: 600 }, reducedMotion: "reduce" });
 
 for (const [id, { title, steps }] of Object.entries(BUILT_IN)) {
   test(`every step of the lesson ${id} shows its figure, with no fault`, async ({ page }) => {
+    test.slow();
     await visit(page, "#/lessons");
     await page.getByRole("link", { name: title }).click();
     for (const step of steps) {

@@ -137,7 +137,7 @@ test("Stop keeps all that was computed, a probe is read from it, and Continue go
 });
 
 test("Stop ends a run that is still being set up", async ({ page }) => {
-  await page.goto("#/heat?h=0.006&operator=integral");
+  await visit(page, "#/heat?h=0.006&operator=integral");
   await click(page, "Start it");
   await click(page, "Stop");
   await settled(page);
