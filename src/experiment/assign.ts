@@ -7,10 +7,10 @@ import { matchName, namedEntries } from "./names.ts";
 import { checkValue } from "./restore-params.ts";
 
 /** The names in the formulas that become constants if they are given a value. */
-function wantedConstants({ parameters }: Model, params: Params): string[] {
+function wantedConstants({ parameters }: Model, params: Params, given: string[]): string[] {
   const offered = Object.keys(parameters).flatMap((name) => namesToOffer(parameters, params, name));
   // These two have a meaning without a constant, so no formula asks for them.
-  const hidden = ["r", "e"];
+  const hidden = ["r", "e"].filter((name) => given.includes(name));
   const ones = [...offered, ...hidden].map((name) => [`constants.${name}`, 1]);
   const trial = withValues(params, Object.fromEntries(ones));
   return [...offered, ...hidden.filter((name) => isNamedInFormulas(parameters, trial, name))];
@@ -51,7 +51,11 @@ export function assigned(model: Model, params: Params, given: Record<string, unk
     ...first,
     constants: checkValue("constants", model.parameters.constants, first.constants),
   };
-  const wanted = wantedConstants(model, draft);
+  const wanted = wantedConstants(
+    model,
+    draft,
+    others.map(([key]) => key),
+  );
   const addresses = [
     ...Object.keys(parametersOf(model, draft)),
     ...others

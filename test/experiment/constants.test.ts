@@ -56,6 +56,7 @@ test.each([
   ["fisher?reaction=r u(1-u)&r=2", { r: 2 }],
   ["fisher?reaction=e u + k&e=2&k=3", { e: 2, k: 3 }],
   ["fisher?reaction=λ u - a1 u^2 + γ&λ=2&a1=3&gamma=4", { lambda: 2, a1: 3, gamma: 4 }],
+  ["fisher?reaction=rate(1-u)&constants.rate=2", { rate: 2 }],
   ["fisher?reaction=r u&α=1.5", {}],
 ])("the written link %s has the constants %j", (route, constants) => {
   expect(fromLink(`#/${route}`).params.constants).toEqual(constants);
