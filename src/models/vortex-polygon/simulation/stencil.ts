@@ -1,11 +1,13 @@
-/** A Runge–Kutta stage at the nodes whose differences are centred. */
+/** A Runge–Kutta stage at the nodes whose differences are centred, and the return to unit length after a step. */
 import { Kernel } from "../../../numerics/kernel.ts";
 import { CODE } from "./stencil-bytes.ts";
 
 /** The stencils reach two nodes, so the tangents have two ghosts at each end: six numbers. */
 export const GHOSTS = 6;
 
-const kernel = new Kernel<{ pairs(...addressesAndFactors: number[]): void }>(CODE);
+const kernel = new Kernel<
+  Record<"pairs" | "normalise", (...addressesAndFactors: number[]) => void>
+>(CODE);
 
 export interface Workspace {
   /** The tangents with their ghosts: at the start of a step, at two stages, and summed for its end. */
@@ -94,13 +96,16 @@ function plainStencil(
   }
 }
 
-/** The kernel takes the nodes two at a time, and the plain loop whatever it leaves. */
+/** The index up to which the kernel takes the nodes, two at a time. A plain loop takes the rest. */
+function pairedUpTo(end: number): number {
+  return kernel.loops ? end - ((end - GHOSTS) % 6) : GHOSTS;
+}
+
 export function applyStencil(work: Workspace, stage: Stage): void {
   const { from, to, end, flip, toStage, toSum, toX } = stage;
-  const { loops } = kernel;
-  const paired = loops ? end - ((end - GHOSTS) % 6) : GHOSTS;
+  const paired = pairedUpTo(end);
   if (paired > GHOSTS) {
-    loops?.pairs(
+    kernel.loops?.pairs(
       8 * (paired - GHOSTS),
       from.byteOffset,
       to.byteOffset,
@@ -113,4 +118,19 @@ export function applyStencil(work: Workspace, stage: Stage): void {
     );
   }
   if (paired < end) plainStencil(work, stage, paired);
+}
+
+/** Writes the summed tangents before the index `end` to `padded`, each with unit length. */
+export function normalise({ padded, sum }: Workspace, end: number, sigma: number): void {
+  const paired = pairedUpTo(end);
+  if (paired > GHOSTS) kernel.loops?.normalise(8 * (paired - GHOSTS), sum.byteOffset, sigma);
+  for (let i = paired; i < end; i += 3) {
+    const t1 = sum[i];
+    const t2 = sum[i + 1];
+    const t3 = sum[i + 2];
+    const scale = 1 / Math.sqrt(t1 * t1 - sigma * (t2 * t2 + t3 * t3));
+    padded[i] = scale * t1;
+    padded[i + 1] = scale * t2;
+    padded[i + 2] = scale * t3;
+  }
 }

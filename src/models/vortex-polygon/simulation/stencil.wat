@@ -1,4 +1,4 @@
-;; `plainStencil` of `stencil.ts` for two nodes at a time, with the same operations in the same order.
+;; The loops of `stencil.ts` for two nodes at a time, with the same operations in the same order.
 (module
   (memory (export "memory") 0)
 
@@ -161,5 +161,42 @@
       (local.set $to (i32.add (local.get $to) (i32.const 48)))
       (local.set $sum (i32.add (local.get $sum) (i32.const 48)))
       (local.set $X (i32.add (local.get $X) (i32.const 48)))
+      (local.set $padded (i32.add (local.get $padded) (i32.const 48)))
+      (br_if $next (i32.lt_u (local.get $padded) (local.get $length)))))
+
+  ;; Writes the tangents of `sum`, at unit length, to address 0. Both begin with 48 bytes of ghosts.
+  (func (export "normalise") (param $length i32) (param $sum i32) (param $sigma f64)
+    (local $padded i32) (local $sigmas v128) (local $scale v128)
+    (local $tA v128) (local $tB v128) (local $tC v128) (local $t1 v128) (local $t2 v128) (local $t3 v128)
+    (local.set $sigmas (f64x2.splat (local.get $sigma)))
+    (loop $next
+      (local.set $tA (v128.load offset=48 (local.get $sum)))
+      (local.set $tB (v128.load offset=64 (local.get $sum)))
+      (local.set $tC (v128.load offset=80 (local.get $sum)))
+      (local.set $t1 (i8x16.shuffle 0 1 2 3 4 5 6 7 24 25 26 27 28 29 30 31
+        (local.get $tA)
+        (local.get $tB)))
+      (local.set $t2 (i8x16.shuffle 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23
+        (local.get $tA)
+        (local.get $tC)))
+      (local.set $t3 (i8x16.shuffle 0 1 2 3 4 5 6 7 24 25 26 27 28 29 30 31
+        (local.get $tB)
+        (local.get $tC)))
+      (local.set $scale (f64x2.div
+        (v128.const f64x2 1 1)
+        (f64x2.sqrt (f64x2.sub
+          (f64x2.mul (local.get $t1) (local.get $t1))
+          (f64x2.mul
+            (local.get $sigmas)
+            (f64x2.add
+              (f64x2.mul (local.get $t2) (local.get $t2))
+              (f64x2.mul (local.get $t3) (local.get $t3))))))))
+      (v128.store offset=48 (local.get $padded)
+        (f64x2.mul (local.get $tA) (f64x2.splat (f64x2.extract_lane 0 (local.get $scale)))))
+      (v128.store offset=64 (local.get $padded) (f64x2.mul (local.get $tB) (local.get $scale)))
+      (v128.store offset=80 (local.get $padded)
+        (f64x2.mul (local.get $tC) (f64x2.splat (f64x2.extract_lane 1 (local.get $scale)))))
+
+      (local.set $sum (i32.add (local.get $sum) (i32.const 48)))
       (local.set $padded (i32.add (local.get $padded) (i32.const 48)))
       (br_if $next (i32.lt_u (local.get $padded) (local.get $length))))))

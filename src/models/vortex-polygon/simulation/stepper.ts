@@ -1,5 +1,5 @@
 import { sizeOf, type Plan } from "./plan.ts";
-import { applyStencil, GHOSTS, workspace, type Workspace } from "./stencil.ts";
+import { applyStencil, GHOSTS, normalise, workspace, type Workspace } from "./stencil.ts";
 
 /** 12Δs T_s and 12Δs² T_ss near the right end, as weights of the last node and those before it. */
 const SLOPE_AT_END = [25, -48, 36, -16, 3, 0];
@@ -60,6 +60,8 @@ export class Stepper implements Curve {
   advance(steps: number, dt: number): void {
     const work = workspace(this.X.length);
     const { padded, stageA, stageB, sum, X } = work;
+    const { sigma } = this.plan.polygon.space;
+    const end = padded.length - GHOSTS - (this.plan.isFixed ? 3 : 0);
     padded.set(this.padded);
     X.set(this.X);
     for (let step = 0; step < steps; step++) {
@@ -68,7 +70,7 @@ export class Stepper implements Curve {
       this.stage(work, stageA, stageB, dt / 2, dt / 3);
       this.stage(work, stageB, stageA, dt, dt / 3);
       this.stage(work, stageA, stageB, 0, dt / 6);
-      this.normalise(work);
+      normalise(work, end, sigma);
     }
     this.padded.set(padded);
     this.X.set(X);
@@ -84,14 +86,15 @@ export class Stepper implements Curve {
     this.fillGhosts(T);
     const first = GHOSTS;
     const last = T.length - GHOSTS - (plan.isFixed ? 9 : 3);
+    // A node on a mirror counts half. −1 is no node.
+    const firstOnMirror = plan.mirror % 2 === 0 ? first : -1;
+    const lastOnMirror = !plan.isFixed && plan.m % 2 === 0 ? last : -1;
     let sum = 0;
     for (let i = first; i <= last; i += 3) {
       // For unit tangents, |T_s|² is σ times the inner product of T and T_ss.
       const density =
         sigma * T[i] * bendAt(T, i) - T[i + 1] * bendAt(T, i + 1) - T[i + 2] * bendAt(T, i + 2);
-      const isOnMirror =
-        (i === first && plan.mirror % 2 === 0) || (i === last && !plan.isFixed && plan.m % 2 === 0);
-      sum += isOnMirror ? density / 2 : density;
+      sum += i === firstOnMirror || i === lastOnMirror ? density / 2 : density;
     }
     return sum / 12;
   }
@@ -163,20 +166,5 @@ export class Stepper implements Curve {
     T[ghost] = c * T[source] - this.plan.polygon.space.sigma * s * T[source + 1];
     T[ghost + 1] = s * T[source] - c * T[source + 1];
     T[ghost + 2] = -T[source + 2];
-  }
-
-  private normalise({ padded, sum }: Workspace): void {
-    const { plan } = this;
-    const { sigma } = plan.polygon.space;
-    const end = padded.length - GHOSTS - (plan.isFixed ? 3 : 0);
-    for (let i = GHOSTS; i < end; i += 3) {
-      const t1 = sum[i];
-      const t2 = sum[i + 1];
-      const t3 = sum[i + 2];
-      const scale = 1 / Math.sqrt(t1 * t1 - sigma * (t2 * t2 + t3 * t3));
-      padded[i] = scale * t1;
-      padded[i + 1] = scale * t2;
-      padded[i + 2] = scale * t3;
-    }
   }
 }

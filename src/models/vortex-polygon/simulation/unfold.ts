@@ -62,6 +62,10 @@ export function unfold(
     values[k + 1] = sign * (s * known[at] - c * known[at + 1]);
     values[k + 2] = -sign * known[at + 2];
   }
+  if (stride === 1 && j <= nodes.to) {
+    values.set(known.subarray(3 * (j - stepped.from), 3 * (nodes.to + 1 - stepped.from)), k);
+    return values;
+  }
   for (; j <= nodes.to; j += stride, k += 3) {
     const at = 3 * (j - stepped.from);
     values[k] = known[at];
