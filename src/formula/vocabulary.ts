@@ -62,7 +62,7 @@ export const SPELLINGS: ReadonlyMap<string, string> = new Map([
 export const DEFAULT_NOISE_LENGTH = 0.05;
 
 /** The Greek letters that TeX has commands for, by character. */
-export const GREEK: ReadonlyMap<string, string> = new Map(
+const GREEK: ReadonlyMap<string, string> = new Map(
   `αalpha βbeta γgamma δdelta εepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho
   σsigma τtau υupsilon φphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΣSigma ΦPhi ΨPsi ΩOmega`
     .split(/\s+/)
