@@ -28,7 +28,8 @@ export function valueInWords(parameter: Parameter, given: ParamValue = ""): stri
     return Object.entries(given)
       .map(([name, text]) => `${name} = ${text}`)
       .join("; ");
-  if (parameter.kind === "vector") return (given as string[]).join(", ") || "none";
+  if (Array.isArray(given) && (parameter.kind === "vector" || parameter.kind === "point"))
+ return given.join(", ") || "none";
   if (typeof given === "string") {
     const options = parameter.kind === "choice" ? parameter.options : [];
     return options.find((option) => option.value === given)?.label ?? (given || "none");

@@ -48,7 +48,8 @@ export interface Trace {
   y: Float64Array;
   /** Theory is dashed. */
   ink: Ink;
-  style?: "line" | "hairline" | "points" | "both";
+  /** "points", "dots" and "cloud" have no line, and ever smaller marks. */
+  style?: "line" | "hairline" | "both" | "points" | "dots" | "cloud";
   /** Tells traces of one ink apart: 0 is solid, and the next two are dotted and dash-dotted. */
   pattern?: number;
 }
@@ -195,6 +196,8 @@ export interface Readout {
   formerLabel?: string;
   /** What the computation shows. Null when it has no value yet. */
   measured?: number | null;
+  /** For an estimate from a sample. The page shows it after the measured value. */
+  standardError?: number;
   /** Significant digits to show, if not 7. */
   digits?: number;
   /** How it was measured. */

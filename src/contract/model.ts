@@ -143,7 +143,7 @@ export interface Model<P extends Params = Params> {
   plainWords(params: P): PlainWords;
   /** Lines of TeX, with the current values. */
   equation(params: P): string[];
-  /** The name and allowed range of each coordinate of a probe. */
+  /** The name and allowed range of each coordinate of a probe. A model without any takes no probes. */
   probeCoordinates(params: P): { name: string; range: Interval }[];
   outputs(params: P, probes: readonly number[][]): Outputs;
   /** Parameters for a run that can follow a held slider. If the page rests at a time, that run may end there. */

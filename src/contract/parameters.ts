@@ -18,8 +18,11 @@ export interface Change {
   set: Values;
 }
 
-/** Where an equation holds: a bounded domain, or the whole line. */
-export type Region = Domain | { shape: "line" };
+/** The whole line, or "free": all of a space whose dimension the model sets. */
+export type Unbounded = "line" | "free";
+
+/** Where an equation holds: a bounded domain, or one of these regions without a boundary. */
+export type Region<Shape extends Unbounded = Unbounded> = Domain | (Shape extends Unbounded ? { shape: Shape } : never);
 
 /** A formula for each of some names. */
 export type Formulas = Readonly<Record<string, string>>;
@@ -82,6 +85,10 @@ export interface NumberParameter extends Declaration {
   /** Whether it acts only through the formulas, so that its control is hidden until one uses it. */
   onlyInFormulas?: boolean;
   slider?: { from: number; to: number; log?: boolean };
+  /** For a few whole numbers that the page offers as buttons: the label of each, from the least on. */
+  labels?: readonly string[];
+  /** For the order of a derivative: its value in the classical model, which a fit is set beside. */
+  classical?: number;
   twin?: Twin;
   /** What differs under a condition. */
   cases?: readonly ({ if: Condition } & Partial<
@@ -149,9 +156,9 @@ export interface FormulasParameter extends Declaration {
 
 export interface DomainParameter extends Declaration {
   kind: "domain";
-  default: Domain;
-  /** Whether it may also be the whole line. */
-  hasLine?: boolean;
+  default: Region;
+  /** The regions without a boundary that it may also be. The page offers the first. */
+  unbounded?: readonly Unbounded[];
   /** What choosing another shape on the page also sets, since it might not suit that shape. */
   sets?(domain: Region, params: Params): Params;
   /** The setting that the lab makes automatic when the user gives a shape of their own. */
@@ -194,6 +201,12 @@ export interface TimesParameter extends Declaration {
   default: readonly number[];
 }
 
+/** A place, by its coordinates. One that is left out is 0, and a line takes only the first. */
+export interface PointParameter extends Declaration {
+  kind: "point";
+  default: readonly number[] | "auto";
+}
+
 const SHAPES = [
   "interval",
   "rectangle",
@@ -205,8 +218,8 @@ const SHAPES = [
   "mesh",
 ] as const;
 
-export function shapesFor({ hasLine }: Pick<DomainParameter, "hasLine">): Region["shape"][] {
-  return hasLine ? [...SHAPES, "line"] : [...SHAPES];
+export function shapesFor({ unbounded = [] }: Pick<DomainParameter, "unbounded">): Region["shape"][] {
+  return [...SHAPES, ...unbounded];
 }
 
 export type Parameter =
@@ -220,7 +233,8 @@ export type Parameter =
   | StrokesParameter
   | ConstantsParameter
   | ChangesParameter
-  | TimesParameter;
+  | TimesParameter
+  | PointParameter;
 
 export type Declarations = Readonly<Record<string, Parameter>>;
 
@@ -266,6 +280,7 @@ export function allowedValues(parameter: Parameter): string {
   if (parameter.kind === "changes")
     return `a list of changes, each with a time t and a set of ${parameter.of.join(", ")} or constants`;
   if (parameter.kind === "times") return 'a list of times, or a range like "0.01 to 100 in 40 log"';
+  if (parameter.kind === "point") return `a list of one or two coordinates${auto}`;
   if (parameter.kind === "formula") {
     return `a formula in ${parameter.variables.join(", ")}${parameter.optional ? ", or empty" : ""}`;
   }

@@ -17,6 +17,8 @@ export interface Studies<P extends Params = Params> {
   labels: Readonly<Record<string, string>>;
   /** The scalars that are errors against an exact solution. */
   errors?: readonly string[];
+  /** The scalars that are standard errors of a sample. */
+  standardErrors?: readonly string[];
   /** The scalars whose differences between runs a convergence study follows. */
   followed?: readonly string[];
   refinements(params: P): Refinement[];

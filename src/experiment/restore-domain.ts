@@ -22,6 +22,7 @@ const ENTRIES: Record<Region["shape"], string[]> = {
   polygon: ["vertices", "holes", "parts"],
   mesh: ["nodes", "triangles"],
   line: [],
+  free: [],
 };
 
 /** Large domains that have been checked. They are frozen, so that they stay as they were. */
@@ -74,7 +75,7 @@ function withShape(input: unknown): unknown {
 /** A domain from its object, that object as JSON text, the name of its shape, or a polygon's corners. */
 export function restoreDomain(
   input: unknown,
-  parameter: Pick<DomainParameter, "hasLine"> = {},
+  parameter: Pick<DomainParameter, "unbounded"> = {},
 ): Region | undefined {
   if (isObject(input) && checked.has(input)) return input as Region;
   const shapes = shapesFor(parameter);

@@ -16,11 +16,13 @@ import { Refusal } from "../contract/refusal.ts";
 import { entriesIn } from "./brackets.ts";
 import { defaultParams } from "./experiment.ts";
 import { isObject, matchName, namedEntries } from "./names.ts";
+import { itemsIn } from "./read-list.ts";
 import { readNumber } from "./read-number.ts";
 import { checkChanges, restoreChanges } from "./restore-changes.ts";
 import { restoreConstants } from "./restore-constants.ts";
 import { restoreDomain } from "./restore-domain.ts";
 import { restoreEquations, restoreFormulas } from "./restore-equations.ts";
+import { coordinate } from "./restore-polygon.ts";
 import { checkStrokes, restoreStrokes } from "./restore-strokes.ts";
 import { restoreTimes } from "./restore-times.ts";
 import { messageOf, quote } from "./wording.ts";
@@ -40,6 +42,12 @@ function restoreVector(given: unknown): string[] | undefined {
   const list = typeof given === "string" ? entriesIn(given) : [given].flat();
   const areFormulas = list.every((entry) => typeof entry === "string" || typeof entry === "number");
   return areFormulas && list.length <= 2 ? list.map(String) : undefined;
+}
+
+function restorePoint(given: unknown): number[] | undefined {
+  const list = [itemsIn(typeof given === "string" ? given.replace(/^\s*\(|\)\s*$/g, "") : given)].flat();
+  if (list.length < 1 || list.length > 2) return undefined;
+  return list.map((value, axis) => coordinate("xy"[axis], value));
 }
 
 /** The value in its stored form, or undefined if the declaration does not allow it. */
@@ -67,6 +75,8 @@ function readValue(parameter: Parameter, given: unknown): ParamValue | undefined
       return restoreChanges(given);
     case "times":
       return restoreTimes(given);
+    case "point":
+      return restorePoint(given);
     case "formula":
       return typeof given === "string" || typeof given === "number" ? String(given) : undefined;
     case "number": {

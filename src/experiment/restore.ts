@@ -78,6 +78,8 @@ function restoreProbes(model: Model, params: Params, given: unknown = []): numbe
   if (!Array.isArray(given)) {
     throw new Refusal(`"probes" must be a list of points ${form}, not ${quote(given)}.`);
   }
+  if (given.length > 0 && coordinates.length === 0)
+    throw new Refusal(`The model "${model.id}" takes no probes.`);
   if (given.length > LIMITS.probes) {
     throw new Refusal(`There are ${given.length} probes, and the limit is ${LIMITS.probes}.`);
   }

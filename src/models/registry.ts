@@ -9,10 +9,12 @@ import { poisson } from "./poisson/definition.ts";
 import { system } from "./system/definition.ts";
 import { vortexCorner } from "./vortex-corner/definition.ts";
 import { vortexPolygon } from "./vortex-polygon/definition.ts";
+import { walkers } from "./walkers/definition.ts";
 
 /** In the gallery's order. */
 export const models: readonly Model[] = [
   vortexPolygon,
+  walkers,
   system,
   allenCahn,
   heat,

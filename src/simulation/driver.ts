@@ -93,7 +93,7 @@ export class Driver<State extends Timed, Row> {
       if (hasEvents) yield* this.takeEvents(events);
     }
     if (hasReached(this.t, this.timetable.timeAt(this.stop + 1))) this.stop++;
-    return this.process.diagnose();
+    return this.process.diagnose?.();
   }
 
   private *takeEvents(events: readonly TimedEvent[]): Task<void> {

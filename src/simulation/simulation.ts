@@ -35,8 +35,8 @@ export interface Process<State extends Timed, Row> {
   readonly fields: Fields;
   /** Goes to any later time, unless it fails on the way. It keeps `state.t` up to date. */
   advance(to: number): Task<void>;
-  /** Called once at each stop of the timetable, in order. */
-  diagnose(): Diagnosis | undefined;
+  /** Called once at each stop of the timetable, in order. A process that cannot fail has none. */
+  diagnose?(): Diagnosis | undefined;
   /** Takes an event into the state, at the present time. The driver then starts a new process from that. */
   apply?(event: TimedEvent): void;
   /** What the plots against time need of the present. It must not share the process's arrays. */

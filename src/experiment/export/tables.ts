@@ -109,12 +109,12 @@ function studyTable(model: Model, result: Result, rows: StudyRow[]): Column[] {
 }
 
 function errorName({ of, against }: ErrorSeries): string {
-  return against === "exact" ? of : `${of}_change`;
+  return against !== "next run" ? of : `${of}_change`;
 }
 
 function errorHeading({ studies }: Model, { of, against }: ErrorSeries): string {
   const label = of === "solution" ? "Solution" : studies.labels[of];
-  return against === "exact" ? label : `${label}, change`;
+  return against !== "next run" ? label : `${label}, change`;
 }
 
 function convergenceTables(

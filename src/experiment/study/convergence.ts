@@ -10,8 +10,8 @@ import type { Convergence } from "./study.ts";
 export interface ErrorSeries extends Pick<OrderFit, "order" | "status"> {
   /** The name of a scalar, or "solution". */
   of: string;
-  /** "next run" is the next finer one. */
-  against: "exact" | "next run";
+  /** "next run" is the next finer one. With "sample" it is a standard error, from the run's own scatter. */
+  against: "exact" | "next run" | "sample";
   /** One for each value of the study. */
   errors: (number | null)[];
   /** The values whose errors the order is fitted to. */
@@ -113,9 +113,10 @@ export function convergenceOf(
     };
   }
 
-  const { errors = [], followed = [] } = model.studies;
+  const { errors = [], standardErrors = [], followed = [] } = model.studies;
   return [
     ...errors.map((name) => seriesOf(name, "exact", solutionSize, (run) => run?.scalars?.[name])),
+    ...standardErrors.map((name) => seriesOf(name, "sample", 0, (run) => run?.scalars?.[name])),
     ...followed.map((name) => {
       const size = Math.max(...whole.map((run) => Math.abs(run?.scalars?.[name] ?? 0)));
       return seriesOf(name, "next run", size, (run, next) =>

@@ -68,13 +68,13 @@ export const parameters: Model<SystemParams>["parameters"] = {
       "Where the equations hold. An interval or a rectangle takes every operator, and is the fastest. The whole line takes diffusion, drift and reactions, and any other shape diffusion and reactions.",
     role: "physics",
     default: { shape: "interval", from: -10, to: 10 },
-    hasLine: true,
+    unbounded: ["line"],
     sizedBy: "h",
     sets: (domain, params) => ({
       ...((domain.shape === "line" || (!hasSides(domain) && params.boundary === "periodic")) && {
         boundary: "auto",
       }),
-      ...(isPlanar({ domain }) !== isPlanar(own(params)) || domain.shape === "line"
+      ...(isPlanar(own({ domain })) !== isPlanar(own(params)) || domain.shape === "line"
         ? { N: "auto" }
         : {}),
     }),

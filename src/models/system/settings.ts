@@ -14,7 +14,7 @@ export type SystemParams = {
   changes: readonly Change[];
   initial: Formulas;
   strokes: readonly BrushStroke[];
-  domain: Region;
+  domain: Region<"line">;
   boundary: Auto<Boundary | "robin">;
   robin: number;
   subdivision: number;

@@ -10,9 +10,18 @@ function fitted(value: number, digits: number): string {
   return length <= MOST_CHARACTERS || digits <= 3 ? text : fitted(value, digits - 1);
 }
 
-export function Cell({ value, digits = 7 }: { value?: number | null; digits?: number }): ReactNode {
+interface Props {
+  value?: number | null;
+  digits?: number;
+  standardError?: number;
+}
+
+export function Cell({ value, digits = 7, standardError }: Props): ReactNode {
   return typeof value === "number" ? (
-    <td title={String(value)}>{fitted(value, digits)}</td>
+    <td title={String(value)} data-sampled={standardError !== undefined || undefined}>
+      {fitted(value, digits)}
+      {standardError !== undefined && <small className="muted"> ± {plainNumber(standardError, 1)}</small>}
+    </td>
   ) : (
     <td className="muted">–</td>
   );

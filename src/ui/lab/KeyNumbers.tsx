@@ -45,7 +45,7 @@ function hasTheory({ theory, isLimit }: Readout): boolean {
 }
 
 function Row({ readout, isWide }: { readout: Readout; isWide: boolean }): ReactNode {
-  const { label, theory, measured, digits, how, isLimit } = readout;
+  const { label, theory, measured, digits, how, isLimit, standardError } = readout;
   const limit =
     isLimit && theory !== undefined ? ` Theory’s limit is ${plainNumber(theory, digits)}.` : "";
   return (
@@ -57,7 +57,7 @@ function Row({ readout, isWide }: { readout: Readout; isWide: boolean }): ReactN
         </Help>
       </th>
       {hasTheory(readout) && <Cell value={theory} digits={digits} />}
-      {measured === undefined ? <td /> : <Cell value={measured} digits={digits} />}
+      {measured === undefined ? <td /> : <Cell value={measured} {...{ digits, standardError }} />}
     </tr>
   );
 }

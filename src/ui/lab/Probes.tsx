@@ -26,6 +26,7 @@ export function Probes({ isBrief }: { isBrief?: boolean }): ReactNode {
     if (text.trim() !== "") setProbes([...points, coordinatesIn(text, coordinates.length)]);
   });
   const names = Object.keys([...readings.values()][0] ?? {}).filter((name) => name !== "at");
+  if (coordinates.length === 0) return null;
   return (
     <div className="probes" data-empty={points.length === 0 || undefined}>
       {points.length > 0 && (

@@ -20,10 +20,10 @@ export function slider(
   return { value, from, to };
 }
 
-export function interval(from: number, to: number): Region {
+export function interval(from: number, to: number): Region<"line"> {
   return { shape: "interval", from, to };
 }
 
-export function square(from: number, to: number): Region {
+export function square(from: number, to: number): Region<"line"> {
   return { shape: "rectangle", from: [from, from], to: [to, to] };
 }

@@ -25,6 +25,7 @@ const LABELS: Record<Region["shape"], string> = {
   polygon: "Draw a shape",
   mesh: "Your mesh",
   line: "Whole line",
+  free: "No walls",
 };
 
 /** Something to start drawing from. */
@@ -93,7 +94,8 @@ export function DomainControl({
   const hasMesh = useSetAside(
     ({ domains }) => domain.shape === "mesh" || domains.mesh !== undefined,
   );
-  const shapes = shapesFor(parameter).filter((shape) => shape !== "mesh" || hasMesh);
+  const unoffered: string[] = [...(hasMesh ? [] : ["mesh"]), ...(parameter.unbounded?.slice(1) ?? [])];
+  const shapes = shapesFor(parameter).filter((shape) => shape === domain.shape || !unoffered.includes(shape));
   const helpId = useId();
   const { fault, attempt } = useEntry(
     useMemo(() => JSON.stringify(domain), [domain]),

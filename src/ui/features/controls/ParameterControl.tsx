@@ -1,6 +1,6 @@
 import { lazy, Suspense, useId, type ReactNode } from "react";
 import { constantAt } from "../../../contract/constants.ts";
-import { holds, type ChoiceParameter, type Parameter } from "../../../contract/parameters.ts";
+import { holds, type ChoiceParameter, type NumberParameter, type Parameter } from "../../../contract/parameters.ts";
 import { Fault } from "../../kit/Fault.tsx";
 import { useResults } from "../../runs/results.ts";
 import { setParams, useRestingParams, useModel } from "../../state/lab.ts";
@@ -9,9 +9,9 @@ import { ConstantControl } from "./ConstantControl.tsx";
 import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
 import { DomainControl } from "./DomainControl.tsx";
 import { FormulaControl } from "./FormulaControl.tsx";
+import { ListControl } from "./ListControl.tsx";
 import { NumberControl } from "./NumberControl.tsx";
 import { StrokesControl } from "./StrokesControl.tsx";
-import { TimesControl } from "./TimesControl.tsx";
 import { VectorControl } from "./VectorControl.tsx";
 import { useEntry } from "./use-entry.ts";
 import { Segments } from "../../kit/Segments.tsx";
@@ -62,6 +62,11 @@ function ChoiceControl({ name, parameter, value }: ControlProps<ChoiceParameter>
   );
 }
 
+function asChoice({ labels = [], limits: [least], ...parameter }: NumberParameter): ChoiceParameter {
+  const options = labels.map((label, i) => ({ value: String(least + i), label }));
+  return { ...parameter, kind: "choice", default: String(parameter.default), options };
+}
+
 /** The control that a parameter's declaration asks for. The first slider has a `hint`. */
 export function ParameterControl({
   parameter,
@@ -71,6 +76,7 @@ export function ParameterControl({
   const isConstant = constantAt(rest.name, useModel().parameters) !== undefined;
   switch (parameter.kind) {
     case "number":
+      if (parameter.labels) return <ChoiceControl parameter={asChoice(parameter)} {...rest} value={String(rest.value)} />;
       return isConstant ? (
         <ConstantControl parameter={parameter} hint={hint} {...rest} />
       ) : (
@@ -82,7 +88,9 @@ export function ParameterControl({
     case "changes":
       return <ChangesControl parameter={parameter} {...rest} />;
     case "times":
-      return <TimesControl parameter={parameter} {...rest} />;
+      return <ListControl parameter={parameter} example="0.01 to 1 in 20 log" {...rest} />;
+    case "point":
+      return <ListControl parameter={parameter} example="0.3, 0" {...rest} />;
     case "constants":
       return null;
     case "domain":

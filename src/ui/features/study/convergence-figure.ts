@@ -10,7 +10,7 @@ const INKS: Ink[] = ["error", "solution", "secondProbe"];
 const GUIDE_OFFSET = 0.65;
 
 export function seriesTitle({ studies }: Model, { of, against }: ErrorSeries): string {
-  if (against === "exact") return studies.labels[of];
+  if (against !== "next run") return studies.labels[of];
   return `${of === "solution" ? "Solution" : studies.labels[of]}, change to the next`;
 }
 

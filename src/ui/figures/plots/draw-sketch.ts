@@ -3,7 +3,7 @@ import type { MapFigure, Trace } from "../../../contract/figures.ts";
 import { colouredImage } from "../../kit/theme/colour-maps.ts";
 import { FONT } from "../../kit/theme/tokens.ts";
 import { scaleOf } from "../axis-scale.ts";
-import { inDrawingOrder } from "./pens.ts";
+import { hasLine, inDrawingOrder, opacityOf } from "./pens.ts";
 import { penIn, type PlotFrame } from "./plot-frame.ts";
 import { edgesOf } from "./plot-range.ts";
 
@@ -56,6 +56,8 @@ function drawAxes(context: Context, place: Placer, frame: PlotFrame): void {
 
 function drawTrace(context: Context, place: Placer, frame: PlotFrame, trace: Trace): void {
   const { colour, width, dash, dot } = penIn(frame, trace);
+  context.strokeStyle = context.fillStyle = colour;
+  context.globalAlpha = opacityOf(trace);
   const [line, dots] = [new Path2D(), new Path2D()];
   let [lastX, lastY, length] = [NaN, NaN, 0];
   for (let i = 0; i < trace.x.length; i++) {
@@ -63,6 +65,11 @@ function drawTrace(context: Context, place: Placer, frame: PlotFrame, trace: Tra
     const y = place.y(trace.y[i]);
     if (!(Math.abs(x) + Math.abs(y) < FARTHEST)) {
       lastX = NaN;
+      continue;
+    }
+    if (trace.style === "cloud") {
+      // Thousands of squares are far quicker than as many discs, and at this size look the same.
+      context.fillRect(x - 0.44 * dot, y - 0.44 * dot, 0.88 * dot, 0.88 * dot);
       continue;
     }
     const step = Math.abs(x - lastX) + Math.abs(y - lastY);
@@ -77,13 +84,12 @@ function drawTrace(context: Context, place: Placer, frame: PlotFrame, trace: Tra
     lastX = x;
     lastY = y;
   }
-  context.strokeStyle = context.fillStyle = colour;
   const isRough = length > ROUGH * (frame.size.width + frame.size.height);
   context.lineWidth = isRough ? 1 / context.getTransform().a : width;
   context.lineJoin = "bevel";
   context.setLineDash(dash);
-  if (trace.style !== "points") context.stroke(line);
-  if (trace.style !== "points" && isRough && width > 1.5) {
+  if (hasLine(trace)) context.stroke(line);
+  if (hasLine(trace) && isRough && width > 1.5) {
     context.translate(0.6, 0.6);
     context.stroke(line);
     context.translate(-0.6, -0.6);

@@ -19,3 +19,19 @@ export function lineOf({ name, x, ink, style, pattern = 0 }: Trace): {
 export function inDrawingOrder(traces: readonly Trace[]): Trace[] {
   return traces.toSorted((a, b) => Number(a.ink === "theory") - Number(b.ink === "theory"));
 }
+
+const DOTS = { line: 0, hairline: 0, both: 5, points: 10, dots: 6, cloud: 3 };
+
+/** The diameter of the trace's marks in pixels, and 0 if it has none. */
+export function dotOf({ style = "line" }: Pick<Trace, "style">): number {
+  return DOTS[style];
+}
+
+export function hasLine(trace: Pick<Trace, "style">): boolean {
+  return trace.style === "both" || dotOf(trace) === 0;
+}
+
+/** A cloud is pale, so that its density shows, and any line across it. */
+export function opacityOf({ style }: Pick<Trace, "style">): number {
+  return style === "cloud" ? 0.5 : 1;
+}

@@ -4,7 +4,7 @@ import type { ColourMapName } from "../../../contract/view.ts";
 import type { Palette } from "../../kit/theme/tokens.ts";
 import type { Size } from "../../kit/use-size.ts";
 import type { Tick } from "../axis-scale.ts";
-import { lineOf } from "./pens.ts";
+import { dotOf, lineOf } from "./pens.ts";
 import { plotTicks, spareRoom, windowOf, withEqualScales } from "./plot-range.ts";
 
 export interface PlotStyle {
@@ -70,6 +70,6 @@ export function penIn(
     colour: palette[trace.ink],
     width: width * (isLarge ? 1.3 : 1) * scale ** 1.5,
     dash: dash.map((length) => length * scale),
-    dot: scale * (trace.style === "points" ? 10 : trace.style === "both" ? 5 : 0),
+    dot: scale * dotOf(trace),
   };
 }

@@ -2,6 +2,7 @@
 import type { Axis, Interval, PlotFigure, PlotWindow } from "../../../contract/figures.ts";
 import { superscript } from "../../../contract/number-text.ts";
 import { axisTicks, scaleOf, ticksOf, valueAt, type Tick } from "../axis-scale.ts";
+import { dotOf } from "./pens.ts";
 
 /** The share of the data's range that is left free at each end. */
 const PADDING = 0.05;
@@ -30,7 +31,7 @@ function dataRange(figure: PlotFigure, name: "x" | "y"): Interval {
   }
   if (least <= most) [least, most] = [forward(least), forward(most)];
   else [least, most] = [0, 0];
-  const hasDots = figure.traces.some(({ style }) => style === "points" || style === "both");
+  const hasDots = figure.traces.some((trace) => dotOf(trace) > 0);
   const share = name === "y" || hasDots || figure.equalScales ? PADDING : 0;
   const isFlat = most - least <= 1e-13 * Math.abs(most);
   const padding = isFlat ? 0.1 * Math.abs(most) || 1 : share * (most - least);

@@ -8,7 +8,7 @@ import type { Axis, MapFigure, Trace } from "../../../contract/figures.ts";
 import { colourMap, colourStops } from "../../kit/theme/colour-maps.ts";
 import { FONT } from "../../kit/theme/tokens.ts";
 import { isLinear, scaleOf } from "../axis-scale.ts";
-import { inDrawingOrder } from "./pens.ts";
+import { hasLine, inDrawingOrder, opacityOf } from "./pens.ts";
 import { penIn, type PlotFrame } from "./plot-frame.ts";
 
 function positions(axis: Axis, values: Float64Array): Float64Array {
@@ -23,13 +23,13 @@ function lineData(trace: Trace, frame: PlotFrame): Data {
     x: positions(x, trace.x),
     y: positions(y, trace.y),
     customdata: Array.from(trace.x, (value, i) => [value, trace.y[i]]),
-    mode: trace.style === "points" ? "markers" : dot ? "lines+markers" : "lines",
+    mode: !hasLine(trace) ? "markers" : dot ? "lines+markers" : "lines",
     line: {
       color: colour,
       width,
       dash: (dash.map((length) => `${length}px`).join() || "solid") as "dash",
     },
-    marker: { color: colour, size: dot },
+    marker: { color: colour, size: dot, opacity: opacityOf(trace) },
     hovertemplate: `${x.categories ? "" : "%{customdata[0]:.6~g}, "}%{customdata[1]:.6~g}<extra></extra>`,
   };
 }

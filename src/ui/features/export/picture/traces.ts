@@ -14,7 +14,7 @@ import {
 } from "./drawing.ts";
 import { widthOf } from "./lettering.ts";
 import { typeset } from "./rich-text.ts";
-import { lineOf } from "../../../figures/plots/pens.ts";
+import { dotOf, hasLine, lineOf, opacityOf } from "../../../figures/plots/pens.ts";
 
 /** From a value to its place in the picture. */
 export type Placer = Record<"x" | "y", (value: number) => number>;
@@ -64,11 +64,11 @@ function penOf(trace: Trace, { palette }: Style): Pen {
 }
 
 function marked(trace: Trace, path: string, dots: number[][], style: Style): Shape[] {
-  const radius = trace.style === "points" ? 4.5 : trace.style === "both" ? 2.75 : 0;
+  const radius = dotOf(trace) / 2;
   const spots = radius ? dots.map(([x, y]) => dot(x, y, radius)).join("") : "";
   return [
-    { kind: "path", path: trace.style === "points" ? "" : path, ...penOf(trace, style) },
-    { kind: "path", path: spots, fill: style.palette[trace.ink] },
+    { kind: "path", path: hasLine(trace) ? path : "", ...penOf(trace, style) },
+    { kind: "path", path: spots, fill: style.palette[trace.ink], opacity: opacityOf(trace) },
   ];
 }
 
