@@ -25,11 +25,13 @@ export interface Trial {
   N: number;
   /** The largest that it has had at those times. */
   tail: number;
+  /** The same without the start. */
+  laterTail: number;
 }
 
 export function* trialOf(problem: Problem, method: Method): Task<Trial> {
   const flow = yield* method.start(problem);
-  const trial: Trial = { states: [], ...flow.status() };
+  const trial: Trial = { states: [], laterTail: 0, ...flow.status() };
   for (const [k, share] of SHARES.entries()) {
     yield* asPart(
       "Choosing the settings",
@@ -40,7 +42,7 @@ export function* trialOf(problem: Problem, method: Method): Task<Trial> {
     if (flow.diagnosis?.kind === "fault") break;
     const { N, tail } = flow.status();
     trial.states.push({ fields: flow.values(), canvas: method.canvas(N) });
-    Object.assign(trial, { N, tail: Math.max(trial.tail, tail) });
+    Object.assign(trial, { N, tail: Math.max(trial.tail, tail), laterTail: Math.max(trial.laterTail, tail) });
   }
   return trial;
 }

@@ -178,7 +178,7 @@ export function* startOf(
     const [field, survey] = [problem.data[name], surveys.get(problem.data[name])];
     // Means keep a jump in its place, but would bias smooth data.
     const hasJump =
-      survey && survey.tailAt(N) > UNRESOLVED && survey.tailAt(fine) > 0.3 * survey.tailAt(N);
+      survey && survey.tailAt(N) > UNRESOLVED && survey.tailAt(fine) > 0.2 * survey.tailAt(N);
     const isResolved = survey && !hasJump && survey.tailAt(N) < 10 * UNRESOLVED;
     coefficients[name] = isResolved
       ? survey.cutTo(grid)

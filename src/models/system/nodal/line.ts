@@ -2,6 +2,7 @@
 import type { Cache } from "../../../contract/solver.ts";
 import { cosineTransform } from "../../../numerics/fourier/cosine-transform.ts";
 import { chebyshevResolvent } from "../../../numerics/krylov/chebyshev-resolvent.ts";
+import { cellMeans } from "../../../numerics/line-data/cell-means.ts";
 import { linspace } from "../../../numerics/sampling.ts";
 import type { Laplacian } from "../../../numerics/space.ts";
 import { maxAbs } from "../../../numerics/statistics.ts";
@@ -106,6 +107,14 @@ function stiffnessOf({ system }: Problem, { N, L, frameStep }: Numerics): number
   return (frameStep * Math.max(...radii)) / STABLE;
 }
 
+/** How far diffusion carries a field by the end of the run. */
+function spreadOf({ system, params }: Problem): number {
+  const lengths = system.fields.flatMap(({ name, rates, order }) =>
+    splitDiffusion(rates[0], name, false).diffusions.map(({ size, s }) => (size * params.T ** order) ** (1 / (2 * s))),
+  );
+  return Math.min(1e6, Math.max(0, ...lengths.filter(Number.isFinite)));
+}
+
 function methodWith(
   problem: Problem,
   cache: Cache,
@@ -147,13 +156,29 @@ function* nodesFor(
     Math.max(0, ...varied.map(({ at }) => tailOf(lineGrid(N, L).x.map((x) => at(centre + x)))));
   const first =
     params.N === "auto" ? NODES.fewest : 2 ** Math.max(4, Math.ceil(Math.log2(params.N)));
-  const width = 2 ** Math.round(Math.log2(Math.max(to - from, 1e-3)));
-  const scales = [16, 8, 4, 2, 1, 0.5].map((factor) => factor * width);
+  const scalesFor = (length: number): number[] =>
+    [16, 8, 4, 2, 1, 0.5].map((factor) => factor * 2 ** Math.round(Math.log2(length)));
+  const ofData = scalesFor(Math.max(to - from, 1e-3));
+  // A jump has no width of its own. Nodes that crowd at it would only make the run stiff.
+  const spread = spreadOf(problem);
+  const isJump = spread > ofData[0] && ofData.every((scale) => dataTail(first, scale) > UNRESOLVED);
+  const scales = isJump ? [scalesFor(spread)[1]] : ofData;
   const tails = scales.map((scale) => dataTail(first, scale));
   const L =
     params.L === "auto"
       ? scales[tails.findIndex((tail) => tail <= Math.max(wanted / 1000, Math.min(...tails)))]
       : params.L;
+
+  /** A jump between two cells is no fault of the data: the nodes then hold its mean over each cell. */
+  function missedBy(N: number, scale: number): number {
+    if (!isJump) return dataTail(N, scale);
+    const grid = lineGrid(N, scale);
+    const misses = varied.map(({ at, least, most }) => {
+      const means = cellMeans(grid, (x) => at(centre + x), centre);
+      return maxAbs(grid.x.map((x, j) => at(centre + x) - means[j])) / (most - least);
+    });
+    return Math.max(...misses) < UNRESOLVED ? 0 : dataTail(N, scale);
+  }
 
   function* tried(N: number, scale: number): Task<Numerics & { tail: number }> {
     const numerics = { ...given, N, mostN: N, L: scale, centre };
@@ -162,12 +187,12 @@ function* nodesFor(
         problem,
         methodWith(problem, cache, { ...numerics, dt: params.T / steps }),
       );
-      if (isWhole(trial)) return { ...numerics, tail: trial.tail };
+      if (isWhole(trial)) return { ...numerics, tail: isJump ? trial.laterTail : trial.tail };
     }
     return { ...numerics, tail: Infinity };
   }
   if (given.isPreview || (params.N !== "auto" && params.L !== "auto"))
-    return { ...given, N: first, mostN: first, L, centre, tail: dataTail(first, L) };
+    return { ...given, N: first, mostN: first, L, centre, tail: missedBy(first, L) };
   const secondsOf = (numerics: Numerics): number =>
     Math.max(
       TRIAL_STEPS,
@@ -175,7 +200,7 @@ function* nodesFor(
         (hasMemory(system) ? 0 : Math.min(MOST_EXPLICIT_STEPS, stiffnessOf(problem, numerics))),
     ) * lineStepSeconds(system, numerics.N);
   let best = yield* tried(first, L);
-  while (best.tail > wanted && best.tail < Infinity) {
+  while (best.tail > (isJump ? UNRESOLVED : wanted) && best.tail < Infinity) {
     let wider = best;
     // A front that accelerates needs a far wider scale, and gains nothing from one that is a little wider.
     for (const factor of params.L !== "auto" ? [] : best.tail > UNRESOLVED ? [3, 20, 150] : [3]) {
@@ -187,7 +212,7 @@ function* nodesFor(
       best = yield* tried(2 * best.N, best.L);
     else break;
   }
-  return { ...best, tail: dataTail(best.N, best.L) };
+  return { ...best, tail: missedBy(best.N, best.L) };
 }
 
 export function* lineMethod(problem: Problem, given: Numerics, cache: Cache): Task<Method> {
