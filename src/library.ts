@@ -6,6 +6,7 @@ export { run, type ExperimentInput, type Result, type RunOptions } from "./exper
 export type { ErrorSeries } from "./experiment/study/convergence.ts";
 export type { KeyNumber } from "./experiment/study/quantities.ts";
 export type { StudyRow } from "./experiment/study/result.ts";
+export type { FitResult, FittedModel } from "./experiment/fit/result.ts";
 export type { Study } from "./experiment/study/study.ts";
 export type { Probe } from "./contract/figures.ts";
 export type { Camera, View } from "./contract/view.ts";

@@ -2,6 +2,7 @@ import { parseArgs } from "node:util";
 import { LIMITS } from "../experiment/limits.ts";
 import { toLink } from "../experiment/link.ts";
 import { linkTo } from "../experiment/link-to.ts";
+import { FIT_OPTIONS, withFitAsked } from "./fit.ts";
 import { print } from "./output.ts";
 import { DOMAIN_OPTIONS, experimentWith, readSource } from "./read-experiment.ts";
 import { LOCAL_ADDRESS } from "./serve.ts";
@@ -13,14 +14,14 @@ export async function linkCommand(args: string[]): Promise<void> {
     options: {
       set: { type: "string", multiple: true },
       ...DOMAIN_OPTIONS,
+      ...FIT_OPTIONS,
       base: { type: "string", default: LOCAL_ADDRESS },
     },
   });
   const source = await readSource(positionals);
-  const link =
-    (values.set ?? values.domain ?? values.coordinates)
-      ? toLink(await experimentWith(source, values))
-      : linkTo(source);
+  const link = Object.keys(values).some((name) => name !== "base")
+    ? toLink(await withFitAsked(await experimentWith(source, values), values))
+    : linkTo(source);
   const address = values.base.replace(/#.*/s, "") + link;
   if (address.length > LIMITS.chatLength)
     console.error(

@@ -27,11 +27,15 @@ const USAGE = `Usage:
       --sweep name=values            also run these: "0.25, 1/2", or "0.1 to 0.9 in 5";
                                      for a choice, its options; twice, every pair
       --converge name[=values]       also refine this setting, and fit the orders
+      --fit s,D --data FILE          also fit these to a table of measurements
+      --quantity PATH                what they measure: probes.0.u, scalars.mass, profile.u
+      --time T                       the time of a profile, if not the final one
+      --columns t,value[,error]      the table's columns, by heading or number
       --threads N                    how many runs of a study at a time
       --out FILE                     write there instead of printing
       --base URL                     what precedes the # in the link that it carries
   fractoscope link <file | link | -> print the link to an experiment or a lesson
-      --set, --domain, --coordinates as for run
+      --set, --domain, --coordinates and the options of a fit, as for run
       --base URL                     what precedes the # (http://localhost:5273/)
   fractoscope models [model] [--json]  list models, presets and parameters
   fractoscope verify [source[/table]]  recompute published tables; may name several

@@ -14,7 +14,7 @@ import { modelOf } from "../models/registry.ts";
 import type { Domain } from "../numerics/mesh/domain.ts";
 import { fileFault } from "./file-fault.ts";
 
-async function readBytes(source: string): Promise<Uint8Array> {
+export async function readBytes(source: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {

@@ -11,6 +11,7 @@ import { requireName } from "../experiment/names.ts";
 import { restoreTime } from "../experiment/restore-times.ts";
 import { runWith, type RunOptions } from "../experiment/run.ts";
 import { quote } from "../experiment/wording.ts";
+import { FIT_OPTIONS, withFitAsked } from "./fit.ts";
 import { writerTo } from "./output.ts";
 import { DOMAIN_OPTIONS, experimentWith, readSource } from "./read-experiment.ts";
 import { LOCAL_ADDRESS } from "./serve.ts";
@@ -60,6 +61,7 @@ export async function runCommand(args: string[]): Promise<void> {
     options: {
       set: { type: "string", multiple: true },
       ...DOMAIN_OPTIONS,
+      ...FIT_OPTIONS,
       format: { type: "string" },
       table: { type: "string" },
       link: { type: "boolean" },
@@ -74,7 +76,10 @@ export async function runCommand(args: string[]): Promise<void> {
     },
   });
   const format = formatOf(values);
-  const experiment = withStudy(await experimentWith(await readSource(positionals), values), values);
+  if ((values.fit ?? values.data) !== undefined && (values.sweep ?? values.converge))
+    throw new Refusal("Give one study: a fit, --sweep or --converge.");
+  const given = await experimentWith(await readSource(positionals), values);
+  const experiment = withStudy(await withFitAsked(given, values), values);
   const part = choosePart(experiment, format, values.table);
   const write = writerTo(values.out);
 

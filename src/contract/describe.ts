@@ -29,7 +29,7 @@ export function valueInWords(parameter: Parameter, given: ParamValue = ""): stri
       .map(([name, text]) => `${name} = ${text}`)
       .join("; ");
   if (Array.isArray(given) && (parameter.kind === "vector" || parameter.kind === "point"))
- return given.join(", ") || "none";
+    return given.join(", ") || "none";
   if (typeof given === "string") {
     const options = parameter.kind === "choice" ? parameter.options : [];
     return options.find((option) => option.value === given)?.label ?? (given || "none");

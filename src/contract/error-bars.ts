@@ -1,7 +1,12 @@
 import type { Ink, Trace } from "./figures.ts";
 
 /** An upright line through each point, from one error below it to one above. */
-export function errorBars(x: ArrayLike<number>, y: ArrayLike<number>, errors: ArrayLike<number>, ink: Ink): Trace {
+export function errorBars(
+  x: ArrayLike<number>,
+  y: ArrayLike<number>,
+  errors: ArrayLike<number>,
+  ink: Ink,
+): Trace {
   const length = 3 * x.length;
   const bars = { x: new Float64Array(length).fill(NaN), y: new Float64Array(length).fill(NaN) };
   for (let i = 0; i < x.length; i++) {

@@ -22,7 +22,8 @@ export interface Change {
 export type Unbounded = "line" | "free";
 
 /** Where an equation holds: a bounded domain, or one of these regions without a boundary. */
-export type Region<Shape extends Unbounded = Unbounded> = Domain | (Shape extends Unbounded ? { shape: Shape } : never);
+export type Region<Shape extends Unbounded = Unbounded> =
+  Domain | (Shape extends Unbounded ? { shape: Shape } : never);
 
 /** A formula for each of some names. */
 export type Formulas = Readonly<Record<string, string>>;
@@ -218,7 +219,9 @@ const SHAPES = [
   "mesh",
 ] as const;
 
-export function shapesFor({ unbounded = [] }: Pick<DomainParameter, "unbounded">): Region["shape"][] {
+export function shapesFor({
+  unbounded = [],
+}: Pick<DomainParameter, "unbounded">): Region["shape"][] {
   return [...SHAPES, ...unbounded];
 }
 

@@ -21,6 +21,12 @@ export interface Studies<P extends Params = Params> {
   standardErrors?: readonly string[];
   /** The scalars whose differences between runs a convergence study follows. */
   followed?: readonly string[];
+  /** What a probe gives, the usual one first. Without this it gives u. */
+  components?(params: P): string[];
+  /** The scalars that this experiment has beyond the labelled ones. */
+  ownScalars?(params: P): string[];
+  /** The user's constants that are orders of derivatives, by address, each with its classical value. */
+  classical?(params: P): Record<string, number>;
   refinements(params: P): Refinement[];
   /** Probes at which two solutions are compared. Without them it is their fields on a mesh. */
   places?(params: P): number[][];

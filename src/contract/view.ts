@@ -13,8 +13,9 @@ export interface Camera {
 
 export const FROM_ABOVE: Camera = { azimuth: -90, elevation: 90, zoom: 1, pan: [0, 0] };
 
-/** The id of a sweep's or a convergence study's view. No model has one of this name. */
+/** The ids of a study's view, and of a fit's residuals. No model has a view of either name. */
 export const STUDY_VIEW = "study";
+export const RESIDUAL_VIEW = "study-residuals";
 
 export const COLOUR_MAPS = ["standard", "warm", "cool"] as const;
 export type ColourMapName = (typeof COLOUR_MAPS)[number];

@@ -7,7 +7,7 @@ export const LIMITS = {
   /** Bytes of a file. A result file, with its series, is far larger than its experiment. */
   fileBytes: 100_000_000,
   /** Characters of the experiment, lesson or link in a file, without spaces and comments. */
-  documentLength: 4_000_000,
+  documentLength: 12_000_000,
   /** Levels of brackets in a file. */
   nesting: 32,
   titleLength: 300,
@@ -17,6 +17,10 @@ export const LIMITS = {
   studyPoints: 100,
   sweepRuns: 500,
   pinned: 3,
+  /** Of a fit: its rows of measurements, its parameters, and the characters of a column's heading. */
+  measurements: 100_000,
+  fitted: 12,
+  headingLength: 60,
   /** Of a lesson: its steps, the characters of each of their texts, and a prediction's choices. */
   steps: 100,
   stepLength: 5000,

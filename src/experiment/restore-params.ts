@@ -45,7 +45,9 @@ function restoreVector(given: unknown): string[] | undefined {
 }
 
 function restorePoint(given: unknown): number[] | undefined {
-  const list = [itemsIn(typeof given === "string" ? given.replace(/^\s*\(|\)\s*$/g, "") : given)].flat();
+  const list = [
+    itemsIn(typeof given === "string" ? given.replace(/^\s*\(|\)\s*$/g, "") : given),
+  ].flat();
   if (list.length < 1 || list.length > 2) return undefined;
   return list.map((value, axis) => coordinate("xy"[axis], value));
 }

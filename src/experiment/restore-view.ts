@@ -3,7 +3,7 @@ import { parametersOf } from "../contract/constants.ts";
 import type { Model } from "../contract/model.ts";
 import type { Params } from "../contract/parameters.ts";
 import { Refusal } from "../contract/refusal.ts";
-import { COLOUR_MAPS, STUDY_VIEW, type View, SCALES } from "../contract/view.ts";
+import { COLOUR_MAPS, RESIDUAL_VIEW, SCALES, STUDY_VIEW, type View } from "../contract/view.ts";
 import { isObject, matchName, namedEntries } from "./names.ts";
 import { readNumber } from "./read-number.ts";
 import { quote } from "./wording.ts";
@@ -69,7 +69,7 @@ export function restoreView(model: Model, params: Params, input: unknown): View 
   if (!isObject(input)) {
     throw new Refusal(`"view" must hold names and values in braces, not ${quote(input)}.`);
   }
-  const id = oneOf([...model.views.map((view) => view.id), STUDY_VIEW]);
+  const id = oneOf([...model.views.map((view) => view.id), STUDY_VIEW, RESIDUAL_VIEW]);
   const key = id as v.GenericSchema<string>;
   const entries = {
     stage: id,

@@ -6,6 +6,7 @@ import { modelOf } from "../models/registry.ts";
 import type { Task } from "../numerics/task.ts";
 import { samplesOf } from "../simulation/samples.ts";
 import type { Experiment } from "./experiment.ts";
+import type { FitResult } from "./fit/result.ts";
 import { SetupCache } from "./setup-cache.ts";
 import type { Outcome } from "./study/point.ts";
 import { studyResultOf, studyWarnings, type StudyResult } from "./study/result.ts";
@@ -21,6 +22,7 @@ export interface Result extends Partial<StudyResult> {
   series: Record<string, Record<string, (number | null)[]>>;
   probes: Probe[];
   warnings: string[];
+  fit?: FitResult;
   /** On request, and null for a result that needs none: the error of each scalar, by a second run. */
   estimate?: Pick<Estimate, "against" | "scalars"> | null;
 }

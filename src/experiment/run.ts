@@ -4,6 +4,8 @@ import type { Update } from "../contract/solver.ts";
 import { modelOf } from "../models/registry.ts";
 import type { Progress } from "../numerics/task.ts";
 import type { Experiment } from "./experiment.ts";
+import { fitRequestOf } from "./fit/plan.ts";
+import { withFit, type FitState } from "./fit/result.ts";
 import { loadSolver } from "./load-solver.ts";
 import { restoreTime } from "./restore-times.ts";
 import { restore } from "./restore.ts";
@@ -37,7 +39,7 @@ export interface RunOptions {
 
 /** Runs a generator in short slices. */
 async function pump<Value>(
-  task: Generator<Update, Value, void>,
+  task: Generator<Update | FitState, Value, void>,
   { onProgress, signal }: RunOptions,
 ): Promise<Value> {
   for (let sliceEnd = performance.now() + SLICE_MS; ;) {
@@ -92,8 +94,15 @@ export async function runWith(
 ): Promise<RunData> {
   const { estimate = false, onProgress } = options;
   const at = timeAskedFor(experiment, options);
-  const task = dataOf(experiment, await loadSolver(modelOf(experiment)), estimate, at);
+  const solver = await loadSolver(modelOf(experiment));
+  const task = dataOf(experiment, solver, estimate, at);
   if (!experiment.study) return pump(task, options);
+  const request = fitRequestOf(experiment);
+  if (request) {
+    const { fit } = await import("./fit/fit.ts");
+    const found = await pump(fit(request, solver, new SetupCache()), options);
+    return withFit(await pump(task, { signal: options.signal }), found);
+  }
 
   const plan = planOf(experiment);
   const outcomes: Outcome[] = [];

@@ -46,6 +46,17 @@ function* messagesOf(job: Job, solver: Solver, context: Context): Generator<Mess
   yield { kind: "done" };
 }
 
+/** Only studies and exports need these scripts, which hold every model's definition. */
+async function answererOf(job: Job): Promise<typeof messagesOf> {
+  if (job.kind === "point" || job.kind === "data") return (await import("./answers.ts")).answerTo;
+  if (job.kind !== "fit") return messagesOf;
+  const { fit } = await import("./fit/fit.ts");
+  return function* (_job, solver, { cache }) {
+    yield* fit(job, solver, cache);
+    yield { kind: "done" };
+  };
+}
+
 /**
  * Runs the page's jobs side by side, in short slices and with one cache. A job does not wait for
  * the page: its messages collect until the page takes them, in order.
@@ -111,7 +122,8 @@ export class Runner {
     const solver = await this.load(
       job.model,
       "measure" in job ? job.measure : undefined,
-      job.params,
+      // A fit may take its parameters anywhere.
+      job.kind === "fit" ? undefined : job.params,
     );
     const { probes, preview, run, solution, prolongs, shownUntil } = job;
     const context = {
@@ -124,11 +136,7 @@ export class Runner {
       prolongs,
       shownUntil,
     };
-    // Only studies and exports need this script, which holds every model's definition.
-    const { answerTo } =
-      job.kind === "point" || job.kind === "data"
-        ? await import("./answers.ts").catch(failToLoad)
-        : { answerTo: messagesOf };
+    const answerTo = await answererOf(job).catch(failToLoad);
     let sliceEnd = performance.now() + SLICE_MS;
     for (const message of answerTo(job, solver, context)) {
       if (running.isOver) return;

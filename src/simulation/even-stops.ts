@@ -6,7 +6,11 @@ import type { Process, Timed, Timetable } from "./simulation.ts";
 const PREVIEW_STRIDE = 12;
 
 /** Equal steps to the end, each with a row and a frame. A run whose frames nobody sees has only its last. */
-export function evenStops(end: number, count: number, { draws, preview, isBrief }: Context): Timetable {
+export function evenStops(
+  end: number,
+  count: number,
+  { draws, preview, isBrief }: Context,
+): Timetable {
   const stride = !draws || isBrief ? count : preview ? PREVIEW_STRIDE : 1;
   return {
     end,
@@ -18,7 +22,10 @@ export function evenStops(end: number, count: number, { draws, preview, isBrief 
 }
 
 /** The process of a model that can give its row at any time directly, and keeps no fields. */
-export function readOff<Row>(rowAt: (t: number) => Row, state: Timed = { t: 0 }): Process<Timed, Row> {
+export function readOff<Row>(
+  rowAt: (t: number) => Row,
+  state: Timed = { t: 0 },
+): Process<Timed, Row> {
   return {
     state,
     fields: {},

@@ -50,6 +50,7 @@ export function settingsNamed(
 /** The names of the parameters that the experiment's study varies. */
 export function variedIn({ study, params }: Experiment): string[] {
   if (!study) return [];
+  if (study.kind === "fit") return study.params;
   return study.kind === "compare"
     ? differing([...study.runs, params])
     : sweptIn(study).map(({ param }) => param);

@@ -10,7 +10,8 @@ import type { Result } from "../result.ts";
 import type { ErrorSeries } from "../study/convergence.ts";
 import { quantitiesOf } from "../study/quantities.ts";
 import type { StudyRow } from "../study/result.ts";
-import type { Swept } from "../study/study.ts";
+import type { Fit, Swept } from "../study/study.ts";
+import { FIT_TABLES, fitTables } from "./fit-tables.ts";
 
 export type Cell = number | string | null;
 
@@ -143,8 +144,8 @@ function convergenceTables(
   };
 }
 
-/** The tables that have a row for each run of the study, or that sum those up. */
-export const STUDY_TABLES = ["convergence", "study", "orders"];
+/** The tables of a study. */
+export const STUDY_TABLES = ["convergence", "study", "orders", ...FIT_TABLES];
 
 /** A series gives way to a summary of the same name. */
 function seriesName(name: string, summaries: string[]): string {
@@ -157,12 +158,13 @@ export function tableNames(experiment: Experiment): string[] {
   const summaries = [
     "scalars",
     ...(probes.length > 0 ? ["probes"] : []),
-    ...(study ? ["study"] : []),
+    ...(study && study.kind !== "fit" ? ["study"] : []),
     ...(study?.kind === "convergence" ? ["convergence", "orders"] : []),
   ];
   const { series } = modelOf(experiment).outputs(params, probes);
   const samples = timesOf(params).length > 0 ? ["samples"] : [];
-  return [...series.map((name) => seriesName(name, summaries)), ...samples, ...summaries];
+  const ofFit = study?.kind === "fit" ? FIT_TABLES : [];
+  return [...ofFit, ...series.map((name) => seriesName(name, summaries)), ...samples, ...summaries];
 }
 
 /** Whether a table or a shape of this name holds the solution at one time. */
@@ -171,9 +173,9 @@ export function isOfState(experiment: Experiment, name: string): boolean {
   return [...states, "probes", "field"].includes(name);
 }
 
-/** By name: the series, then the scalars, the probes and those of the study. */
+/** By name: those of a fit, the series, then the scalars, the probes and those of the study. */
 export function tablesOf(result: Result): Record<string, Column[]> {
-  const { series, probes, study, convergence } = result;
+  const { series, probes, study, convergence, fit, experiment } = result;
   const model = modelOf(result.experiment);
   const summaries = {
     scalars: scalarsTable(model, result),
@@ -187,5 +189,6 @@ export function tablesOf(result: Result): Record<string, Column[]> {
     seriesName(name, Object.keys(summaries)),
     Object.entries(table).map(([column, cells]) => ({ name: column, cells })),
   ]);
-  return { ...Object.fromEntries(ofSeries), ...summaries };
+  const ofFit = fit && fitTables(experiment.study as Fit, fit, (name) => symbolOf(model, name));
+  return { ...ofFit, ...Object.fromEntries(ofSeries), ...summaries };
 }

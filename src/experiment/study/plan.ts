@@ -21,8 +21,9 @@ function combinationsOf([first, ...others]: Swept[]): Params[] {
   return first.values.flatMap((value) => rest.map((more) => ({ [first.param]: value, ...more })));
 }
 
+/** A fit has none: it chooses each run by the last. */
 export function planOf({ study, ...whole }: Experiment): Planned[] {
-  if (!study) return [];
+  if (!study || study.kind === "fit") return [];
   const base = {
     version: whole.version,
     model: whole.model,

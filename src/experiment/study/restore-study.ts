@@ -9,6 +9,7 @@ import {
 } from "../../contract/parameters.ts";
 import { Refusal } from "../../contract/refusal.ts";
 import { assigned } from "../assign.ts";
+import { restoreFit } from "../fit/restore-fit.ts";
 import { LIMITS } from "../limits.ts";
 import { isObject, matchName, namedEntries, requireName } from "../names.ts";
 import { readNumberOf } from "../read-list.ts";
@@ -25,6 +26,7 @@ const PARTS = {
   sweep: [...RANGE, "second", "quantity"],
   convergence: RANGE,
   compare: ["runs", "difference"],
+  fit: ["params", "quantity", "time", "headings", "data"],
 };
 
 function nameOf(given: unknown, names: string[], what: string): string {
@@ -163,6 +165,11 @@ export function restoreStudy(model: Model, params: Params, input: unknown): Stud
   const kind = nameOf(named, Object.keys(PARTS), "kind of study") as Study["kind"];
   const extra = Object.keys(given).find((part) => !PARTS[kind].includes(part));
   if (extra) throw new Refusal(`A study of the kind "${kind}" has no "${extra}".`);
-  if (kind === "sweep") return restoreSweep(model, params, given);
-  return (kind === "compare" ? restoreComparison : restoreConvergence)(model, params, given);
+  const readers = {
+    sweep: restoreSweep,
+    convergence: restoreConvergence,
+    compare: restoreComparison,
+    fit: restoreFit,
+  };
+  return readers[kind](model, params, given);
 }

@@ -8,7 +8,7 @@ import { convergenceOf, type ErrorSeries } from "./convergence.ts";
 import { planOf, type Planned } from "./plan.ts";
 import type { Outcome, PointRequest } from "./point.ts";
 import type { KeyNumber } from "./quantities.ts";
-import { differing } from "./study.ts";
+import { differing, type Swept } from "./study.ts";
 
 export interface StudyRow {
   /** The first parameter's, or in a comparison the run's letter. */
@@ -83,7 +83,9 @@ export function studyWarnings({ study }: Experiment, rows: StudyRow[]): string[]
         .map((entry) => entry.join(" = "))
         .join(" and ");
     const which =
-      study?.kind === "compare" ? `Run ${value}` : `The run with ${settings(study?.param)}`;
+      study?.kind === "compare"
+        ? `Run ${value}`
+        : `The run with ${settings((study as Swept).param)}`;
     if (failure !== undefined) return `${which} failed: ${failure}`;
     return warnings.map((warning) => `${which}: ${warning}`);
   });

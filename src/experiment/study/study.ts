@@ -31,7 +31,31 @@ export interface Comparison {
   difference?: number;
 }
 
-export type Study = Sweep | Convergence | Comparison;
+/** Columns of one length, in order of time or place. */
+export interface Measurements {
+  /** Either the times, or the places of a profile. */
+  t?: readonly number[];
+  x?: readonly number[];
+  y?: readonly number[];
+  value: readonly number[];
+  /** The standard deviation of each value. */
+  error?: readonly number[];
+}
+
+export interface Fit {
+  kind: "fit";
+  /** The parameters and constants that are fitted. Without any, the data are only drawn. */
+  params: string[];
+  /** What the data measure: "probes.0.u", "scalars.mass" or "profile.u". */
+  quantity: string;
+  /** Of a profile, if it is not the final time. */
+  time?: number;
+  /** The user's own titles for the two axes. */
+  headings?: string[];
+  data: Measurements;
+}
+
+export type Study = Sweep | Convergence | Comparison | Fit;
 
 export function runName(index: number): string {
   return "ABCD"[index];

@@ -56,6 +56,7 @@ export const parameters: Model<AllenCahnParams>["parameters"] = {
     default: 1,
     limits: [1e-3, 1],
     slider: { from: 0.1, to: 1 },
+    classical: 1,
   },
   changes: changesParameter(["s", "eps2", "reaction"]),
   operator: { ...operator, default: "integral" } as typeof operator,

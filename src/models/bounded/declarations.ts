@@ -93,6 +93,7 @@ export const boundedParameters: Model<Omit<BoundedParams, "g">>["parameters"] = 
     default: 0.5,
     limits: [0.005, 1],
     slider: { from: 0.005, to: 1 },
+    classical: 1,
   },
   domain: {
     kind: "domain",

@@ -14,6 +14,7 @@ export const studies: Studies<CaughleyParams> = {
     time: "Final time",
   },
   followed: ["meanU"],
+  components: () => ["u", "v"],
   refinements: ({ method, filter }) => [
     { param: "dt", values: series(0.1, 1 / 2, 4), order: () => (method === "spectral" ? 4 : 2) },
     {

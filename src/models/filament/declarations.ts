@@ -7,3 +7,6 @@ export const FILAMENT_EQUATION = {
   euclidean: "\\mathbf X_t = \\mathbf X_s \\wedge \\mathbf X_{ss}",
   hyperbolic: "\\mathbf X_t = \\mathbf X_s \\wedge_{-} \\mathbf X_{ss}",
 };
+
+/** What a probe gives: the position and the tangent. */
+export const PROBE_COMPONENTS = ["X1", "X2", "X3", "T1", "T2", "T3"];

@@ -38,6 +38,7 @@ export const parameters: Model<FisherParams>["parameters"] = {
     default: 1,
     limits: [0.3, 2],
     slider: { from: 0.3, to: 2 },
+    classical: 2,
   },
   changes: changesParameter(["alpha", "reaction", "a"]),
   u0: {

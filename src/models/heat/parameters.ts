@@ -68,6 +68,7 @@ export const parameters: Model<HeatParams>["parameters"] = {
     default: 1,
     limits: [1e-3, 2],
     slider: { from: 0.05, to: 2 },
+    classical: 1,
   },
   changes: changesParameter(["s", "k", "D", "decay"], { beta: [1] }),
   operator,

@@ -29,6 +29,7 @@ export const parameters: Model<OperatorParams>["parameters"] = {
     default: 1,
     limits: [0, 2],
     slider: { from: 0, to: 2 },
+    classical: 2,
   },
   u: {
     kind: "formula",

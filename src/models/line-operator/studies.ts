@@ -5,6 +5,7 @@ export const studies: Studies<OperatorParams> = {
   labels: { error: "Largest error", errorEstimate: "Error, estimated" },
   errors: ["error"],
   // A smooth function's series converges faster than any power.
+  components: () => ["Du", "u"],
   refinements: ({ method }) => [
     {
       param: "N",

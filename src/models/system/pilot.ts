@@ -42,7 +42,11 @@ export function* trialOf(problem: Problem, method: Method): Task<Trial> {
     if (flow.diagnosis?.kind === "fault") break;
     const { N, tail } = flow.status();
     trial.states.push({ fields: flow.values(), canvas: method.canvas(N) });
-    Object.assign(trial, { N, tail: Math.max(trial.tail, tail), laterTail: Math.max(trial.laterTail, tail) });
+    Object.assign(trial, {
+      N,
+      tail: Math.max(trial.tail, tail),
+      laterTail: Math.max(trial.laterTail, tail),
+    });
   }
   return trial;
 }

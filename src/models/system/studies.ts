@@ -2,6 +2,8 @@ import { placesOver, series, type Refinement, type Studies } from "../../contrac
 import { withStepOfDomain } from "../bounded/automatic-step.ts";
 import { isGivenMesh } from "../bounded/declarations.ts";
 import { hasMemory, hasNoise } from "./admit.ts";
+import { integralsOf } from "./channels.ts";
+import { classicalOrders } from "./orders.ts";
 import { posed } from "./reading.ts";
 import { asBounded, FRAMES, isPlanar, placeOf, rangesOf, type SystemParams } from "./settings.ts";
 
@@ -13,6 +15,15 @@ export const studies: Studies<SystemParams> = {
     tail: "Unresolved share",
     time: "Final time",
   },
+  components(params) {
+    const { fields, defined } = posed(params);
+    const varied = defined.filter(({ parts }) => parts.some(({ kind }) => kind !== "number"));
+    return [...fields, ...varied].flatMap(({ name, parts }) =>
+      parts.length > 1 ? [name, `${name}Im`, `${name}Abs`] : name,
+    );
+  },
+  ownScalars: (params) => integralsOf(posed(params)).map(({ name }) => name),
+  classical: classicalOrders,
   refinements(params): Refinement[] {
     const [system, place] = [posed(params), placeOf(params)];
     const lowest = Math.min(...system.fields.map(({ order }) => order));

@@ -1,4 +1,5 @@
 import type { Studies } from "../../contract/studies.ts";
+import { PROBE_COMPONENTS } from "../filament/declarations.ts";
 import { hasPolygon, PAPER_QS, type CornerParams } from "./parameters.ts";
 
 export const studies: Studies<CornerParams> = {
@@ -14,6 +15,7 @@ export const studies: Studies<CornerParams> = {
     time: "Final time",
   },
   errors: ["recoveryError", "mismatch"],
+  components: () => PROBE_COMPONENTS,
   refinements: (params) => [
     {
       param: "q",

@@ -1,4 +1,5 @@
 import { series, type Studies } from "../../contract/studies.ts";
+import { PROBE_COMPONENTS } from "../filament/declarations.ts";
 import type { PolygonParams } from "./parameters.ts";
 
 export const studies: Studies<PolygonParams> = {
@@ -23,6 +24,7 @@ export const studies: Studies<PolygonParams> = {
   },
   errors: ["error", "centreError"],
   // The corners hold the order of the curve near 0.7, which is measured and not proved.
+  components: () => PROBE_COMPONENTS,
   refinements: ({ method }) => [
     {
       param: "nodesPerSide",

@@ -13,7 +13,11 @@ export function trailCount(dimension: number): number {
 }
 
 /** A trace through places, which are given as t, x and y of each in turn. */
-export function traceOf(dimension: number, places: ArrayLike<number>, look: Omit<Trace, "x" | "y">): Trace {
+export function traceOf(
+  dimension: number,
+  places: ArrayLike<number>,
+  look: Omit<Trace, "x" | "y">,
+): Trace {
   const column = (k: number): Float64Array => tabulate(places.length / 3, (i) => places[3 * i + k]);
   return { ...look, x: column(dimension - 1), y: column(dimension) };
 }
@@ -46,7 +50,11 @@ export function cloudTraces(dimension: number, own: Sight, brownian?: Sight): Tr
   ];
 }
 
-export function cloudFigure(params: WalkersParams, [x, y]: Interval[], walls: Trace[] = []): LinesFigure {
+export function cloudFigure(
+  params: WalkersParams,
+  [x, y]: Interval[],
+  walls: Trace[] = [],
+): LinesFigure {
   const { count, T } = params;
   const axes =
     dimensionOf(params) === 1
@@ -56,14 +64,20 @@ export function cloudFigure(params: WalkersParams, [x, y]: Interval[], walls: Tr
     kind: "lines",
     id: "cloud",
     summary: "A crowd of random walkers that set out from one point, and the trails of a few.",
-    note: count > DRAWN ? `The first ${DRAWN} are drawn. The plots and numbers count all ${count}.` : "",
+    note:
+      count > DRAWN
+        ? `The first ${DRAWN} are drawn. The plots and numbers count all ${count}.`
+        : "",
     ...axes,
     traces: walls,
   };
 }
 
 /** The first walkers' places as a table. */
-export function placesTable(dimension: number, places: ArrayLike<number>): Record<string, Float64Array> {
+export function placesTable(
+  dimension: number,
+  places: ArrayLike<number>,
+): Record<string, Float64Array> {
   const { x, y } = traceOf(2, places, { ink: "solution" });
   return dimension === 1 ? { x } : { x, y };
 }

@@ -25,7 +25,12 @@ export interface Predicted {
   meanExitTime?: number;
 }
 
-function* solved(model: Model, solver: Solver, given: Params, context: Context): Task<Solution | undefined> {
+function* solved(
+  model: Model,
+  solver: Solver,
+  given: Params,
+  context: Context,
+): Task<Solution | undefined> {
   const defaults = Object.entries(model.parameters).map(([name, own]) => [name, own.default]);
   const params = { ...Object.fromEntries(defaults), ...given, h: "auto", grading: 2 };
   try {
@@ -46,14 +51,37 @@ function skewedExitTime({ s, skew }: Walk, from: number, to: number, x: number):
 }
 
 /** The share that survives is u at the start, where u begins at 1. The mean exit time is the solution for f = 1. */
-export function* predicted(walk: Walk, domain: Domain, { start, operator }: Enclosure, T: number, { cache }: Context): Task<Predicted> {
+export function* predicted(
+  walk: Walk,
+  domain: Domain,
+  { start, operator }: Enclosure,
+  T: number,
+  { cache }: Context,
+): Task<Predicted> {
   const { s, beta, skew, tempering, dimension } = walk;
   if (domain.shape === "interval" && skew !== 0 && beta === 1)
     return { meanExitTime: skewedExitTime(walk, domain.from, domain.to, start[0]) };
   if (skew !== 0 || tempering > 0) return {};
-  const context = { cache, probes: [start.slice(0, dimension)], draws: false, preview: false, run: "equation" };
-  const cooling = yield* solved(heat, heatSolver, { s, beta, domain, operator, T, u0: "1" }, context);
-  const steady = beta === 1 ? yield* solved(poisson, poissonSolver, { s, domain, operator, f: "1", exact: "" }, context) : undefined;
+  const context = {
+    cache,
+    probes: [start.slice(0, dimension)],
+    draws: false,
+    preview: false,
+    run: "equation",
+  };
+  const cooling = yield* solved(
+    heat,
+    heatSolver,
+    { s, beta, domain, operator, T, u0: "1" },
+    context,
+  );
+  const steady =
+    beta === 1
+      ? yield* solved(poisson, poissonSolver, { s, domain, operator, f: "1", exact: "" }, context)
+      : undefined;
   const { t, probe1 } = cooling?.series.history ?? {};
-  return { survival: t && { t, share: probe1 }, meanExitTime: steady?.probes[0].u as number | undefined };
+  return {
+    survival: t && { t, share: probe1 },
+    meanExitTime: steady?.probes[0].u as number | undefined,
+  };
 }

@@ -16,7 +16,11 @@ export interface Exits {
   paths: Float64Array[];
 }
 
-export function* exitsOf(walk: Walk, enclosure: Enclosure, { count, seed, T }: WalkersParams): Task<Exits> {
+export function* exitsOf(
+  walk: Walk,
+  enclosure: Enclosure,
+  { count, seed, T }: WalkersParams,
+): Task<Exits> {
   const exit = exitOf(walk, enclosure);
   const [t, x, y] = [0, 1, 2].map(() => new Float64Array(count));
   const [paths, point, fineness] = [[] as Float64Array[], new Float64Array(2), finenessOf(count)];
@@ -24,7 +28,15 @@ export function* exitsOf(walk: Walk, enclosure: Enclosure, { count, seed, T }: W
   let yieldedAt = performance.now();
   for (let i = 0; i < count; i++) {
     // A walker that is drawn takes a step at about every frame, so that it is seen to move.
-    const path = i < DRAWN ? { places: [], until: T, longestStep: T ** walk.beta / STOPS, detail: i < trailCount(walk.dimension) ? detail : undefined } : undefined;
+    const path =
+      i < DRAWN
+        ? {
+            places: [],
+            until: T,
+            longestStep: T ** walk.beta / STOPS,
+            detail: i < trailCount(walk.dimension) ? detail : undefined,
+          }
+        : undefined;
     t[i] = exit(streamOf(seed, i), fineness, point, path);
     x[i] = point[0];
     y[i] = point[1];
@@ -47,13 +59,20 @@ function pathUntil(path: Float64Array, time: number): Float64Array {
   return path.subarray(0, 3 * low);
 }
 
-export function sightOf({ t, x, y, paths }: Exits, dimension: number, time: number): Required<Sight> {
+export function sightOf(
+  { t, x, y, paths }: Exits,
+  dimension: number,
+  time: number,
+): Required<Sight> {
   const sight = { walking: [] as number[], landed: [] as number[], trails: [] as number[][] };
   paths.forEach((path, i) => {
     const [sofar, hasLeft] = [pathUntil(path, time), t[i] <= time];
-    const place = hasLeft ? [t[i], x[i], y[i]] : [time, sofar[sofar.length - 2], sofar[sofar.length - 1]];
+    const place = hasLeft
+      ? [t[i], x[i], y[i]]
+      : [time, sofar[sofar.length - 2], sofar[sofar.length - 1]];
     (hasLeft ? sight.landed : sight.walking).push(place[0], place[1], place[2]);
-    if (i < trailCount(dimension)) sight.trails.push([...(dimension === 1 ? inSteps(sofar) : sofar), ...place]);
+    if (i < trailCount(dimension))
+      sight.trails.push([...(dimension === 1 ? inSteps(sofar) : sofar), ...place]);
   });
   return sight;
 }

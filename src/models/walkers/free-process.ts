@@ -34,7 +34,13 @@ export interface Setting {
   bins: [Bins, Bins];
 }
 
-function* stepped(walk: Walk, { x, y, wake }: Crowd, seed: number, { t, steps }: State, to: number): Task<void> {
+function* stepped(
+  walk: Walk,
+  { x, y, wake }: Crowd,
+  seed: number,
+  { t, steps }: State,
+  to: number,
+): Task<void> {
   const [jump, passage] = [jumpOf(walk), walk.beta < 1 ? passageOf(walk.beta) : undefined];
   const [point, logTime] = [new Float64Array(2), Math.log(to - t)];
   function move(first: number, end: number): void {
@@ -55,11 +61,22 @@ function* stepped(walk: Walk, { x, y, wake }: Crowd, seed: number, { t, steps }:
   }
 }
 
-export function freeProcess({ walks, start, count, seed, bins }: Setting, given?: State): Process<State, Row> {
+export function freeProcess(
+  { walks, start, count, seed, bins }: Setting,
+  given?: State,
+): Process<State, Row> {
   const [{ dimension }] = walks;
-  const crowdOf = (size: number): Crowd => ({ x: new Float64Array(size), y: new Float64Array(size), wake: new Float64Array(size) });
+  const crowdOf = (size: number): Crowd => ({
+    x: new Float64Array(size),
+    y: new Float64Array(size),
+    wake: new Float64Array(size),
+  });
   const drawn = Math.min(count, DRAWN);
-  const state = given ?? { t: 0, steps: 0, crowds: walks.map((_, k) => crowdOf(k ? drawn : count)) };
+  const state = given ?? {
+    t: 0,
+    steps: 0,
+    crowds: walks.map((_, k) => crowdOf(k ? drawn : count)),
+  };
   const distances = new Float64Array(count);
 
   function placesOf({ x, y }: Crowd, size: number): Float64Array {
@@ -77,7 +94,8 @@ export function freeProcess({ walks, start, count, seed, bins }: Setting, given?
       return Object.fromEntries(state.crowds.map((crowd, k) => [k, placesOf(crowd, drawn)]));
     },
     *advance(to) {
-      for (const [k, walk] of walks.entries()) yield* stepped(walk, state.crowds[k], seed + 2 ** 31 * k, state, to);
+      for (const [k, walk] of walks.entries())
+        yield* stepped(walk, state.crowds[k], seed + 2 ** 31 * k, state, to);
       state.steps++;
       state.t = to;
     },

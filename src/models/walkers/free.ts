@@ -36,7 +36,8 @@ export function freeSimulation(params: WalkersParams, context: Context): Simulat
   const start = [0, 1].map((axis) => (params.start === "auto" ? 0 : (params.start[axis] ?? 0)));
   const walks = beside === "brownian" ? [walk, brownian(dimension)] : [walk];
   const [theory, gaussian] = [spreadOf(walk), spreadOf(brownian(dimension)) as Spread];
-  const width = theory?.median(T) ?? T ** (beta / (2 * s)) * Math.abs(walk.skew * Math.tan(Math.PI * s));
+  const width =
+    theory?.median(T) ?? T ** (beta / (2 * s)) * Math.abs(walk.skew * Math.tan(Math.PI * s));
   const reach = (dimension === 1 ? 7 : 4) * width;
   const far = width * 10 ** Math.min(6, 1.8 / s);
   const bins: [Bins, Bins] = [new Bins([-reach, reach], 61), new Bins([width / 30, far], 36, true)];
@@ -51,16 +52,33 @@ export function freeSimulation(params: WalkersParams, context: Context): Simulat
   function histogram(k: 0 | 1, { t, row }: Sample<Row>): Overlay {
     const curve = (spread: Spread | undefined, name: string, ink: Trace["ink"]): Trace[] =>
       spread
-        ? [bins[k].curve(bins[k].sharesUnder(t > 0 ? spread[k ? "distance" : "coordinate"](t) : () => 0), name, ink)]
+        ? [
+            bins[k].curve(
+              bins[k].sharesUnder(t > 0 ? spread[k ? "distance" : "coordinate"](t) : () => 0),
+              name,
+              ink,
+            ),
+          ]
         : [];
     const own = row.shares ? bins[k].traces(row.shares[k], count) : [];
-    return { traces: [...curve(gaussian, "Gaussian", "companion"), ...own, ...curve(theory, "Equation", "theory")] };
+    return {
+      traces: [
+        ...curve(gaussian, "Gaussian", "companion"),
+        ...own,
+        ...curve(theory, "Equation", "theory"),
+      ],
+    };
   }
 
   function spreadFigure(rows: History<Row>["rows"]): LinesFigure {
-    const shown = rows.filter((_, i) => i > 0 && (i < 8 || i % 2 ** Math.floor(Math.log2(i) - 1) === 0 || i === rows.length - 1));
+    const shown = rows.filter(
+      (_, i) =>
+        i > 0 && (i < 8 || i % 2 ** Math.floor(Math.log2(i) - 1) === 0 || i === rows.length - 1),
+    );
     const x = Float64Array.from(shown, ({ t }) => t);
-    const [y, errors] = (["value", "standardError"] as const).map((part) => Float64Array.from(shown, ({ median }) => median[part]));
+    const [y, errors] = (["value", "standardError"] as const).map((part) =>
+      Float64Array.from(shown, ({ median }) => median[part]),
+    );
     const times = geomspace(T / STOPS, T, 16);
     const law = walk.tempering > 0 ? "Equation" : "Equation, $∝ t^{β/2s}$";
     return {
@@ -73,7 +91,9 @@ export function freeSimulation(params: WalkersParams, context: Context): Simulat
         { name: "Gaussian", x: times, y: times.map(gaussian.median), ink: "companion" },
         { name: "Walkers", x, y, ink: "solution", style: "dots" },
         errorBars(x, y, errors, "solution"),
-        ...(theory ? [{ name: law, x: times, y: times.map(theory.median), ink: "theory" } as const] : []),
+        ...(theory
+          ? [{ name: law, x: times, y: times.map(theory.median), ink: "theory" } as const]
+          : []),
       ],
     };
   }
@@ -91,14 +111,16 @@ export function freeSimulation(params: WalkersParams, context: Context): Simulat
       {
         ...plot,
         id: "density",
-        summary: "A histogram of the walkers’ first coordinate, beside the equation’s density and that of ordinary diffusion.",
+        summary:
+          "A histogram of the walkers’ first coordinate, beside the equation’s density and that of ordinary diffusion.",
         x: { title: start[0] === 0 ? "$x$" : "$x$, from the start", range: [-reach, reach] },
         y: { title: "Density", range: [0, 2.8 * (peak || 1 / width)] },
       },
       {
         ...plot,
         id: "tails",
-        summary: "A histogram of the walkers’ distance from their start, on logarithmic axes, where long jumps make a straight tail.",
+        summary:
+          "A histogram of the walkers’ distance from their start, on logarithmic axes, where long jumps make a straight tail.",
         x: { title: "Distance from the start", log: true, range: [width / 30, far] },
         y: { title: "Density", log: true, range: [1 / (count * far), 30 / width] },
       },
@@ -124,7 +146,11 @@ export function freeSimulation(params: WalkersParams, context: Context): Simulat
       return {
         kind: "frame",
         time: t,
-        overlays: { cloud: { traces: cloudTraces(dimension, own, others) }, density: histogram(0, sample), tails: histogram(1, sample) },
+        overlays: {
+          cloud: { traces: cloudTraces(dimension, own, others) },
+          density: histogram(0, sample),
+          tails: histogram(1, sample),
+        },
         marks: { spread: { x: t } },
         readouts: [readoutOf("median", row.median, theory && (t > 0 ? theory.median(t) : 0), how)],
         figures: [],
@@ -135,24 +161,42 @@ export function freeSimulation(params: WalkersParams, context: Context): Simulat
 
     *reports(history) {
       const [exponent, { t }] = [exponentOf(history), history.latest];
-      const law = exponent && theory && Math.log(theory.median(t) / theory.median(exponent.from)) / Math.log(t / exponent.from);
-      const how = "The median distance grows like this power of $t$, from a thirtieth of the run to its end. It is 1/2 for ordinary diffusion, and $β/2s$ without tempering.";
-      yield { figures: [...backdrops(), spreadFigure(history.rows)], readouts: [readoutOf("exponent", exponent, law, how)], warnings };
+      const law =
+        exponent &&
+        theory &&
+        Math.log(theory.median(t) / theory.median(exponent.from)) / Math.log(t / exponent.from);
+      const how =
+        "The median distance grows like this power of $t$, from a thirtieth of the run to its end. It is 1/2 for ordinary diffusion, and $β/2s$ without tempering.";
+      yield {
+        figures: [...backdrops(), spreadFigure(history.rows)],
+        readouts: [readoutOf("exponent", exponent, law, how)],
+        warnings,
+      };
     },
 
     solution(history) {
       const { rows, latest } = history;
       const [shares = new Float64Array()] = latest.row.shares ?? [];
-      const column = (read: (row: (typeof rows)[0]) => number): Float64Array => Float64Array.from(rows, read);
+      const column = (read: (row: (typeof rows)[0]) => number): Float64Array =>
+        Float64Array.from(rows, read);
       return {
         resolved: { dimension, start: start.slice(0, dimension) },
         scalars: {
           time: latest.t,
-          ...scalarsOf({ median: latest.row.median, exponent: exponentOf(history), survival: { value: 1, standardError: 0 }, meanExitTime: undefined }),
+          ...scalarsOf({
+            median: latest.row.median,
+            exponent: exponentOf(history),
+            survival: { value: 1, standardError: 0 },
+            meanExitTime: undefined,
+          }),
           histogramError: histogramError(latest),
         },
         series: {
-          history: { t: column(({ t }) => t), median: column(({ median }) => median.value), standardError: column(({ median }) => median.standardError) },
+          history: {
+            t: column(({ t }) => t),
+            median: column(({ median }) => median.value),
+            standardError: column(({ median }) => median.standardError),
+          },
           histogram: {
             displacement: bins[0].centres,
             density: bins[0].densities(shares),

@@ -10,7 +10,8 @@ export class Bins {
   private readonly isLog: boolean;
 
   constructor([from, to]: readonly number[], count: number, isLog = false) {
-    const at = (k: number): number => (isLog ? from * (to / from) ** (k / count) : from + ((to - from) * k) / count);
+    const at = (k: number): number =>
+      isLog ? from * (to / from) ** (k / count) : from + ((to - from) * k) / count;
     this.isLog = isLog;
     this.edges = tabulate(count + 1, at);
     this.centres = tabulate(count, (k) => at(k + 0.5));
@@ -21,7 +22,9 @@ export class Bins {
   sharesOf(values: Float64Array): Float64Array {
     const { edges, isLog } = this;
     const shares = new Float64Array(edges.length - 1);
-    const [from, to] = [edges[0], edges[shares.length]].map((edge) => (isLog ? Math.log(edge) : edge));
+    const [from, to] = [edges[0], edges[shares.length]].map((edge) =>
+      isLog ? Math.log(edge) : edge,
+    );
     const rate = shares.length / (to - from);
     for (let i = 0; i < values.length; i++) {
       const bin = rate * ((isLog ? Math.log(values[i]) : values[i]) - from);
@@ -33,7 +36,9 @@ export class Bins {
   /** The same for a law, by its distribution function. What is below that function's own error counts as 0. */
   sharesUnder(law: (value: number) => number): Float64Array {
     const below = this.edges.map(law);
-    return this.centres.map((_, k) => (below[k + 1] - below[k] > 1e-9 ? below[k + 1] - below[k] : 0));
+    return this.centres.map((_, k) =>
+      below[k + 1] - below[k] > 1e-9 ? below[k + 1] - below[k] : 0,
+    );
   }
 
   densities(shares: Float64Array): Float64Array {

@@ -120,7 +120,8 @@ export const parameters: Model<WalkersParams>["parameters"] = {
     kind: "domain",
     label: "Domain",
     symbol: "\\Omega",
-    meaning: "A walker that leaves it stops for good. It can be drawn, typed or opened from a file.",
+    meaning:
+      "A walker that leaves it stops for good. It can be drawn, typed or opened from a file.",
     role: "physics",
     default: { shape: "free" },
     unbounded: ["free", "line"],

@@ -3,7 +3,12 @@ import type { Domain, Ring } from "../../numerics/mesh/domain.ts";
 import type { WalkersParams } from "./parameters.ts";
 
 function rectangle(left: number, right: number, height: number): Ring {
-  return [[left, -height], [right, -height], [right, height], [left, height]];
+  return [
+    [left, -height],
+    [right, -height],
+    [right, height],
+    [left, height],
+  ];
 }
 
 const ISLANDS: Domain = {

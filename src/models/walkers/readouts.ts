@@ -3,7 +3,9 @@ import type { Estimated } from "../../numerics/random/estimates.ts";
 import { walkers } from "./definition.ts";
 
 /** Each estimate as two scalars: its value and its standard error. */
-export function scalarsOf(estimates: Record<string, Estimated | undefined>): Record<string, number | null> {
+export function scalarsOf(
+  estimates: Record<string, Estimated | undefined>,
+): Record<string, number | null> {
   return Object.fromEntries(
     Object.entries(estimates).flatMap(([name, estimate]) => [
       [name, estimate?.value ?? null],
@@ -12,7 +14,12 @@ export function scalarsOf(estimates: Record<string, Estimated | undefined>): Rec
   );
 }
 
-export function readoutOf(name: string, estimate: Estimated | undefined, theory: number | undefined, how: string): Readout {
+export function readoutOf(
+  name: string,
+  estimate: Estimated | undefined,
+  theory: number | undefined,
+  how: string,
+): Readout {
   return {
     name,
     label: walkers.studies.labels[name],

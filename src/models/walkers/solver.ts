@@ -9,7 +9,9 @@ import { wallsOf, type WalkersParams } from "./parameters.ts";
 export const solver: Solver<WalkersParams> = {
   ...evolvingSolver((params: WalkersParams, context): Task<Simulation<Timed, object>> => {
     const walls = wallsOf(params);
-    return walls ? confinedSimulation(params, walls, context) : ready(freeSimulation(params, context));
+    return walls
+      ? confinedSimulation(params, walls, context)
+      : ready(freeSimulation(params, context));
   }),
 
   async load(params) {
@@ -20,7 +22,16 @@ export const solver: Solver<WalkersParams> = {
 
   /** The standard errors need no second run. */
   estimate(_params, _context, { scalars }) {
-    const errors = Object.keys(scalars).map((name) => [name, scalars[`${name}StandardError`] ?? null]);
-    return ready({ against: {}, scalars: Object.fromEntries(errors), figures: [], readouts: [], warnings: [] });
+    const errors = Object.keys(scalars).map((name) => [
+      name,
+      scalars[`${name}StandardError`] ?? null,
+    ]);
+    return ready({
+      against: {},
+      scalars: Object.fromEntries(errors),
+      figures: [],
+      readouts: [],
+      warnings: [],
+    });
   },
 };

@@ -75,7 +75,9 @@ function ofPolygon({ rings, bounds }: Outline): Clearance {
       left + (i + 0.5) * width,
       bottom + (j + 0.5) * height,
     ));
-    return edges ? signedDistance(chain, edges, x, y) : clearance - Math.sign(clearance) * (diagonal / 2);
+    return edges
+      ? signedDistance(chain, edges, x, y)
+      : clearance - Math.sign(clearance) * (diagonal / 2);
   };
 }
 
@@ -108,7 +110,8 @@ export function deepestPoint(domain: Domain, clearance: Clearance): [number, num
   );
   const middle: [number, number] = [along(bounds.x, 20), along(bounds.y, 20)];
   return [...lattice, ...besideEdges].reduce(
-    (best, point) => (clearance(...point) > 1.000001 * Math.max(0, clearance(...best)) ? point : best),
+    (best, point) =>
+      clearance(...point) > 1.000001 * Math.max(0, clearance(...best)) ? point : best,
     middle,
   );
 }

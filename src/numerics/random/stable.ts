@@ -41,7 +41,10 @@ export function skewAngle(alpha: number, skew: number): number {
  * Returns what draws the increment on the line over a time t, whose characteristic function is
  * exp(−t·|ξ|^α·(1 − i·tan B·sign ξ)). Chambers, Mallows and Stuck (1976).
  */
-export function stableOnLine(alpha: number, B: number): (stream: Stream, logTime: number) => number {
+export function stableOnLine(
+  alpha: number,
+  B: number,
+): (stream: Stream, logTime: number) => number {
   const logScale = -Math.log(Math.cos(B));
   return (stream, logTime) => {
     const angle = Math.PI * (uniform(stream) - 0.5);

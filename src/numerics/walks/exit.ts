@@ -67,7 +67,13 @@ export function exitOf(
   const skewed = Math.cos(skewAngle(2 * s, skew));
 
   /** Runs a Brownian path for a time. Returns its clearance then, or 0 if it has touched the boundary. */
-  function diffuse(stream: Stream, time: number, room: number, point: Float64Array, trail?: Path): number {
+  function diffuse(
+    stream: Stream,
+    time: number,
+    room: number,
+    point: Float64Array,
+    trail?: Path,
+  ): number {
     const widest = trail?.detail ?? Infinity;
     for (let left = time; left > 0;) {
       const deviation = Math.max(finest, Math.min(widest, BROWNIAN_SHARE * room));

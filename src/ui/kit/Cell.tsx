@@ -20,7 +20,9 @@ export function Cell({ value, digits = 7, standardError }: Props): ReactNode {
   return typeof value === "number" ? (
     <td title={String(value)} data-sampled={standardError !== undefined || undefined}>
       {fitted(value, digits)}
-      {standardError !== undefined && <small className="muted"> ± {plainNumber(standardError, 1)}</small>}
+      {standardError !== undefined && (
+        <small className="muted"> ± {plainNumber(standardError, 1)}</small>
+      )}
     </td>
   ) : (
     <td className="muted">–</td>

@@ -1,4 +1,13 @@
-import { ChartSpline, Compass, Download, Keyboard, NotebookPen, Pin, Share2 } from "lucide-react";
+import {
+  ChartScatter,
+  ChartSpline,
+  Compass,
+  Download,
+  Keyboard,
+  NotebookPen,
+  Pin,
+  Share2,
+} from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { LIMITS } from "../../experiment/limits.ts";
 import { loadModels } from "../../models/registry.ts";
@@ -15,6 +24,7 @@ import { TopBar } from "../kit/TopBar.tsx";
 import { useHasSheet } from "../kit/use-media.ts";
 import { useShortcuts } from "../kit/use-shortcuts.ts";
 import { pause } from "../runs/playback.ts";
+import { offerTable } from "../state/opening.ts";
 import { pin, useComparison } from "../state/study.ts";
 import { ModelMenu, PresetMenu } from "./Menus.tsx";
 
@@ -61,7 +71,7 @@ export function LabBar(): ReactNode {
       </button>
       <button
         className="button"
-        title="Sweep a parameter, or study convergence"
+        title="Sweep a parameter, study convergence, or fit the model to data"
         onClick={() => setDialog("study")}
       >
         <ChartSpline aria-hidden />
@@ -89,6 +99,10 @@ export function LabBar(): ReactNode {
       <UndoButtons />
       <MoreMenu main={main} primary={primary}>
         <OpenButton />
+        <button className="button" onClick={() => offerTable()}>
+          <ChartScatter aria-hidden />
+          Fit to data
+        </button>
         <button className="button" onClick={write}>
           <NotebookPen aria-hidden />
           Write a lesson

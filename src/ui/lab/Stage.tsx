@@ -18,8 +18,9 @@ import { useSize } from "../kit/use-size.ts";
 import { useScale } from "../state/presenting.ts";
 
 const StudyView = lazy(() => import("../features/study/StudyView.tsx"));
+const FitView = lazy(() => import("../features/fit/FitView.tsx"));
 
-const STUDY_TITLES = { sweep: "Sweep", convergence: "Convergence" };
+const STUDY_TITLES = { sweep: "Sweep", convergence: "Convergence", fit: "Fit" };
 /** In rems: the room of a letter of a tab, of a tab's padding, and of the tools. */
 const ROOM = { letter: 0.43, tab: 1.2, tools: 12.5, foldedTools: 5.5 };
 
@@ -108,7 +109,7 @@ export const Stage = memo(function Stage(): ReactNode {
       <ToolSlot value={slot}>
         {ofRuns && shown === STUDY_VIEW ? (
           <Suspense>
-            <StudyView study={ofRuns} />
+            {ofRuns.kind === "fit" ? <FitView study={ofRuns} /> : <StudyView study={ofRuns} />}
           </Suspense>
         ) : (
           <>

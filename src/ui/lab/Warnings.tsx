@@ -1,9 +1,7 @@
-import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { runName } from "../../experiment/study/study.ts";
-import { Popover } from "../kit/Popover.tsx";
-import { Warning } from "../kit/Warning.tsx";
+import { WarningBadge } from "../kit/WarningBadge.tsx";
 import { useResults, warningsIn } from "../runs/results.ts";
 import { useStudy } from "../runs/study-results.ts";
 import { useComparison } from "../state/study.ts";
@@ -23,22 +21,9 @@ export function Warnings(): ReactNode {
     ),
   );
   const warnings = [...new Set([...own, ...ofPinned])];
-  const count = `${warnings.length} warning${warnings.length === 1 ? "" : "s"}`;
-  const face = (
-    <>
-      <TriangleAlert aria-hidden />
-      {count}
-    </>
-  );
   return (
     <div className="warnings" aria-live="polite">
-      {warnings.length > 0 && (
-        <Popover label={count} face={face} className="warning-badge">
-          {warnings.map((warning) => (
-            <Warning key={warning} text={warning} />
-          ))}
-        </Popover>
-      )}
+      <WarningBadge warnings={warnings} />
     </div>
   );
 }

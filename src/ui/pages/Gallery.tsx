@@ -54,7 +54,8 @@ export function Gallery(): ReactNode {
             </p>
             <p className="lede">
               Pick a model, drag a slider and see the solution respond, with its error beside it.
-              New to all this? Begin with a <a href="#/lessons">lesson</a>.
+              New to all this? Watch the <a href="#/walkers">walkers</a>, or begin with a{" "}
+              <a href="#/lessons">lesson</a>.
             </p>
           </div>
           <Walks />

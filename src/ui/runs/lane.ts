@@ -16,6 +16,7 @@ export class Lane {
   private running?: { job: Job; cancel: () => void; since: number };
   private waiting?: { order: Order; timer: ReturnType<typeof setTimeout> };
   private latest?: string;
+  private latestJob?: Job;
   private graceMs = GRACE_MS.least;
 
   constructor(
@@ -34,6 +35,9 @@ export class Lane {
 
   /** Does nothing if the newest job was the same. Without an order it drops whatever runs or waits. */
   request(order: Order | undefined): void {
+    // A fit's job holds its data, which may be too many to write out at every frame.
+    if (order && order.job === this.latestJob) return;
+    this.latestJob = order?.job;
     const key = JSON.stringify(order?.job);
     if (key === this.latest) return;
     this.latest = key;

@@ -3,6 +3,7 @@
 import { shallow } from "zustand/shallow";
 import type { Cost } from "../../contract/model.ts";
 import type { Experiment } from "../../experiment/experiment.ts";
+import { costOfFit } from "../../experiment/fit/plan.ts";
 import { LIMITS } from "../../experiment/limits.ts";
 import { costOf } from "../../experiment/study/plan.ts";
 import type { Outcome } from "../../experiment/study/point.ts";
@@ -24,6 +25,7 @@ import {
 import type { StudyState } from "./study-results.ts";
 
 const PINNED_FRAME_BYTES = 70e6;
+const MOST_FOLLOWED = 3000;
 
 export type Watched = Pick<
   LabState,
@@ -62,7 +64,13 @@ export class RunManager {
     )
       this.stopped = undefined;
     this.lab = { ...lab, experiment };
-    if (!lab.held) this.planStudy(experiment?.study && experiment);
+    const study = experiment?.study;
+    // Measurements that are only drawn need one run, whose curve can follow a slider.
+    const follows =
+      study?.kind === "fit" &&
+      study.params.length === 0 &&
+      study.data.value.length <= MOST_FOLLOWED;
+    if (!lab.held || follows) this.planStudy(experiment?.study && experiment);
     this.update();
   }
 
@@ -105,12 +113,12 @@ export class RunManager {
   }
 
   private costToAskAbout(): Cost | undefined {
-    const { plan, points, pinned } = this.study;
+    const { plan, points, pinned, fit } = this.study;
     const waiting = [
       ...points.flatMap(({ key }, i) => (this.outcomes.has(key) ? [] : (plan[i].experiment ?? []))),
       ...pinned.flatMap(({ key, experiment }) => (this.runs.has(key) ? [] : experiment)),
     ];
-    const cost = costOf(waiting, this.workers.pool.length);
+    const cost = fit ? costOfFit(fit.job) : costOf(waiting, this.workers.pool.length);
     return isWithin(cost, this.allowed.study) ? undefined : cost;
   }
 
@@ -119,8 +127,8 @@ export class RunManager {
     const inputs = [experiment?.params, experiment?.probes, experiment?.study];
     if (inputs.every((input, i) => input === this.planned[i])) return;
     this.planned = inputs;
-    const keysOf = ({ points, pinned }: StudyRuns): string[] =>
-      [...points, ...pinned].map(({ key }) => key);
+    const keysOf = ({ points, pinned, fit }: StudyRuns): string[] =>
+      [...points, ...pinned, ...(fit ? [fit] : [])].map(({ key }) => key);
     const study = experiment ? studyRunsOf(experiment) : NO_STUDY_RUNS;
     const keys = keysOf(study);
     if (shallow(keys, keysOf(this.study))) return;
@@ -233,12 +241,19 @@ export class RunManager {
   private studyState(): StudyState {
     const { runs, study, studyPause } = this;
     const resultsOf = ({ key }: { key: string }): Results | undefined => runs.get(key)?.results;
+    const ofFit = study.fit && runs.get(study.fit.id)?.results;
+    const isCurrent = ofFit?.order?.run === study.fit?.key;
     return {
+      fit: ofFit?.fit,
+      isFitOutdated: ofFit?.fit !== undefined && ofFit.sources.fit !== study.fit?.key,
+      stage: ofFit?.progress?.stage,
+      fitFailure: isCurrent ? ofFit?.failure?.reason : undefined,
       plan: study.plan,
       outcomes: study.points.map(({ key }) => this.outcomes.get(key)),
       progress: study.points.map((point) => resultsOf(point)?.progress?.fraction),
       pinned: study.pinned.map((each) => resultsOf(each) ?? NO_RESULTS),
-      isBusy: [...study.points, ...study.pinned].some((each) => resultsOf(each)?.isBusy),
+      isBusy:
+        ofFit?.isBusy || [...study.points, ...study.pinned].some((each) => resultsOf(each)?.isBusy),
       isStopped: studyPause === "stopped",
       asking: typeof studyPause === "object" ? studyPause : undefined,
     };

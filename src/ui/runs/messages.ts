@@ -96,6 +96,8 @@ export function withMessage(
     }
     case "point":
       return { ...results, point: message.point };
+    case "fit":
+      return { ...results, fit: message, sources: { ...sources, fit: run } };
     case "data":
       return results;
     case "failed":

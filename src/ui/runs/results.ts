@@ -5,6 +5,7 @@ import type { Display, Figure, Frame, Readout } from "../../contract/figures.ts"
 import type { Cost } from "../../contract/model.ts";
 import { withOverlay } from "../../contract/overlay.ts";
 import type { Params, ParamValue } from "../../contract/parameters.ts";
+import type { FitState } from "../../experiment/fit/result.ts";
 import type { Progress } from "../../numerics/task.ts";
 import type { Point } from "../../experiment/study/point.ts";
 import { NOTICEABLE_MS, useLasting } from "../kit/pacing.ts";
@@ -14,7 +15,7 @@ export interface Results {
   /** The latest order for a whole run that was started. */
   order?: Order;
   /**
-   * The run that delivered the "frames", the "report" and each figure, by its id. What an earlier run
+   * The run that delivered the "frames", the "report", the "fit" and each figure, by its id. What an earlier run
    * delivered stays up until this one replaces it.
    */
   sources: Record<string, string>;
@@ -49,6 +50,7 @@ export interface Results {
   progress?: Progress;
   /** What a run of a study gives. */
   point?: Point;
+  fit?: FitState;
   failure?: { reason: string; parameter?: string };
   /** The cost of a run that waits for consent. */
   asking?: Cost;

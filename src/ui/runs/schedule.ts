@@ -1,12 +1,16 @@
 /** Which runs the page needs, and what each must compute. It is a pure function of the page's state. */
 import { clockOf, viewsOf, type Clock } from "../../contract/model.ts";
 import type { Experiment } from "../../experiment/experiment.ts";
+import { fitRequestOf, type FitRequest } from "../../experiment/fit/plan.ts";
+import { quantityOf } from "../../experiment/fit/quantity.ts";
 import type { Job } from "../../experiment/job.ts";
 import { planOf, type Planned } from "../../experiment/study/plan.ts";
 import type { PointRequest } from "../../experiment/study/point.ts";
 import { requestOf } from "../../experiment/study/result.ts";
+import type { Measurements } from "../../experiment/study/study.ts";
 import { modelOf } from "../../models/registry.ts";
 import { closestFraction } from "../../numerics/fraction.ts";
+import { hashOf } from "../../numerics/hash.ts";
 import { timeless, timeOf } from "../state/fraction-time.ts";
 import type { Playhead } from "../state/playhead.ts";
 import { hasPictures } from "../state/study.ts";
@@ -20,6 +24,8 @@ export interface StudyRuns {
   /** Of a sweep or a convergence study. One that cannot be run has no request. */
   points: { key: string; request?: PointRequest }[];
   pinned: { key: string; experiment: Experiment }[];
+  /** Fits to the same measurements share an `id`, so that the last curve stays until the next has come. */
+  fit?: { id: string; key: string; job: Job & FitRequest };
 }
 
 export interface PageState {
@@ -39,13 +45,26 @@ export interface PageState {
 export interface WantedRun {
   /** A run with the same id keeps its results. */
   id: string;
-  role: "lab" | "next" | "pinned" | "point";
+  role: "lab" | "next" | "pinned" | "point" | "fit";
   orders: Orders;
 }
 
 export const NO_STUDY_RUNS: StudyRuns = { plan: [], points: [], pinned: [] };
 
+const dataNames = new WeakMap<Measurements, string>();
+
+function fitOf(request: FitRequest): StudyRuns["fit"] {
+  const { data, params: fitted, quantity, time } = request.study;
+  dataNames.set(data, dataNames.get(data) ?? hashOf(JSON.stringify(data)));
+  const probe = request.probes[quantityOf(quantity).probe ?? -1];
+  const id = JSON.stringify(["fit", request.model, dataNames.get(data), quantity, time]);
+  const key = JSON.stringify([id, fitted, probe, timeless(modelOf(request), request.params)]);
+  return { id, key, job: { ...request, kind: "fit", preview: false } };
+}
+
 export function studyRunsOf(experiment: Experiment): StudyRuns {
+  const request = fitRequestOf(experiment);
+  if (request) return { ...NO_STUDY_RUNS, fit: fitOf(request) };
   const plan = planOf(experiment);
   if (experiment.study?.kind === "compare") {
     const runs = plan.slice(0, -1).flatMap((each) => each.experiment ?? []);
@@ -132,5 +151,15 @@ export function schedule(
       const job: Job = { ...(request as PointRequest), kind: "point", preview: false };
       return { id: key, role: "point", orders: { solve: { job, run: key, isMoving: false } } };
     });
-  return [{ id, role: "lab", orders }, ...pinned, ...points, ...(next ? [ahead(next)] : [])];
+  const fits = (study.fit ? [study.fit] : []).map(({ id: own, key, job }): WantedRun => {
+    const solve = isStudyPaused ? undefined : { job, run: key, isMoving: lab.held !== undefined };
+    return { id: own, role: "fit", orders: { solve } };
+  });
+  return [
+    { id, role: "lab", orders },
+    ...pinned,
+    ...points,
+    ...fits,
+    ...(next ? [ahead(next)] : []),
+  ];
 }

@@ -1,6 +1,7 @@
 /** What the runs of the open experiment's study have delivered. */
 import { create } from "zustand";
 import type { Cost } from "../../contract/model.ts";
+import type { FitState } from "../../experiment/fit/result.ts";
 import type { Planned } from "../../experiment/study/plan.ts";
 import type { Outcome } from "../../experiment/study/point.ts";
 import type { Results } from "./results.ts";
@@ -13,6 +14,11 @@ export interface StudyState {
   progress: (number | undefined)[];
   /** What the pinned runs of a comparison have delivered. */
   pinned: Results[];
+  /** The best that a fit has found, whether that is still an earlier fit's, what it is doing, and why it failed. */
+  fit?: FitState;
+  isFitOutdated: boolean;
+  stage?: string;
+  fitFailure?: string;
   isBusy: boolean;
   isStopped: boolean;
   /** The cost of what waits for consent. */
@@ -24,6 +30,7 @@ const NO_STUDY: StudyState = {
   outcomes: [],
   progress: [],
   pinned: [],
+  isFitOutdated: false,
   isBusy: false,
   isStopped: false,
   asking: undefined,

@@ -1,5 +1,6 @@
 /** Opening a file or a pasted link, from any page. The readers load only when they are needed. */
 import { create } from "zustand";
+import type { MeasuredTable } from "../../experiment/measurements/read-table.ts";
 import type { Placed } from "../../experiment/shapes/placement.ts";
 import type { ShapeFile } from "../../experiment/shapes/shape-file.ts";
 import { loadModels } from "../../models/registry.ts";
@@ -10,9 +11,25 @@ type Readers = typeof import("./open-source.ts");
 export const useOpeningFault = create<{ fault?: string }>(() => ({}));
 
 /** A shape from a file, while it is shown for the user to take or leave. */
-export const useOfferedShape = create<{ offer?: { name: string; file: ShapeFile; first: Placed } }>(
+export const useOfferedShape = create<{ offer?: { source: File; file: ShapeFile; first: Placed } }>(
   () => ({}),
 );
+
+/** Measurements, while the user says what they are: a file's table, pasted text, or neither yet. */
+export interface OfferedTable {
+  file?: File;
+  table?: MeasuredTable;
+  text?: string;
+}
+
+/** `count` tells one offer from the next. */
+export const useOfferedTable = create<{ offer?: OfferedTable; count: number }>(() => ({
+  count: 0,
+}));
+
+export function offerTable(offer: OfferedTable = {}): void {
+  useOfferedTable.setState(({ count }) => ({ offer, count: count + 1 }));
+}
 
 async function openWith(
   what: string,
@@ -27,17 +44,30 @@ async function openWith(
   }
 }
 
-/** With `isShape` it is read as a shape, whatever it looks like. */
-export function openFile(given: File, isShape = false): Promise<void> {
+/** With `as` it is read as that, whatever it looks like. */
+export function openFile(given: File, as?: "shape" | "measurements"): Promise<void> {
   const { name } = given;
-  return openWith(`“${name}”`, async ({ checkFileSize, holdsShape, openSource, sourceInFile }) => {
+  return openWith(`“${name}”`, async (readers) => {
+    const { checkFileSize, holdsShape, openSource, sourceInFile } = readers;
     checkFileSize(given.size);
     const bytes = new Uint8Array(await given.arrayBuffer());
     useOfferedShape.setState({ offer: undefined });
-    if (!isShape && !holdsShape(name, bytes)) return openSource(sourceInFile(bytes));
+    useOfferedTable.setState({ offer: undefined });
+    const table =
+      as === "shape" ? undefined : await readers.tableToFit(name, bytes, as !== undefined);
+    if (table) return offerTable({ file: given, table });
+    if (!as && !holdsShape(name, bytes)) return openSource(sourceInFile(bytes));
     const { domainFrom, readShape } = await import("../../experiment/shapes/read-shape.ts");
     const file = readShape(bytes);
-    useOfferedShape.setState({ offer: { name, file, first: domainFrom(file) } });
+    useOfferedShape.setState({ offer: { source: given, file, first: domainFrom(file) } });
+  });
+}
+
+/** Pasted rows of numbers are offered to the open experiment, if there is one. */
+export function openCells(text: string): Promise<void> {
+  return openWith("What you pasted", ({ requireLab }) => {
+    requireLab();
+    offerTable({ text });
   });
 }
 

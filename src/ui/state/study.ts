@@ -1,16 +1,16 @@
 /** The ways of changing the open experiment's study. */
 import { viewsOf } from "../../contract/model.ts";
 import type { Params } from "../../contract/parameters.ts";
-import { STUDY_VIEW } from "../../contract/view.ts";
+import { RESIDUAL_VIEW, STUDY_VIEW } from "../../contract/view.ts";
+import type { Experiment } from "../../experiment/experiment.ts";
 import { LIMITS } from "../../experiment/limits.ts";
 import { restore, withParams } from "../../experiment/restore.ts";
 import type { Comparison, Study } from "../../experiment/study/study.ts";
 import { modelOf } from "../../models/registry.ts";
 import { currentExperiment, useExperiment, useLab } from "./lab.ts";
 
-/** Throws a Refusal, and changes nothing, if the study is not allowed. Undefined ends it. */
-export function setStudy(given: unknown): void {
-  const experiment = currentExperiment();
+/** The experiment with this study on its stage. Throws a Refusal if the study is not allowed. */
+export function withStudy(experiment: Experiment, given: unknown): Experiment {
   const { study } = restore({ ...experiment, study: given });
   const hasView = study !== undefined && study.kind !== "compare";
   const { stage } = experiment.view ?? {};
@@ -18,10 +18,17 @@ export function setStudy(given: unknown): void {
     ...experiment.view,
     stage: hasView ? STUDY_VIEW : stage === STUDY_VIEW ? undefined : stage,
     windows: Object.fromEntries(
-      Object.entries(experiment.view?.windows ?? {}).filter(([id]) => id !== STUDY_VIEW),
+      Object.entries(experiment.view?.windows ?? {}).filter(
+        ([id]) => id !== STUDY_VIEW && id !== RESIDUAL_VIEW,
+      ),
     ),
   };
-  useLab.setState({ experiment: { ...experiment, study, view }, change: "finished" });
+  return { ...experiment, study, view };
+}
+
+/** Changes nothing if the study is refused. Undefined ends it. */
+export function setStudy(given: unknown): void {
+  useLab.setState({ experiment: withStudy(currentExperiment(), given), change: "finished" });
 }
 
 /** Whether each run of the study has a picture. A sweep of two parameters has too many, and lists numbers. */

@@ -110,7 +110,9 @@ function stiffnessOf({ system }: Problem, { N, L, frameStep }: Numerics): number
 /** How far diffusion carries a field by the end of the run. */
 function spreadOf({ system, params }: Problem): number {
   const lengths = system.fields.flatMap(({ name, rates, order }) =>
-    splitDiffusion(rates[0], name, false).diffusions.map(({ size, s }) => (size * params.T ** order) ** (1 / (2 * s))),
+    splitDiffusion(rates[0], name, false).diffusions.map(
+      ({ size, s }) => (size * params.T ** order) ** (1 / (2 * s)),
+    ),
   );
   return Math.min(1e6, Math.max(0, ...lengths.filter(Number.isFinite)));
 }

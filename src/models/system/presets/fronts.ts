@@ -34,6 +34,30 @@ export const fronts: SystemPreset[] = [
     },
   },
   {
+    id: "column",
+    title: "A tracer through a column",
+    description:
+      "Clean water flushes a tracer out of a column of sand, and the probe sees a breakthrough curve. Drop your own measured times and concentrations on the page, to fit the four constants to them.",
+    fields: { u: "The concentration of a tracer along a column, as clean water pushes it out." },
+    slider: LONGER_JUMPS,
+    params: {
+      equations: "D_t^beta u = -D (-Δ)^s u - v u_x",
+      constants: {
+        s: slider(0.9, 0.55, 1),
+        beta: slider(1, 0.8, 1),
+        D: slider(0.05, 0.01, 0.2),
+        v: slider(0.25, 0.1, 0.4),
+      },
+      initial: { u: "step(x)" },
+      domain: { shape: "line" },
+      T: 72,
+      N: 256,
+      L: 16,
+      dt: 0.1,
+    },
+    probes: [[11]],
+  },
+  {
     id: "elephants",
     title: "Elephants that roam",
     description:

@@ -94,8 +94,13 @@ export function DomainControl({
   const hasMesh = useSetAside(
     ({ domains }) => domain.shape === "mesh" || domains.mesh !== undefined,
   );
-  const unoffered: string[] = [...(hasMesh ? [] : ["mesh"]), ...(parameter.unbounded?.slice(1) ?? [])];
-  const shapes = shapesFor(parameter).filter((shape) => shape === domain.shape || !unoffered.includes(shape));
+  const unoffered: string[] = [
+    ...(hasMesh ? [] : ["mesh"]),
+    ...(parameter.unbounded?.slice(1) ?? []),
+  ];
+  const shapes = shapesFor(parameter).filter(
+    (shape) => shape === domain.shape || !unoffered.includes(shape),
+  );
   const helpId = useId();
   const { fault, attempt } = useEntry(
     useMemo(() => JSON.stringify(domain), [domain]),

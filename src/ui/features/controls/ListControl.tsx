@@ -6,7 +6,12 @@ import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
 import { useEntry } from "./use-entry.ts";
 
 /** A field for a list of numbers. If it may be automatic, an empty field makes it so. */
-export function ListControl({ name, parameter, value, example }: ControlProps<TimesParameter | PointParameter> & { example: string }): ReactNode {
+export function ListControl({
+  name,
+  parameter,
+  value,
+  example,
+}: ControlProps<TimesParameter | PointParameter> & { example: string }): ReactNode {
   const helpId = useId();
   const { field, fault } = useEntry(Array.isArray(value) ? value.join(", ") : "", (text) =>
     setParams({ [name]: parameter.auto && text.trim() === "" ? "auto" : text }),

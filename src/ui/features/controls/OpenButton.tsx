@@ -13,7 +13,7 @@ export function OpenButton({ isShape = false }: { isShape?: boolean }): ReactNod
         title={
           isShape
             ? "Gmsh, GeoJSON, WKT, SVG or CSV. You can also drop it on the page."
-            : "Open an experiment, a lesson or a shape"
+            : "Open an experiment, a lesson, a shape or a table of measurements"
         }
         onClick={() => input.current?.click()}
       >
@@ -27,7 +27,10 @@ export function OpenButton({ isShape = false }: { isShape?: boolean }): ReactNod
         onChange={({ currentTarget }) => {
           const [file] = currentTarget.files ?? [];
           // Emptied, so that choosing the same file again is a change.
-          if (file) void openFile(file, isShape).then(() => (currentTarget.value = ""));
+          if (file)
+            void openFile(file, isShape ? "shape" : undefined).then(
+              () => (currentTarget.value = ""),
+            );
         }}
       />
     </>

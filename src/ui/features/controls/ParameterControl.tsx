@@ -1,6 +1,11 @@
 import { lazy, Suspense, useId, type ReactNode } from "react";
 import { constantAt } from "../../../contract/constants.ts";
-import { holds, type ChoiceParameter, type NumberParameter, type Parameter } from "../../../contract/parameters.ts";
+import {
+  holds,
+  type ChoiceParameter,
+  type NumberParameter,
+  type Parameter,
+} from "../../../contract/parameters.ts";
 import { Fault } from "../../kit/Fault.tsx";
 import { useResults } from "../../runs/results.ts";
 import { setParams, useRestingParams, useModel } from "../../state/lab.ts";
@@ -62,7 +67,11 @@ function ChoiceControl({ name, parameter, value }: ControlProps<ChoiceParameter>
   );
 }
 
-function asChoice({ labels = [], limits: [least], ...parameter }: NumberParameter): ChoiceParameter {
+function asChoice({
+  labels = [],
+  limits: [least],
+  ...parameter
+}: NumberParameter): ChoiceParameter {
   const options = labels.map((label, i) => ({ value: String(least + i), label }));
   return { ...parameter, kind: "choice", default: String(parameter.default), options };
 }
@@ -76,7 +85,10 @@ export function ParameterControl({
   const isConstant = constantAt(rest.name, useModel().parameters) !== undefined;
   switch (parameter.kind) {
     case "number":
-      if (parameter.labels) return <ChoiceControl parameter={asChoice(parameter)} {...rest} value={String(rest.value)} />;
+      if (parameter.labels)
+        return (
+          <ChoiceControl parameter={asChoice(parameter)} {...rest} value={String(rest.value)} />
+        );
       return isConstant ? (
         <ConstantControl parameter={parameter} hint={hint} {...rest} />
       ) : (

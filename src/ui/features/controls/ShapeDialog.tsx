@@ -17,6 +17,7 @@ import { modelOf, modelTitles } from "../../../models/registry.ts";
 import { Dialog } from "../../kit/Dialog.tsx";
 import { Segments } from "../../kit/Segments.tsx";
 import { setParams, useLab } from "../../state/lab.ts";
+import { openFile } from "../../state/opening.ts";
 import { goTo } from "../../state/unlinked.ts";
 import { ShapeDrawing } from "./ShapeDrawing.tsx";
 
@@ -55,7 +56,7 @@ function solveOn(domain: Region): void {
 }
 
 interface Props {
-  name: string;
+  source: File;
   file: ShapeFile;
   /** The shape in its usual placement. */
   first: Placed;
@@ -63,7 +64,7 @@ interface Props {
 }
 
 /** Shows a shape from a file, and what was done to it, before anything is solved on it. */
-export default function ShapeDialog({ name, file, first, onClose }: Props): ReactNode {
+export default function ShapeDialog({ source, file, first, onClose }: Props): ReactNode {
   const [{ placement, placed, fault }, setState] = useState<{
     placement: Placement;
     placed: Placed;
@@ -82,7 +83,7 @@ export default function ShapeDialog({ name, file, first, onClose }: Props): Reac
     }
   }
   return (
-    <Dialog title={`The shape in “${name}”`} isWide onClose={onClose}>
+    <Dialog title={`The shape in “${source.name}”`} isWide onClose={onClose}>
       <div className="shape-preview">
         <ShapeDrawing domain={placed.domain} />
         <div>
@@ -122,6 +123,11 @@ export default function ShapeDialog({ name, file, first, onClose }: Props): Reac
             >
               Use this shape
             </button>
+            {file.format === "a table" && (
+              <button className="button" onClick={() => void openFile(source, "measurements")}>
+                These are measurements
+              </button>
+            )}
             <button className="button" onClick={onClose}>
               Cancel
             </button>

@@ -1,6 +1,8 @@
 /** The numbers that `fractoscope run` gives, computed in the page's workers. */
 import type { Cost } from "../../../contract/model.ts";
 import type { Experiment } from "../../../experiment/experiment.ts";
+import { costOfFit, fitRequestOf, type FitRequest } from "../../../experiment/fit/plan.ts";
+import { withFit, type FitResult } from "../../../experiment/fit/result.ts";
 import { withStudyRuns, type RunData } from "../../../experiment/result.ts";
 import { costOf, planOf } from "../../../experiment/study/plan.ts";
 import type { Outcome } from "../../../experiment/study/point.ts";
@@ -18,8 +20,24 @@ function knownOutcomes(experiment: Experiment): (Outcome | undefined)[] {
   );
 }
 
+/** The page's own fit, if it is finished. */
+function knownFit(): FitResult | undefined {
+  const { fit, isFitOutdated } = useStudy.getState();
+  return isFitOutdated ? undefined : fit?.result;
+}
+
+async function fitOf(request: FitRequest, watch: TrustState): Promise<FitResult> {
+  return (
+    knownFit() ??
+    ((await askWorker({ ...request, kind: "fit", preview: false }, "fit", watch))
+      .result as FitResult)
+  );
+}
+
 export function costOfData(experiment: Experiment, time?: number): Cost {
   if (time !== undefined) return costOf([experiment], 1);
+  const request = fitRequestOf(experiment);
+  if (request && !knownFit()) return costOfFit(request);
   const known = knownOutcomes(experiment);
   const runs = planOf(experiment).flatMap((run, i) => (known[i] ? [] : (run.experiment ?? [])));
   return costOf([experiment, ...runs], pool.length);
@@ -65,7 +83,9 @@ export async function computeData(
   const { model, params, probes } = experiment;
   const job = { kind: "data", model, params, probes, experiment, time, preview: false } as const;
   const { data } = await askWorker(job, "data", watch);
-  return experiment.study && time === undefined
-    ? withStudyRuns(data, await outcomesOf(experiment, watch))
-    : data;
+  if (!experiment.study || time !== undefined) return data;
+  const request = fitRequestOf(experiment);
+  return request
+    ? withFit(data, await fitOf(request, watch))
+    : withStudyRuns(data, await outcomesOf(experiment, watch));
 }

@@ -1,6 +1,6 @@
 /** From the state of the lab to what a picture shows and says. */
 import { clockOf } from "../../../contract/model.ts";
-import { texNumber } from "../../../contract/number-text.ts";
+import { plainNumber, texNumber } from "../../../contract/number-text.ts";
 import type { Experiment } from "../../../experiment/experiment.ts";
 import {
   settingsNamed,
@@ -9,6 +9,7 @@ import {
   variedIn,
   type Setting,
 } from "../../../experiment/export/settings.ts";
+import type { FitRequest } from "../../../experiment/fit/plan.ts";
 import { convergenceOf, lastingWarnings } from "../../../experiment/study/convergence.ts";
 import { planOf } from "../../../experiment/study/plan.ts";
 import { warningsShown } from "../../../experiment/study/point.ts";
@@ -18,6 +19,8 @@ import { reduce } from "../../../numerics/fraction.ts";
 import { figureIn, timeReached, warningsIn, type Results } from "../../runs/results.ts";
 import { timeLabel } from "../../runs/time-label.ts";
 import { timeOf } from "../../state/fraction-time.ts";
+import { fitFigure, residualFigure } from "../fit/fit-figures.ts";
+import { estimateText, modelName, symbolText } from "../fit/fit-text.ts";
 import { seriesTitle } from "../study/convergence-figure.ts";
 import { failuresOf } from "../study/failures.ts";
 import { panelsOf, expressionOf, paramsOfRuns } from "../study/panels.ts";
@@ -199,15 +202,47 @@ function ofStudy(
   };
 }
 
+function ofFit({ experiment, study: { fit } }: Source, request: FitRequest): Contents {
+  const model = modelOf(experiment);
+  const { models = [], warnings = [] } = fit?.result ?? {};
+  const lines = models.toReversed().map((fitted) => {
+    const values = fitted.free.map((name) => {
+      const { value, interval } = estimateText(fitted, name);
+      return `${symbolText(model, name)} = ${value} (${interval});  `;
+    });
+    const criterion =
+      fitted.aic === null ? "" : `;  AIC ${plainNumber(Number(fitted.aic.toFixed(1)), 5)}`;
+    const name = modelName(model, fitted, models);
+    return [`${name}:  `, ...values, `RMS residual ${plainNumber(fitted.rms, 3)}${criterion}`].map(
+      (text) => typeset(text),
+    );
+  });
+  const panels = [fitFigure, residualFigure]
+    .flatMap((make) => make(request, fit) ?? [])
+    .map((figure) => ({ figure }));
+  const intervals = request.study.params.length > 0 ? ["The intervals are of 95%."] : [];
+  return {
+    panels,
+    settings: [listed(settingsOf(experiment, {}, variedIn(experiment))), ...lines],
+    notes: [...panels.flatMap(({ figure }) => figure.note ?? []), ...intervals],
+    warnings,
+  };
+}
+
+function contentsOf(id: string, source: Source, isFilm: boolean): Contents {
+  const { study } = source.experiment;
+  if (!study || study.kind === "compare" || !isOfStudy(id)) return ofRuns(id, source, isFilm);
+  return study.kind === "fit"
+    ? ofFit(source, { ...source.experiment, study })
+    : ofStudy(id, source, study);
+}
+
 /** Of a source that `obstacleTo` has passed. Only a film marks the present moment in a plot. */
 export function pageOf(id: string, source: Source, isFilm: boolean): PicturePage {
   const { experiment } = source;
-  const { study } = experiment;
   return {
     title: experiment.title ?? modelOf(experiment).title,
     subject: subjectsOf(experiment).find((subject) => subject.id === id)?.title ?? "",
-    ...(study && study.kind !== "compare" && isOfStudy(id)
-      ? ofStudy(id, source, study)
-      : ofRuns(id, source, isFilm)),
+    ...contentsOf(id, source, isFilm),
   };
 }

@@ -15,7 +15,17 @@ export const SWEEP_PICTURES = "runs";
 export interface Source {
   experiment: Experiment;
   results: Results;
-  study: Pick<StudyState, "outcomes" | "pinned" | "isBusy" | "isStopped" | "asking">;
+  study: Pick<
+    StudyState,
+    | "outcomes"
+    | "pinned"
+    | "isBusy"
+    | "isStopped"
+    | "asking"
+    | "fit"
+    | "isFitOutdated"
+    | "fitFailure"
+  >;
 }
 
 export function isOfStudy(id: string): boolean {
@@ -26,6 +36,7 @@ export function subjectsOf(experiment: Experiment): { id: string; title: string 
   const { params, probes, study } = experiment;
   const views = viewsOf(modelOf(experiment), params, probes);
   if (study?.kind === "convergence") return [{ id: STUDY_VIEW, title: "Convergence" }, ...views];
+  if (study?.kind === "fit") return [{ id: STUDY_VIEW, title: "Fit" }, ...views];
   if (study?.kind !== "sweep") return views;
   return [
     { id: STUDY_VIEW, title: "Sweep" },
@@ -72,6 +83,11 @@ function runObstacle(id: string, results: Results): string | undefined {
 /** Why the figure cannot be exported as a result of the experiment, if it cannot. */
 export function obstacleTo(id: string, { experiment, results, study }: Source): string | undefined {
   const asked = experiment.study;
+  if (asked?.kind === "fit" && isOfStudy(id)) {
+    if (study.fitFailure)
+      return `The fit failed, so there is no result to export. ${study.fitFailure}`;
+    return study.fit?.result && !study.isFitOutdated ? undefined : studyObstacle(study);
+  }
   if (asked && asked.kind !== "compare" && isOfStudy(id))
     return study.outcomes.length > 0 && study.outcomes.every(Boolean)
       ? undefined

@@ -13,6 +13,7 @@ import { runs } from "../../runs/page-runs.ts";
 import { pool } from "../../runs/pool.ts";
 import { useResults } from "../../runs/results.ts";
 import { useExperiment, useModel } from "../../state/lab.ts";
+import { offerTable } from "../../state/opening.ts";
 import { setStudy } from "../../state/study.ts";
 import { offerOf, refinementOffers, sweepOffers, type Offer } from "./study-offers.ts";
 import { parameterTitle } from "./swept-text.ts";
@@ -109,7 +110,7 @@ export default function StudyDialog({ onClose }: { onClose: () => void }): React
   const open = experiment.study;
   const [kind, setKind] = useState<Kind>(open?.kind === "convergence" ? open.kind : "sweep");
   const [edited, setEdited] = useState<Draft | undefined>(
-    open && open.kind !== "compare"
+    open?.kind === "sweep" || open?.kind === "convergence"
       ? {
           kind: open.kind,
           ...offerOf(open),
@@ -143,12 +144,19 @@ export default function StudyDialog({ onClose }: { onClose: () => void }): React
       >
         <Segments
           label="Kind of study"
-          options={(["sweep", "convergence"] as const).map((value) => ({
-            value,
-            label: KINDS[value].title,
-          }))}
+          options={[
+            ...(["sweep", "convergence"] as const).map((value) => ({
+              value,
+              label: KINDS[value].title,
+            })),
+            { value: "fit" as const, label: "Fit to data" },
+          ]}
           value={kind}
-          onChange={setKind}
+          onChange={(chosen) => {
+            if (chosen !== "fit") return setKind(chosen);
+            onClose();
+            offerTable();
+          }}
         />
         <p className="muted">
           {draft
@@ -193,8 +201,11 @@ export default function StudyDialog({ onClose }: { onClose: () => void }): React
               </button>
               <p role="status">{cost && `${count} runs: about ${costInWords(cost)}.`}</p>
             </div>
-            {open?.kind === "compare" && (
-              <p className="muted">It takes the place of the comparison. Back returns to that.</p>
+            {(open?.kind === "compare" || open?.kind === "fit") && (
+              <p className="muted">
+                It takes the place of the {open.kind === "fit" ? "fit" : "comparison"}. Back returns
+                to that.
+              </p>
             )}
           </>
         )}
