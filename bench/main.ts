@@ -12,6 +12,8 @@ const GROUPS = [
   "allen-cahn",
   "caughley",
   "system",
+  "walkers",
+  "fitting",
   "growth",
   "files",
   "studies",

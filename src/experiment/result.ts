@@ -105,3 +105,8 @@ export function withStudyRuns(
   const warnings = [...result.warnings, ...studyWarnings(result.experiment, study.study)];
   return { result: { ...result, warnings, ...study }, field };
 }
+
+/** The same with its fit. */
+export function withFit({ result, field }: RunData, fit: FitResult): RunData {
+  return { result: { ...result, warnings: [...result.warnings, ...fit.warnings], fit }, field };
+}

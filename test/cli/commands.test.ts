@@ -179,3 +179,34 @@ test("a study on two threads prints the same bytes as on one", () => {
     stderr: expect.stringMatching("nodesPerSide"),
   });
 });
+
+test("--fit and --data make a fit, whose link gives the same result", () => {
+  const rows = [0.1, 0.4, 0.2, 0.7, 1].map((t) =>
+    [t, 9 - t, (2 / Math.PI) * Math.exp(-0.3 * Math.PI ** 2 * t)].join(";").replaceAll(".", ","),
+  );
+  writeFileSync(
+    join(folder, "rod.csv"),
+    ["A rod", "time (s);other;mass (g)", ...rows, "2;1;"].join("\r\n"),
+  );
+  const args = [
+    '#/heat?domain={"shape":"interval","from":0,"to":1}&s=1&u0=sin(pi x)&h=0.005',
+    "--fit",
+    "D",
+    "--data",
+    "rod.csv",
+  ];
+  expect(cli(["run", ...args])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/no probes.*--quantity/),
+  });
+  args.push("--quantity", "scalars.mass");
+  expect(cli(["run", ...args])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/"other".*--columns/),
+  });
+  args.push("--columns", "1,mass");
+  const { stdout, stderr } = cli(["run", ...args]);
+  expect(stderr).toBe("Note: Line 8 has no value, and is left out.\n");
+  expect(JSON.parse(stdout).fit.values.D).toBeNear(0.3, { relative: 1e-4 });
+  expect(cli(["run", cli(["link", ...args]).stdout]).stdout).toBe(stdout);
+});

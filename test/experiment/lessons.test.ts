@@ -7,6 +7,7 @@ import { dispersionOf } from "../../src/models/system/dispersion.ts";
 import { problemOf } from "../../src/models/system/problem.ts";
 import { fitLine } from "../../src/numerics/statistics.ts";
 import { expectTypesets } from "../typesets.ts";
+import { massOfRod, shareOfMode, withNoise } from "./fit/closed-forms.ts";
 
 const probe =
   (i = 0, name = "u") =>
@@ -31,6 +32,17 @@ const slope = (x, y, keeps, map = Math.log) => {
 
 /** By lesson and step: each number that the text gives as a result, and how to measure it. */
 const CLAIMS = {
+  walkers: {
+    3: { "1.0": scalar("exponent") },
+    4: { 0.3: scalar("exponent") },
+    6: { 0.23: scalar("meanExitTime") },
+  },
+  fitting: {
+    2: { 0.04: ({ fit }) => fit.rms },
+    3: { 0.012: ({ fit }) => fit.rms },
+    4: { "0.70": ({ fit }) => fit.values.s, "0.80": ({ fit }) => fit.values.beta },
+    5: { "0.80": ({ fit }) => fit.values.beta },
+  },
   laplacian: {
     1: { 2: probe(0, "Du"), 0: probe(1, "Du") },
     2: { "−0.039": probe(1, "Du") },
@@ -165,6 +177,26 @@ test.each([
   expect(warnings).toEqual([]);
   if (fate === "fades") expect(scalars.largest).toBeCloseTo(3, 3);
   else expect(scalars.largest).toBeGreaterThan(5);
+});
+
+test("the lesson on fitting has the generated data that it says it has, and its intervals hold the truth", async () => {
+  const { steps } = lessonAt("#/lesson/fitting").lesson;
+  const truth = { s: 0.7, beta: 0.8, D: 0.5 };
+  const [full, arch] = [3, 4].map((i) => steps[i].experiment.study.data);
+  const made = (exact, seed) => withNoise(full.t.map(exact), 0.004, seed);
+  expect(full.value).toBeNear(
+    made((t) => massOfRod(truth, t), 1),
+    { absolute: 5e-5 },
+  );
+  expect(arch.value).toBeNear(
+    made((t) => (2 / Math.PI) * shareOfMode(truth, t), 2),
+    { absolute: 5e-5 },
+  );
+  const { fit, warnings } = await run(steps[3].experiment);
+  expect(warnings).toEqual([]);
+  for (const [name, [from, to]] of Object.entries(fit.intervals))
+    expect(truth[name]).toBeNear((from + to) / 2, { absolute: (to - from) / 2 });
+  expect(fit.models[2].intervals.beta[0]).toBeGreaterThan(truth.beta);
 });
 
 test("a written lesson may give links, and leave out what it does not need", () => {

@@ -11,8 +11,10 @@ const samples = readdirSync("test/samples", { recursive: true })
   .map((path) => ({ path, stored: JSON.parse(readFileSync(`test/samples/${path}`, "utf8")) }));
 
 async function expectSameNumbers(experiment, stored) {
-  const { scalars, probes, study = [] } = await run(experiment);
+  const { scalars, probes, study = [], fit } = await run(experiment);
   expect(study.map(({ value }) => value)).toEqual((stored.study ?? []).map(({ value }) => value));
+  for (const [name, value] of Object.entries(stored.fitted ?? {}))
+    expect(fit.values[name]).toBeNear(value, { absolute: 0.02 * fit.standardErrors[name] });
   for (const [now, then] of [
     [scalars, stored.scalars],
     ...probes.map((probe, i) => [probe, stored.probes[i]]),

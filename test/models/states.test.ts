@@ -11,6 +11,8 @@ const ROUTES = [
   "heat?domain=interval&h=0.05&beta=1.5",
   "allen-cahn?domain=interval&h=0.02&T=3",
   "system?equations=u_t=-u u_x+0.1Δu&T=2",
+  "walkers?count=200&beta=0.7",
+  "walkers?count=200&domain=disc",
   "fisher?N=128&T=2",
   "caughley?N=64&T=6",
   "vortex-corner?c0=0.3",

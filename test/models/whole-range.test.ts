@@ -89,6 +89,8 @@ function valuesOf(parameter) {
       return fc.constantFrom(...DOMAINS);
     case "formula":
       return fc.constantFrom(...(parameter.variables.includes("u") ? WITH_U : DATA));
+    case "point":
+      return fc.constantFrom([0], [0.3, 0.1], [1, 0], [1e9, -1e9]);
     case "vector":
       return fc.array(fc.constantFrom(...DATA), { maxLength: 2 });
     default:

@@ -40,6 +40,10 @@ function scriptOf(job) {
     frame: [frame(job.time)],
     redraw: early,
     point: [{ kind: "point", point: { origin } }],
+    fit: [
+      { kind: "fit", origin },
+      { kind: "fit", origin, result: {} },
+    ],
     solve: [
       { kind: "progress", stage: "Stepping", fraction: 0 },
       ...early,

@@ -230,3 +230,35 @@ test("after any changes, stops and replies, what is shown belongs to the open ex
     { numRuns: 400 },
   );
 });
+
+test("a fit runs in the pool, keeps its best curve when stopped, and starts again after a change", () => {
+  const page = newPage();
+  const study = {
+    kind: "fit",
+    params: ["s"],
+    quantity: "mass",
+    data: { t: [0.1, 0.2], value: [1, 2] },
+  };
+  const experiment = restore({ ...fromLink("#/heat?domain=interval"), study });
+  const fits = () => page.pool.flatMap(({ jobs }) => jobs.map(({ job }) => job.kind));
+  page.open(experiment);
+  expect(fits()).toEqual(["fit"]);
+  page.pool[0].reply();
+  page.manager.stopStudy();
+  expect(fits()).toEqual([]);
+  expect(page.study).toMatchObject({
+    isStopped: true,
+    isBusy: false,
+    fit: { origin: originOf(experiment) },
+  });
+  page.manager.startStudy();
+  finishAll(page.workers);
+  expect(page.study).toMatchObject({ isBusy: false, isFitOutdated: false, fit: { result: {} } });
+
+  page.set({ experiment: { ...experiment, probes: [[0.5]], view: { time: 0.1 } } });
+  expect(fits()).toEqual([]);
+  page.set({ experiment: withParams(experiment, { beta: 0.5 }) });
+  expect([fits(), page.study.isFitOutdated]).toEqual([["fit"], true]);
+  page.set({ experiment: restore({ ...experiment, study: { ...study, quantity: "msd" } }) });
+  expect(page.study.fit).toBeUndefined();
+});

@@ -1,6 +1,6 @@
 import type { Result } from "../result.ts";
 import { oneLine } from "./one-line.ts";
-import type { Cell, Column } from "./tables.ts";
+import type { Cell, Column } from "./column.ts";
 
 function field(cell: Cell | undefined): string {
   if (typeof cell !== "string") return String(cell ?? "");

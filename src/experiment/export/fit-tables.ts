@@ -1,7 +1,7 @@
 /** A fit as tables. */
 import type { FitResult } from "../fit/result.ts";
 import type { Fit } from "../study/study.ts";
-import type { Column } from "./tables.ts";
+import type { Column } from "./column.ts";
 
 export const FIT_TABLES = ["fit", "models", "residuals"];
 

@@ -1,10 +1,11 @@
 import { modelOf } from "../../models/registry.ts";
 import type { Result } from "../result.ts";
+import type { Cell, Column } from "./column.ts";
 import { fitTable, type PrintedColumn } from "./latex-layout.ts";
 import { isSubstituted, latexLabel, latexNumber, latexText } from "./latex-text.ts";
 import { oneLine } from "./one-line.ts";
 import { settingsOf, variedIn } from "./settings.ts";
-import { STUDY_TABLES, type Cell, type Column } from "./tables.ts";
+import { STUDY_TABLES } from "./tables.ts";
 
 /** A table of more rows than this breaks across pages. */
 const ROWS_A_PAGE = 40;

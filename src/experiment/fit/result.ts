@@ -1,5 +1,4 @@
 /** A fit as plain data. */
-import type { RunData } from "../result.ts";
 import type { Candidate, Numbers } from "./plan.ts";
 
 /** One model at its best. */
@@ -52,8 +51,4 @@ export interface FitState {
   rms: number;
   /** Once it is over. */
   result?: FitResult;
-}
-
-export function withFit({ result, field }: RunData, fit: FitResult): RunData {
-  return { result: { ...result, warnings: [...result.warnings, ...fit.warnings], fit }, field };
 }

@@ -30,9 +30,10 @@ export function fitWarnings(
   const { values, rms, solverError, lagCorrelation, reducedChiSquare } = fit;
   const names = study.params;
   const idle = names.filter((name) => fit.intervals[name] === null);
-  const confused = names.filter((_, k) => weakest[k] > 0.1);
+  const confused = names.filter((_, k) => fit.conditionNumber > MOST_CONDITION && weakest[k] > 0.1);
   const bounded = names.filter(
-    (name) => !idle.includes(name) && unknowns[name].bounds.includes(values[name]),
+    (name) =>
+      ![...idle, ...confused].includes(name) && unknowns[name].bounds.includes(values[name]),
   );
   const isFitted = names.length > 0;
   const isRough = solverError !== null && solverError > MOST_SOLVER_SHARE * rms;
@@ -43,7 +44,7 @@ export function fitWarnings(
       "The fit had not settled when it reached its limit of steps. Start it again from these values.",
     idle.length > 0 &&
       `A change of ${listed(idle)} does not move the curve here, so these data say nothing of that. Leave it out of the fit, or start from values at which the curve is nearer to the data.`,
-    fit.conditionNumber > MOST_CONDITION &&
+    confused.length > 0 &&
       `These data cannot tell ${listed(confused)} apart: a change of one is undone by a change of another, so the values mean little. Fit one fewer, or measure something else.`,
     ...bounded.map(
       (name) =>

@@ -28,7 +28,7 @@ import { STOPS } from "./cost.ts";
 import type { Predicted } from "./equations.ts";
 import { exitsOf, sightOf, type Exits } from "./exits.ts";
 import { Bins } from "./histogram.ts";
-import { parameters, walkOf, type WalkersParams } from "./parameters.ts";
+import { idleSkewWarnings, parameters, walkOf, type WalkersParams } from "./parameters.ts";
 import { readoutOf, scalarsOf } from "./readouts.ts";
 
 export const equations = onDemand(() => import("./equations.ts"));
@@ -174,7 +174,7 @@ export function* confinedSimulation(
           "Half of the walkers land nearer than this to their start.",
         ),
       ],
-      warnings: [],
+      warnings: idleSkewWarnings(params),
     };
   }
 
@@ -222,7 +222,7 @@ export function* confinedSimulation(
           walkers: placesTable(dimension, sightOf(exits, dimension, latest.t).walking),
         },
         probes: [],
-        warnings: [],
+        warnings: idleSkewWarnings(params),
       };
     },
   };

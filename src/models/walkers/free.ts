@@ -13,7 +13,7 @@ import { cloudFigure, cloudTraces, placesTable, trailCount, type Sight } from ".
 import { STOPS } from "./cost.ts";
 import { freeProcess, type Row, type State } from "./free-process.ts";
 import { Bins } from "./histogram.ts";
-import { walkOf, type WalkersParams } from "./parameters.ts";
+import { idleSkewWarnings, walkOf, type WalkersParams } from "./parameters.ts";
 import { readoutOf, scalarsOf } from "./readouts.ts";
 
 /** The exponent is measured between this share of the time and its end. */
@@ -127,7 +127,7 @@ export function freeSimulation(params: WalkersParams, context: Context): Simulat
     ];
   }
 
-  const warnings = theory ? [] : [NO_DENSITY];
+  const warnings = theory ? idleSkewWarnings(params) : [NO_DENSITY];
   return {
     key: JSON.stringify(params),
     timetable: evenStops(T, STOPS, context),
@@ -186,9 +186,10 @@ export function freeSimulation(params: WalkersParams, context: Context): Simulat
           ...scalarsOf({
             median: latest.row.median,
             exponent: exponentOf(history),
-            survival: { value: 1, standardError: 0 },
+            survival: undefined,
             meanExitTime: undefined,
           }),
+          survival: 1,
           histogramError: histogramError(latest),
         },
         series: {

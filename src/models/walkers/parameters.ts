@@ -1,5 +1,6 @@
 import { timesParameter } from "../../contract/events.ts";
 import type { Model } from "../../contract/model.ts";
+import { titleOf } from "../../contract/naming.ts";
 import type { Params, Region } from "../../contract/parameters.ts";
 import type { Domain } from "../../numerics/mesh/domain.ts";
 import type { Walk } from "../../numerics/walks/walk.ts";
@@ -44,6 +45,15 @@ export function walkOf(params: WalkersParams): Walk {
     skew: s < 1 && canSkew(params) ? skew : 0,
     tempering: s < 1 ? tempering : 0,
   };
+}
+
+/** A skew that is given where it cannot act would otherwise pass unseen, since its control is hidden. */
+export function idleSkewWarnings(params: WalkersParams): string[] {
+  return params.skew !== 0 && !canSkew(params)
+    ? [
+        `${titleOf("skew", parameters.skew)} has no effect here: it acts only on a line, and not with the spectral operator.`,
+      ]
+    : [];
 }
 
 const physics = { kind: "number", role: "physics" } as const;

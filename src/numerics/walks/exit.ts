@@ -66,6 +66,27 @@ export function exitOf(
   const finest = FLOOR.brownian * first;
   const skewed = Math.cos(skewAngle(2 * s, skew));
 
+  /**
+   * The clearance at the end of a straight step from (x, y). A step that the clearances of its ends do
+   * not cover may have crossed a thin wall: it is traced, and the point is left in that wall.
+   */
+  function clearanceAfter(x: number, y: number, room: number, point: Float64Array): number {
+    const after = clearance(point[0], point[1]);
+    const across = point[0] - x;
+    const up = walk.dimension === 1 ? 0 : point[1] - y;
+    const length = Math.sqrt(across * across + up * up);
+    for (let gone = room; gone < length - Math.max(0, after);) {
+      const here = clearance(x + (gone * across) / length, y + (gone * up) / length);
+      if (here <= 0) {
+        point[0] = x + (gone * across) / length;
+        point[1] = y + (gone * up) / length;
+        return here;
+      }
+      gone += Math.max(here, finest / 4);
+    }
+    return after;
+  }
+
   /** Runs a Brownian path for a time. Returns its clearance then, or 0 if it has touched the boundary. */
   function diffuse(
     stream: Stream,
@@ -78,8 +99,10 @@ export function exitOf(
     for (let left = time; left > 0;) {
       const deviation = Math.max(finest, Math.min(widest, BROWNIAN_SHARE * room));
       const dt = Math.min(left, (deviation * deviation) / 2);
+      const x = point[0];
+      const y = point[1];
       addNormals(stream, Math.sqrt(2 * dt), point);
-      const after = clearance(point[0], point[1]);
+      const after = clearanceAfter(x, y, room, point);
       // Between two places inside, the path has touched a flat wall with the chance exp(−exponent).
       const exponent = (room * after) / dt;
       if (exponent < 23 && exponential(stream) > exponent) {

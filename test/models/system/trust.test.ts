@@ -308,3 +308,30 @@ test("the colours do not magnify noise that has faded", () => {
   const [least, most] = figures[0].colour.range;
   expect(most - least).toBeGreaterThan(0.1);
 });
+
+test.each([
+  ["the whole line", { shape: "line" }],
+  ["an interval with a node at the jump", { shape: "interval", from: -64, to: 64 }],
+])(
+  "a step that drifts and spreads on %s stays in its place, with everything automatic",
+  async (_, domain) => {
+    const { probes, warnings, resolved } = await solve(
+      "u_t = 0.035 Δu - 0.25 u_x",
+      "step(x)",
+      { domain, T: 44 },
+      [[11]],
+    );
+    expect(warnings).toEqual([]);
+    expect(probes[0].u).toBeNear(0.5, { absolute: 2e-4 });
+    if (domain.shape === "line") expect(resolved.N).toBeLessThanOrEqual(512);
+  },
+);
+
+test("a jump inside a cell of the whole line is still reported", async () => {
+  const { warnings } = await solve("u_t = Δu", "step(x - 0.013)", {
+    domain: { shape: "line" },
+    N: 64,
+    L: 8,
+  });
+  expect(warnings.join()).toMatch(/do not resolve “Initial state”/);
+});

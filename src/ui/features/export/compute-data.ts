@@ -2,8 +2,8 @@
 import type { Cost } from "../../../contract/model.ts";
 import type { Experiment } from "../../../experiment/experiment.ts";
 import { costOfFit, fitRequestOf, type FitRequest } from "../../../experiment/fit/plan.ts";
-import { withFit, type FitResult } from "../../../experiment/fit/result.ts";
-import { withStudyRuns, type RunData } from "../../../experiment/result.ts";
+import type { FitResult } from "../../../experiment/fit/result.ts";
+import { withFit, withStudyRuns, type RunData } from "../../../experiment/result.ts";
 import { costOf, planOf } from "../../../experiment/study/plan.ts";
 import type { Outcome } from "../../../experiment/study/point.ts";
 import { requestOf } from "../../../experiment/study/result.ts";
