@@ -11,7 +11,7 @@ import { serveApp } from "./served-app.ts";
 const CARD_STYLE = `
   .stage { position: fixed; inset: 0; z-index: 50; border: 0 !important; grid-template-rows: minmax(0, 1fr); }
   .stage :is(.stage-head, .stage-foot, .axis-labels, .colour-bar, .figure figcaption) { display: none; }
-  .plot-pair :is(.axis-title, .caveat, .time-mark, .xaxislayer-above, .yaxislayer-above) { display: none; }
+  :is(.plot-pair, [data-square]) :is(.axis-title, .caveat, .time-mark, .xaxislayer-above, .yaxislayer-above) { display: none; }
   .plot-pair .plot { margin: 0 -16px -18px -53px; }`;
 
 async function openPage(
@@ -26,7 +26,8 @@ async function openPage(
   await page.waitForSelector(".stage");
   await page.waitForSelector("main[data-run=done]", { timeout: 120_000 });
   const pause = page.getByRole("button", { name: "Pause" });
-  if (await page.getByRole("button", { name: "Keep going" }).isVisible()) {
+  const isOfPlane = await page.locator(".stage [data-square]").isVisible();
+  if (isOfPlane || (await page.getByRole("button", { name: "Keep going" }).isVisible())) {
     if (await pause.isVisible()) await pause.click();
     await page.getByRole("slider", { name: "Time", exact: true }).press("End");
   }
@@ -37,12 +38,12 @@ async function openPage(
     await view.press("Escape");
     await page.waitForSelector(".stage .space");
   }
-  // A figure in space, or a pair of maps, makes a better small picture than a plot does.
-  if ((await page.locator(".stage :is(.space, .plot-pair)").count()) === 0)
+  // A figure in space or of the plane, or a pair of maps, makes a better small picture than a plot does.
+  if (!isOfPlane && (await page.locator(".stage :is(.space, .plot-pair)").count()) === 0)
     await page.keyboard.press("2");
   if (style) await page.addStyleTag({ content: style });
   // Maps have detail in every pixel, and at the full size would outweigh the rest of the gallery.
-  if (style && (await page.locator(".plot-pair").count()) > 0)
+  if (style && (await page.locator(".stage :is(.plot-pair, [data-square])").count()) > 0)
     await page.setViewportSize({ width: 560, height: 350 });
   await page.waitForTimeout(2000);
   return page;

@@ -6,7 +6,7 @@ import { bisectRight } from "d3-array";
  * plain class, because any other takes memory for each character that it passes.
  */
 const BLANKS = [/[\s\0\cZ]+|(?:\/\/|#|```).*/y, /\p{Cf}{1,4096}/uy];
-const TOKENS = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[^][^"\s\0\cZ/#`\p{Cf}]*/uy;
+const TOKENS = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,2000000}"?|[^][^"\s\0\cZ/#`\p{Cf}]*/uy;
 
 export interface Compact {
   /** Each stretch of blanks and comments is one line break. */

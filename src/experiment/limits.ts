@@ -7,7 +7,9 @@ export const LIMITS = {
   /** Bytes of a file. A result file, with its series, is far larger than its experiment. */
   fileBytes: 100_000_000,
   /** Characters of the experiment, lesson or link in a file, without spaces and comments. */
-  documentLength: 12_000_000,
+  documentLength: 11_000_000,
+  /** Its lists and objects together, each of which takes far more memory than its brackets. */
+  lists: 1_000_000,
   /** Levels of brackets in a file. */
   nesting: 32,
   titleLength: 300,

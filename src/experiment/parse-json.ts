@@ -47,7 +47,7 @@ export function parseJson(source: string): unknown {
 
   const root: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [root];
-  let key = "";
+  let [key, lists] = ["", 0];
   const add = (value: unknown): void => {
     const parent = open[open.length - 1];
     if (Array.isArray(parent)) parent.push(value);
@@ -57,6 +57,8 @@ export function parseJson(source: string): unknown {
     if (open.length > LIMITS.nesting) {
       refuse(offset, `brackets nest deeper than the limit of ${LIMITS.nesting}`);
     }
+    if (++lists > LIMITS.lists)
+      throw new Refusal(`This has more lists than the limit of ${LIMITS.lists}.`);
     add(value);
     open.push(value);
   };

@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
-import { readFileSync } from "node:fs";
 import { run, toLink } from "../../dist/lib/library.js";
+import { exporter } from "./exporter.ts";
 import {
   addressed,
   clickAction,
@@ -49,23 +49,8 @@ test("pasted cells are drawn, fitted, exported, undone and opened again", async 
   await expect(fitRow(page, /^Fit/)).toContainText(/0\.(300|299)/);
   await settled(page);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  await clickAction(page, "Export");
-  await page.getByRole("dialog").getByText("Data", { exact: true }).click();
-  await page
-    .getByRole("dialog")
-    .getByRole("combobox")
-    .first()
-    .selectOption({ label: "All results (JSON)" });
-  const saved = page.waitForEvent("download");
-  await page.getByRole("dialog").locator(".primary").click();
-  if (
-    await page
-      .getByRole("button", { name: "Download" })
-      .waitFor()
-      .then(() => true)
-  )
-    await page.getByRole("button", { name: "Download" }).click();
-  const result = JSON.parse(readFileSync(await (await saved).path(), "utf8"));
+  const { save } = await exporter(page, "Data");
+  const result = JSON.parse(String(await save({ Format: "json" })));
   expect(result.fit.values.D).toBeCloseTo((await run(result)).fit.values.D, 8);
   await page.keyboard.press("Escape");
 
@@ -135,9 +120,7 @@ test("walkers follow their sliders, take walls, and refuse a start outside them"
   await visit(page, "#/walkers?count=2000");
   await drag(page, "Jumps", 1);
   await settled(page);
-  await expect(measured(page, "Exponent of the spread")).toHaveText(
-    /^0\.(4[6-9]|5[0-3])\d ± 0\.00\d/,
-  );
+  await expect(measured(page, "Growth exponent")).toHaveText(/^0\.(4[6-9]|5[0-3])\d ± 0\.00\d/);
   await page.getByRole("combobox", { name: "Domain" }).selectOption("disc");
   await expect(page.getByRole("row", { name: "Mean exit time" }).getByRole("cell")).toHaveText([
     /^0\.250/,

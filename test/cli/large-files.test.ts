@@ -1,6 +1,8 @@
 /** A file within the limit is read in a few times its size, whatever fills it. */
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { fromFile, toJson } from "../../src/experiment/file.ts";
+import { restore } from "../../src/experiment/restore.ts";
 import { toLink } from "../../src/library.ts";
 
 const SIZE = 30e6;
@@ -44,4 +46,17 @@ test.each([
 
 test("a fault far down is still placed by its line and column", () => {
   expect(linkOf("{", "\n", '  "model" "heat" }')).toContain(`line ${SIZE + 1}, column 11: a colon`);
+});
+
+test("an experiment with the most measurements, at every digit, can be read again", () => {
+  const column = (size) => Array.from({ length: 100_000 }, (_, i) => size * (2 + Math.sin(i)));
+  const data = {
+    x: column(-1e-30),
+    y: column(-1e-30),
+    value: column(-1e-30),
+    error: column(1e-30),
+  };
+  const study = { kind: "fit", quantity: "profile.u", data };
+  const text = toJson(restore({ model: "poisson", study }));
+  expect(fromFile(Buffer.from(text)).study.data.error).toHaveLength(100_000);
 });

@@ -36,16 +36,19 @@ function stamp(places: number[], t: number, point: Float64Array): void {
   places.push(t, point[0], point[1]);
 }
 
-/** Moves a point that is near the boundary onto it, by Newton's method. */
-function ontoBoundary(clearance: Clearance, point: Float64Array, nudge: number): void {
-  for (let i = 0; i < 4; i++) {
+/** Moves a point that is near the boundary onto it, along the slope of the clearance. */
+function ontoBoundary(clearance: Clearance, point: Float64Array, near: number): void {
+  for (let i = 0; i < 20; i++) {
     const [x, y] = point;
     const here = clearance(x, y);
-    const [across, up] = [clearance(x + nudge, y) - here, clearance(x, y + nudge) - here];
-    const share = (here * nudge) / (across * across + up * up);
-    if (!(Math.hypot(across, up) > 0.1 * nudge)) return;
-    point[0] -= share * across;
-    point[1] -= share * up;
+    if (Math.abs(here) < near) return;
+    // Far from a polygon's edges the clearance rises in steps, so its slope is taken over a long way.
+    const nudge = Math.abs(here) / 2;
+    const across = clearance(x + nudge, y) - clearance(x - nudge, y);
+    const up = clearance(x, y + nudge) - clearance(x, y - nudge);
+    const slope = Math.hypot(across, up);
+    point[0] -= slope > 0 ? (here * across) / slope : here;
+    point[1] -= slope > 0 ? (here * up) / slope : 0;
   }
 }
 
@@ -106,7 +109,7 @@ export function exitOf(
       // Between two places inside, the path has touched a flat wall with the chance exp(−exponent).
       const exponent = (room * after) / dt;
       if (exponent < 23 && exponential(stream) > exponent) {
-        ontoBoundary(clearance, point, finest / 100);
+        ontoBoundary(clearance, point, 1e-9 * first);
         return 0;
       }
       trail?.places.push(NaN, point[0], point[1]);

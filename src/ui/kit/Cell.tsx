@@ -10,6 +10,13 @@ function fitted(value: number, digits: number): string {
   return length <= MOST_CHARACTERS || digits <= 3 ? text : fitted(value, digits - 1);
 }
 
+/** One digit, written out while that is as short as a power of ten. */
+function errorText(error: number): string {
+  return error >= 1e-4 && error < 1e4
+    ? String(Number(error.toPrecision(1)))
+    : plainNumber(error, 1);
+}
+
 interface Props {
   value?: number | null;
   digits?: number;
@@ -21,7 +28,7 @@ export function Cell({ value, digits = 7, standardError }: Props): ReactNode {
     <td title={String(value)} data-sampled={standardError !== undefined || undefined}>
       {fitted(value, digits)}
       {standardError !== undefined && (
-        <small className="muted"> ± {plainNumber(standardError, 1)}</small>
+        <small className="muted"> ± {errorText(standardError)}</small>
       )}
     </td>
   ) : (

@@ -5,6 +5,7 @@ import { SetupCache } from "../../../src/experiment/setup-cache.ts";
 import { fromLink, run } from "../../../src/library.ts";
 import { freeProcess } from "../../../src/models/walkers/free-process.ts";
 import { greenFunction } from "../../../src/numerics/green/green-function.ts";
+import { clearanceOf } from "../../../src/numerics/mesh/clearance.ts";
 import { sampleMean } from "../../../src/numerics/random/estimates.ts";
 import { gamma } from "../../../src/numerics/special/gamma.ts";
 import { mittagLeffler } from "../../../src/numerics/special/mittag-leffler.ts";
@@ -162,7 +163,17 @@ describe("between walls", () => {
     expect(await across("spectral")).toEqual([0, 0]);
   });
 
-  test("nor do the spectral ones cross a wall as thin as a thousandth of their room", async () => {
+  test.each(["l-shape", "annulus", "ellipse"])(
+    "on the %s every spectral walker ends on the wall",
+    async (domain) => {
+      const { series, experiment } = await solve({ domain, operator: "spectral", count: 5000 });
+      const clearance = clearanceOf(experiment.params.domain);
+      const { exitX, exitY } = series.exits;
+      expect(Math.max(...exitX.map((x, i) => Math.abs(clearance(x, exitY[i]))))).toBeLessThan(1e-4);
+    },
+  );
+
+  test("no spectral walker crosses a wall as thin as a thousandth of its room", async () => {
     const domain = "MULTIPOLYGON (((-1 -1, 0 -1, 0 1, -1 1)), ((0.0005 -1, 1 -1, 1 1, 0.0005 1)))";
     const { exitX } = (await solve({ domain, operator: "spectral", start: [-0.5, 0] })).series
       .exits;

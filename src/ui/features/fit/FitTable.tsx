@@ -44,7 +44,10 @@ export function FitTable({
           </th>
           {names.map((name) => (
             <th key={name} scope="col">
-              <MathText text={symbolText(model, name)} />
+              <span aria-hidden>
+                <MathText text={symbolText(model, name)} />
+              </span>
+              <span className="visually-hidden">{name}</span>
             </th>
           ))}
           <th scope="col">RMS</th>

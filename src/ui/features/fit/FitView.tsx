@@ -98,7 +98,7 @@ export default function FitView({ study }: { study: Fit }): ReactNode {
     </ToolSlot>
   );
   return (
-    <div className="study fit">
+    <div className="study fit" data-drawn-only={study.params.length === 0 || undefined}>
       <div className="study-head">
         <Unknowns
           chosen={study.params}

@@ -78,7 +78,7 @@ export function fitFigure(request: FitRequest, state?: FitState): LinesFigure | 
   const classical = !data.y && state?.result?.classicalCurve;
   const name = params.length === 0 ? "Model" : state?.result ? "Fit" : "Fit so far";
   const notes = [
-    headings?.[1] && `It is taken as the model’s ${quantityTitle(request)}.`,
+    headings?.[1] && `In the model: ${quantityTitle(request)}.`,
     length > MOST.drawn &&
       `One measurement in ${Math.ceil(length / MOST.drawn)} is drawn, and all are fitted.`,
     data.error && length > MOST.bars && "The error bars are too many to draw.",
