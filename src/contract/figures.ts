@@ -52,6 +52,8 @@ export interface Trace {
   style?: "line" | "hairline" | "both" | "points" | "dots" | "cloud";
   /** Tells traces of one ink apart: 0 is solid, and the next two are dotted and dash-dotted. */
   pattern?: number;
+  /** Whether it is a wall. Unlike other guides, that stays when runs are compared. */
+  isWall?: boolean;
 }
 
 /** Marks the part of a plot from a value of x onwards as less to be trusted. */

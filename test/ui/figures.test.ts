@@ -5,6 +5,8 @@ import { fromLink } from "../../src/experiment/link.ts";
 import { Runner } from "../../src/experiment/runner.ts";
 import { models } from "../../src/models/registry.ts";
 import { searchPresets } from "../../src/ui/features/gallery/search.ts";
+import { canSubtract } from "../../src/ui/features/study/difference.ts";
+import { overlaid } from "../../src/ui/features/study/together.ts";
 import { express } from "../../src/ui/figures/expression/express.ts";
 import { windowOf } from "../../src/ui/figures/plots/plot-range.ts";
 import { withScales } from "../../src/ui/figures/plots/scales.ts";
@@ -110,3 +112,22 @@ test.each(models)(
     expect(JSON.stringify(model)).not.toMatch(/the (paper|thesis|dissertation)/i);
   },
 );
+
+test("compared clouds keep their walls, give their trails no entry in the legend, and have no difference", () => {
+  const trace = (ink, more) => ({
+    x: Float64Array.of(1, 1),
+    y: Float64Array.of(0, 1),
+    ink,
+    ...more,
+  });
+  const traces = [
+    trace("guide", { isWall: true }),
+    trace("solution", { name: "Walkers", style: "cloud" }),
+    trace("thirdProbe"),
+  ];
+  const figure = { kind: "lines", x: { title: "t" }, y: { title: "x" }, traces };
+  const both = overlaid([figure, figure], figure).traces;
+  expect(both.flatMap(({ name }) => name ?? [])).toEqual(["A", "B"]);
+  expect(both.filter(({ ink }) => ink === "guide")).toHaveLength(2);
+  expect(canSubtract(figure)).toBe(false);
+});

@@ -1,4 +1,5 @@
 /** A fit as tables. */
+import type { Params } from "../../contract/parameters.ts";
 import type { FitResult } from "../fit/result.ts";
 import type { Fit } from "../study/study.ts";
 import type { Column } from "./column.ts";
@@ -8,6 +9,7 @@ export const FIT_TABLES = ["fit", "models", "residuals"];
 export function fitTables(
   { params, data }: Fit,
   fit: FitResult,
+  given: Params,
   symbolOf: (name: string) => string,
 ): Record<string, Column[]> {
   const { values, intervals, standardErrors, models, residuals } = fit;
@@ -40,7 +42,9 @@ export function fitTables(
       ...names.map((name) => ({
         name,
         heading: symbolOf(name),
-        cells: models.map((model) => model.values[name] ?? model.classical[name] ?? null),
+        cells: models.map(
+          (model) => model.values[name] ?? model.classical[name] ?? Number(given[name]),
+        ),
       })),
       { name: "rms_residual", heading: "RMS residual", cells: models.map(({ rms }) => rms) },
       { name: "aic_corrected", heading: "AIC", cells: models.map(({ aic }) => aic) },

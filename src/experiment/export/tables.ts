@@ -1,5 +1,5 @@
 /** A result as tables, for every format that writes one. */
-import { declarationOf } from "../../contract/constants.ts";
+import { declarationOf, valuesOf } from "../../contract/constants.ts";
 import { timesOf } from "../../contract/events.ts";
 import type { Probe } from "../../contract/figures.ts";
 import type { Model } from "../../contract/model.ts";
@@ -173,6 +173,10 @@ export function tablesOf(result: Result): Record<string, Column[]> {
     seriesName(name, Object.keys(summaries)),
     Object.entries(table).map(([column, cells]) => ({ name: column, cells })),
   ]);
-  const ofFit = fit && fitTables(experiment.study as Fit, fit, (name) => symbolOf(model, name));
+  const ofFit =
+    fit &&
+    fitTables(experiment.study as Fit, fit, valuesOf(experiment.params), (name) =>
+      symbolOf(model, name),
+    );
   return { ...ofFit, ...Object.fromEntries(ofSeries), ...summaries };
 }

@@ -6,6 +6,14 @@ import { restore, withParams } from "../restore.ts";
 import type { FitRequest } from "./plan.ts";
 import { quantityOf } from "./quantity.ts";
 
+/** To two digits. */
+function roundedUp(time: number): number {
+  const near = Number(time.toPrecision(2));
+  return near >= time
+    ? near
+    : Number((near + 10 ** (Math.floor(Math.log10(near)) - 1)).toPrecision(2));
+}
+
 /** The experiment that is fitted, run for as long as the measurements were taken. Refuses data that do not suit it. */
 export function experimentFor({ model: id, params, probes, study }: FitRequest): Experiment {
   const model = modelOf({ model: id });
@@ -35,6 +43,6 @@ export function experimentFor({ model: id, params, probes, study }: FitRequest):
     restore({ ...experiment, probes: [0, x.length - 1].map((i) => (y ? [x[i], y[i]] : [x[i]])) });
   const end = clock.kind === "frames" ? (clock.end(params) ?? 0) : Infinity;
   return latest && latest > end && "T" in params
-    ? withParams(experiment, { T: latest })
+    ? withParams(experiment, { T: roundedUp(latest) })
     : experiment;
 }

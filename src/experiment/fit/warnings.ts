@@ -37,8 +37,9 @@ export function fitWarnings(
   );
   const isFitted = names.length > 0;
   const isRough = solverError !== null && solverError > MOST_SOLVER_SHARE * rms;
-  // Points in the plane have no order in which to be neighbours.
-  const isCorrelated = isFitted && lagCorrelation > MOST_CORRELATION && !study.data.y;
+  // Points in the plane have no order in which to be neighbours, and a residual within the solver's error has only its pattern.
+  const isCorrelated =
+    isFitted && lagCorrelation > MOST_CORRELATION && !study.data.y && rms > (solverError ?? 0);
   const all = [
     !fit.isConverged &&
       "The fit had not settled when it reached its limit of steps. Start it again from these values.",

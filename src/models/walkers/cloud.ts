@@ -64,10 +64,7 @@ export function cloudFigure(
     kind: "lines",
     id: "cloud",
     summary: "A crowd of random walkers that set out from one point, and the trails of a few.",
-    note:
-      count > DRAWN
-        ? `The first ${DRAWN} are drawn. The plots and numbers count all ${count}.`
-        : "",
+    note: count > DRAWN ? `${DRAWN} are drawn, and all ${count} are counted.` : "",
     ...axes,
     traces: walls,
   };

@@ -57,7 +57,7 @@ function wallTrace(domain: Domain, T: number): Trace {
       ])
     : rings.map((ring) => [...ring, ring[0]].map(([x, y]) => [0, x, y]));
   const places = lines.flatMap((line) => [...line.flat(), NaN, NaN, NaN]);
-  return traceOf(isLine ? 1 : 2, places, { name: "Wall", ink: "guide" });
+  return traceOf(isLine ? 1 : 2, places, { name: "Wall", ink: "guide", isWall: true });
 }
 
 export function* confinedSimulation(

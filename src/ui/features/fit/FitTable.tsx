@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { parametersOf } from "../../../contract/constants.ts";
+import { parametersOf, valuesOf } from "../../../contract/constants.ts";
 import type { FitState, FittedModel } from "../../../experiment/fit/result.ts";
 import { Cell } from "../../kit/Cell.tsx";
 import { Help } from "../../kit/Help.tsx";
@@ -14,7 +14,10 @@ const ROWS =
   "Under each fitted value is its 95% interval, which holds if the errors are independent. The classical model has ordinary derivatives, and its other parameters are fitted again. A row “With” an order sets only that one free. RMS is the root mean square of the residuals.";
 
 function Estimate({ fitted, name }: { fitted: FittedModel; name: string }): ReactNode {
-  if (!(name in fitted.values)) return <td className="muted">{fitted.classical[name] ?? "–"}</td>;
+  const given = valuesOf(useRestingParams());
+  const held = fitted.classical[name] ?? given[name];
+  if (!(name in fitted.values))
+    return <td className="muted">{Number(Number(held).toPrecision(4))}</td>;
   const { value, interval } = estimateText(fitted, name);
   return (
     <td title={String(fitted.values[name])}>

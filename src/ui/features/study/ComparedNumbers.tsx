@@ -49,11 +49,13 @@ export function ComparedNumbers(): ReactNode {
                 measured,
                 theory,
                 digits = 7,
+                standardError,
               } = readouts.find((each) => each.label === label) ?? {};
               return (
                 <Cell
                   key={run}
                   value={measured === undefined ? theory : measured}
+                  standardError={runs.length < 3 ? standardError : undefined}
                   digits={Math.min(digits, 8 - runs.length)}
                 />
               );

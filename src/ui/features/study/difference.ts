@@ -34,6 +34,7 @@ function heightsOf({ heights, points }: Surface): Float64Array {
 
 function profilesOf(figure: Figure): Trace[] {
   if (figure.kind !== "lines" || figure.equalScales) return [];
+  if (figure.traces.some(({ style }) => style === "cloud")) return [];
   return figure.traces.filter(
     ({ ink, x }) =>
       (ink === "solution" || ink === "companion") &&

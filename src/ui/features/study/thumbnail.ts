@@ -3,6 +3,7 @@ import { extent } from "d3-array";
 import type { Axis, Figure, LinesFigure, MapFigure } from "../../../contract/figures.ts";
 import type { View } from "../../../contract/view.ts";
 import { shareOf } from "../../figures/axis-scale.ts";
+import { dotOf, hasLine, opacityOf } from "../../figures/plots/pens.ts";
 import { snapshotOf } from "../../figures/scene/snapshot.ts";
 import { colouredImage } from "../../kit/theme/colour-maps.ts";
 import type { Palette } from "../../kit/theme/tokens.ts";
@@ -19,7 +20,21 @@ function drawLines(context: Context, figure: LinesFigure, palette: Palette): voi
     return (value) => 0.04 + 0.92 * shareOf(axis, [least, most], value);
   };
   const [across, up] = [placer(figure.x, "x"), placer(figure.y, "y")];
-  for (const { x, y, ink } of figure.traces) {
+  for (const { x, y, ink, style } of figure.traces) {
+    if (!hasLine({ style })) {
+      const size = dotOf({ style });
+      Object.assign(context, { fillStyle: palette[ink], globalAlpha: opacityOf({ style }) });
+      x.forEach((value, i) =>
+        context.fillRect(
+          width * across(value) - size / 2,
+          height * (1 - up(y[i])) - size / 2,
+          size,
+          size,
+        ),
+      );
+      context.globalAlpha = 1;
+      continue;
+    }
     context.beginPath();
     let isDown = false;
     x.forEach((value, i) => {
@@ -28,7 +43,10 @@ function drawLines(context: Context, figure: LinesFigure, palette: Palette): voi
       isDown = Number.isFinite(left + top);
     });
     context.setLineDash(ink === "theory" ? [6, 5] : []);
-    Object.assign(context, { strokeStyle: palette[ink], lineWidth: ink === "guide" ? 1 : 3 });
+    Object.assign(context, {
+      strokeStyle: palette[ink],
+      lineWidth: ink === "guide" || style === "hairline" ? 1 : 3,
+    });
     context.stroke();
   }
 }

@@ -41,14 +41,19 @@ export function overlaid(figures: (Figure | undefined)[], own: LinesFigure): Lin
   const traces = figures.flatMap((figure, run): Trace[] => {
     if (!isLines(figure)) return [];
     const ink = runInk(run, figures.length);
-    const shown = figure.traces.filter((trace) => trace.ink !== "guide");
-    const curves = shown.filter((trace) => trace.ink !== "theory" && trace.x.length > 1);
+    const shown = figure.traces.filter((trace) => trace.ink !== "guide" || trace.isWall);
+    const drawn = shown.filter(
+      ({ ink: kind, x }) => kind !== "theory" && kind !== "guide" && x.length > 1,
+    );
+    // Beside named traces, those without a name are trails or error bars, and no quantities of their own.
+    const curves = drawn.some(({ name }) => name) ? drawn.filter(({ name }) => name) : drawn;
     const kinds = [...new Set(curves.map((trace) => trace.ink))];
     // A run whose axes mean something else must say so.
     const axes = (["x", "y"] as const).flatMap((name) =>
       figure[name].title === own[name].title ? [] : figure[name].title,
     );
     return shown.map((trace) => {
+      if (trace.isWall) return { ...trace, name: undefined };
       if (trace.ink === "theory")
         return {
           ...trace,

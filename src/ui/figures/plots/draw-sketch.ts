@@ -76,7 +76,8 @@ function drawTrace(context: Context, place: Placer, frame: PlotFrame, trace: Tra
     if (step < FINEST) continue;
     if (Number.isNaN(step)) line.moveTo(x, y);
     else line.lineTo(x, y);
-    length += step || 0;
+    // One long stroke costs little, and may lie mostly outside the plot.
+    length += Math.min(step || 0, frame.size.height / 4);
     if (dot) {
       dots.moveTo(x, y);
       dots.arc(x, y, dot / 2, 0, 2 * Math.PI);
