@@ -1,5 +1,7 @@
 /** What a visitor waits for, measured in Chromium on the production build. */
 import type { Page } from "@playwright/test";
+import { isInUse } from "../src/contract/formulas.ts";
+import { defaultParams } from "../src/experiment/experiment.ts";
 import { models } from "../src/models/registry.ts";
 import { inChromium, open } from "./browser.ts";
 import { median, type Row } from "./measure.ts";
@@ -88,9 +90,11 @@ export function rows(): AsyncGenerator<Row> {
     }
     const name = "Lab scripts in all, gzip, the largest model";
     yield { name, unit: "kB", measured: largest, target: 1000 };
-    for (const { id, parameters } of models) {
-      const operators =
-        "operator" in parameters && "s" in parameters ? ["spectral", "integral"] : [undefined];
+    for (const model of models) {
+      const { id, parameters } = model;
+      const hasOperator =
+        "operator" in parameters && isInUse(parameters, defaultParams(model), "operator");
+      const operators = hasOperator && "s" in parameters ? ["spectral", "integral"] : [undefined];
       for (const operator of operators) {
         yield {
           name: `Slider to new data, ${id}${operator ? `, ${operator}` : ""}`,

@@ -126,6 +126,11 @@ describe.each(Object.keys(ENGINES))("in %s", (engine) => {
   const measured = async (label) =>
     Number((await browser.run(keyNumbers)).find(([each]) => each.startsWith(label))?.at(-1));
 
+  test("a fit finds the lesson's parameters", async () => {
+    await visit("#/lesson/fitting/4");
+    await expect.poll(() => textOf(".fit-table tbody tr")).toMatch(/^Fit0\.698.*0\.801/);
+  });
+
   test.each(CASES)("$route gives Chromium's key numbers, and draws", async ({ route, link }) => {
     await visit(link);
     const { numbers, ink } = inChromium[route];

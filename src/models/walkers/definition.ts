@@ -9,7 +9,7 @@ import { costOf, piecesOf } from "./cost.ts";
 import { dimensionOf, parameters, walkOf, wallsOf, type WalkersParams } from "./parameters.ts";
 import { presets } from "./presets.ts";
 
-const PREVIEW = { count: 500, pieces: 3e5 };
+const PREVIEW = { count: 300, pieces: 3e5 };
 const MOST_PIECES = 1e5;
 
 const hasWalls = (params: WalkersParams): boolean => wallsOf(params) !== undefined;
