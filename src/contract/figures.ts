@@ -198,7 +198,7 @@ export interface Readout {
   formerLabel?: string;
   /** What the computation shows. Null when it has no value yet. */
   measured?: number | null;
-  /** For an estimate from a sample. The page shows it after the measured value. */
+  /** For an estimate from a sample. The page shows it under the measured value. */
   standardError?: number;
   /** Significant digits to show, if not 7. */
   digits?: number;

@@ -10,7 +10,9 @@ export const layoutFaults = (page) =>
     const name = (each) => `${each.className || each.tagName} “${each.textContent.slice(0, 24)}”`;
     const box = (each) => each.getBoundingClientRect();
     const scroller = (each) =>
-      each.parentElement.closest(innerWidth < 1020 ? ".sheet" : ".panel, .key-numbers");
+      each.parentElement.closest(
+        `.study-runs, ${innerWidth < 1020 ? ".sheet" : ".panel, .key-numbers"}`,
+      );
     function seen(each) {
       const { left, right, top, bottom } = box(each);
       const within = box(scroller(each) ?? each);

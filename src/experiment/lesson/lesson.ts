@@ -30,5 +30,5 @@ export interface Lesson {
 /** A lesson as it may be written. */
 export interface WrittenLesson extends Omit<Lesson, "version" | "steps"> {
   version: number;
-  steps: (Omit<Step, "experiment"> & { experiment: object | string })[];
+  steps: (Omit<Step, "experiment"> & { experiment: object })[];
 }

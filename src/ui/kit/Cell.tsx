@@ -25,10 +25,10 @@ interface Props {
 
 export function Cell({ value, digits = 7, standardError }: Props): ReactNode {
   return typeof value === "number" ? (
-    <td title={String(value)} data-sampled={standardError !== undefined || undefined}>
+    <td title={String(value)}>
       {fitted(value, digits)}
       {standardError !== undefined && (
-        <small className="muted"> ± {errorText(standardError)}</small>
+        <small className="muted standard-error"> ± {errorText(standardError)}</small>
       )}
     </td>
   ) : (

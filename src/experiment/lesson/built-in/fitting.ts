@@ -28,7 +28,7 @@ function rod(params: string[], controls: string[], u0 = "1", value = FROM_FULL):
       kind: "fit",
       params,
       quantity: "scalars.mass",
-      headings: ["Time", "Tracer left (generated data)"],
+      headings: ["Time", "Tracer (generated)"],
       data: { t: TIMES, value, error: TIMES.map(() => 0.004) },
     },
     view: { plots: [], controls },
@@ -48,7 +48,7 @@ export const fitting: WrittenLesson = {
     },
     {
       title: "The best ordinary model",
-      text: "A fit does the dragging for you. It finds the $D$ with the smallest squared distances from the dots. Those distances, the residuals, are plotted beside it.",
+      text: "A fit does the dragging for you. It finds the $D$ with the smallest squared distances from the dots. Those distances, the residuals, have a plot of their own.",
       prediction: {
         question: "The errors are about 0.004. How large will the residuals of the best $D$ be?",
         choices: ["About as large", "Twice as large", "Ten times as large"],
@@ -82,8 +82,21 @@ export const fitting: WrittenLesson = {
     },
     {
       title: "Your own data",
-      text: "Drop a CSV file on any model, or paste cells from a spreadsheet. Say what the columns are, and tick what to fit.\n\nThis model suits a breakthrough curve: the concentration at one depth of a column, against time.",
-      experiment: "#/system?preset=column",
+      text: "Drop a CSV file on any model, or paste cells from a spreadsheet. Say what the columns are, and tick what to fit.\n\nHere is the rod again, with a probe in its middle. For a breakthrough curve, search the gallery for “column”.",
+      experiment: {
+        model: "heat",
+        params: {
+          domain: { shape: "interval", from: 0, to: 1 },
+          s: 0.7,
+          beta: 0.8,
+          D: 0.5,
+          u0: "1",
+          T: 3,
+          h: 0.005,
+        },
+        probes: [[0.5]],
+        view: { stage: "probes", plots: [], controls: ["s", "beta", "D"] },
+      },
     },
   ],
 };

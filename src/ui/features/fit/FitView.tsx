@@ -6,6 +6,7 @@ import type { Fit } from "../../../experiment/study/study.ts";
 import { messageOf } from "../../../experiment/wording.ts";
 import { FigureFrame } from "../../figures/FigureFrame.tsx";
 import { ToolSlot } from "../../figures/FigureTools.tsx";
+import { Segments } from "../../kit/Segments.tsx";
 import { NOTICEABLE_MS, useLasting } from "../../kit/pacing.ts";
 import { useHasSheet } from "../../kit/use-media.ts";
 import { WarningBadge } from "../../kit/WarningBadge.tsx";
@@ -19,6 +20,13 @@ import { fitFigure, residualFigure } from "./fit-figures.ts";
 import "./fit.css";
 import { FitTable } from "./FitTable.tsx";
 import { Unknowns } from "./Unknowns.tsx";
+
+/** A phone has room for one of these at a time. */
+const PANES = [
+  { value: "curve", label: "Curve" },
+  { value: "residuals", label: "Residuals" },
+  { value: "values", label: "Values" },
+];
 
 /** Five digits are far more than data determine, and still fit in a control's field. */
 function rounded(values: Numbers): Numbers {
@@ -55,7 +63,7 @@ function Status({ study, attempt }: { study: Fit; attempt(change: () => void): v
           <p className="muted">
             {study.params.length > 0 && "95% intervals. "}
             {typeof error === "number"
-              ? `The solver’s error is about ${plainNumber(error, 2)}.`
+              ? `Solver’s error ≈ ${plainNumber(error, 1)}.`
               : "The solver’s own error was not checked."}
           </p>
         </>
@@ -78,6 +86,7 @@ export default function FitView({ study }: { study: Fit }): ReactNode {
     NOTICEABLE_MS,
   );
   const hasSheet = useHasSheet();
+  const [pane, setPane] = useState("curve");
   const [refused, setRefused] = useState<{ study: Fit; reason: string }>();
   const shown = failure ? undefined : state;
   const [figure, residuals] = useMemo(
@@ -92,13 +101,48 @@ export default function FitView({ study }: { study: Fit }): ReactNode {
     }
   }
   const fault = refused?.study === study ? refused.reason : failure;
-  const ofResiduals = residuals && (
-    <ToolSlot value={undefined}>
-      <FigureFrame figure={residuals} isOnStage={false} isOutdated={isOutdated} />
-    </ToolSlot>
+  const plot = (own: typeof figure): ReactNode =>
+    own ? (
+      <FigureFrame figure={own} isOnStage isOutdated={isOutdated} />
+    ) : (
+      <p className="figure placeholder">The model has not been run yet.</p>
+    );
+  const actions = (
+    <div className="row">
+      <button className="button" onClick={() => offerTable()}>
+        Data
+      </button>
+      <button className="button" onClick={() => setStudy(undefined)}>
+        End the fit
+      </button>
+    </div>
   );
+  const table = shown && (
+    <div data-outdated={isOutdated || undefined}>
+      <FitTable state={shown} />
+    </div>
+  );
+  const status = (
+    <>
+      <Status study={study} attempt={attempt} />
+      {fault && (
+        <p className="notice danger" role="alert">
+          {withLabelsOnly(fault)}
+        </p>
+      )}
+    </>
+  );
+  const results = {
+    className: "study-runs",
+    tabIndex: 0,
+    role: "group",
+    "aria-label": "The results of the fit",
+  };
   return (
-    <div className="study fit" data-drawn-only={study.params.length === 0 || undefined}>
+    <div
+      className="study fit"
+      data-layout={hasSheet ? "panes" : study.params.length === 0 ? "drawn" : undefined}
+    >
       <div className="study-head">
         <Unknowns
           chosen={study.params}
@@ -106,37 +150,40 @@ export default function FitView({ study }: { study: Fit }): ReactNode {
           isBrief
           onChange={(chosen) => attempt(() => setStudy({ ...study, params: chosen }))}
         />
-        <div className="row">
-          <button className="button" onClick={() => offerTable()}>
-            Data
-          </button>
-          <button className="button" onClick={() => setStudy(undefined)}>
-            End the fit
-          </button>
-        </div>
-      </div>
-      <div className="fit-figures">
-        {figure ? (
-          <FigureFrame figure={figure} isOnStage isOutdated={isOutdated} />
+        {hasSheet ? (
+          <Segments label="Part of the fit" options={PANES} value={pane} onChange={setPane} />
         ) : (
-          <p className="figure placeholder">The model has not been run yet.</p>
+          actions
         )}
-        {!hasSheet && ofResiduals}
       </div>
-      <div className="study-runs" tabIndex={0} role="group" aria-label="The results of the fit">
-        <Status study={study} attempt={attempt} />
-        {fault && (
-          <p className="notice danger" role="alert">
-            {withLabelsOnly(fault)}
-          </p>
-        )}
-        {shown && (
-          <div data-outdated={isOutdated || undefined}>
-            <FitTable state={shown} />
+      {hasSheet ? (
+        <>
+          {pane === "values" ? (
+            <div {...results}>
+              {table}
+              {actions}
+            </div>
+          ) : (
+            plot(pane === "curve" ? figure : residuals)
+          )}
+          <div className="fit-foot">{status}</div>
+        </>
+      ) : (
+        <>
+          <div className="fit-figures">
+            {plot(figure)}
+            {residuals && (
+              <ToolSlot value={undefined}>
+                <FigureFrame figure={residuals} isOnStage={false} isOutdated={isOutdated} />
+              </ToolSlot>
+            )}
           </div>
-        )}
-        {hasSheet && ofResiduals}
-      </div>
+          <div {...results}>
+            {status}
+            {table}
+          </div>
+        </>
+      )}
     </div>
   );
 }

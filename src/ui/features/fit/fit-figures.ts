@@ -11,9 +11,15 @@ import { interpolated } from "../../../numerics/fitting/nodes.ts";
 
 /** How many measurements are drawn, how many as full dots, and how many with their error bars. */
 const MOST = { drawn: 3000, dots: 300, bars: 300 };
+const LONGEST_TITLE = 30;
 
 /** A heading is the user's own text, so nothing in it is mathematics. */
-const asText = (heading = ""): string => heading.replaceAll("$", "＄");
+function asText(heading = ""): string {
+  const letters = [...heading.replaceAll("$", "＄")];
+  return letters.length > LONGEST_TITLE
+    ? `${letters.slice(0, LONGEST_TITLE - 1).join("")}…`
+    : letters.join("");
+}
 
 /** What was measured, in the model's terms. */
 function quantityTitle(request: FitRequest): string {

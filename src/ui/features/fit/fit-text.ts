@@ -18,7 +18,10 @@ export function estimateText(
   const ratio = ends ? Math.abs(value) / (ends[1] - ends[0]) : 1;
   const digits = Math.max(2, Math.min(7, 1 + Math.ceil(Math.log10(ratio) + 0.2) || 2));
   const text = (each: number): string => plainNumber(each, digits);
-  return { value: text(value), interval: ends ? ends.map(text).join(" to ") : "not determined" };
+  return {
+    value: text(value),
+    interval: ends ? ends.map(text).join("\u00a0to ") : "not determined",
+  };
 }
 
 export function modelName(

@@ -55,7 +55,7 @@ export function ComparedNumbers(): ReactNode {
                 <Cell
                   key={run}
                   value={measured === undefined ? theory : measured}
-                  standardError={runs.length < 3 ? standardError : undefined}
+                  standardError={standardError}
                   digits={Math.min(digits, 8 - runs.length)}
                 />
               );
