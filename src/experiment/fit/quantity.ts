@@ -23,3 +23,19 @@ export function quantityOf(path: unknown): Measured {
     ? { kind: "probes", name, probe: Number(probe) }
     : { kind: profile ? "profile" : "scalars", name };
 }
+
+/**
+ * The path of the same probe after the list of probes has changed. If that probe is gone, it is the path
+ * of the next one to be added, so that the data never pass to a probe at another place unasked.
+ */
+export function withSameProbe(
+  path: string,
+  before: readonly number[][],
+  after: readonly number[][],
+): string {
+  const { name, probe } = quantityOf(path);
+  if (probe === undefined) return path;
+  if (!before[probe]) return `probes.${Math.min(after.length, before.length)}.${name}`;
+  const index = after.findIndex((point) => String(point) === String(before[probe]));
+  return `probes.${index < 0 ? after.length : index}.${name}`;
+}

@@ -23,7 +23,7 @@ export const presets: Preset<WalkersParams>[] = [
     id: "jumps",
     title: "Long jumps",
     description:
-      "Most steps are small, but now and then a walker jumps far. The histogram has a sharper peak than a bell curve, and far heavier tails.",
+      "Most steps are small, but now and then a walker jumps far. So the histogram has far heavier tails than any bell curve.",
     holdsFor: ["T", "count", "seed", "beside", "dimension"],
     params: { s: 0.6 },
     view,

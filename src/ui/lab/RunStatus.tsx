@@ -21,7 +21,9 @@ function UnfinishedNotice(): ReactNode {
       isUnchecked:
         results.isUnchecked &&
         !results.estimate &&
-        !results.readouts.some(({ name }) => errors.includes(name)),
+        !results.readouts.some(
+          ({ name, standardError }) => errors.includes(name) || standardError !== undefined,
+        ),
     })),
   );
   if (!isStopped) {

@@ -12,6 +12,7 @@ import {
 import type { Params } from "../../contract/parameters.ts";
 import { STUDY_VIEW, type View } from "../../contract/view.ts";
 import type { Experiment } from "../../experiment/experiment.ts";
+import { withSameProbe } from "../../experiment/fit/quantity.ts";
 import { restore, withParams } from "../../experiment/restore.ts";
 import { modelOf } from "../../models/registry.ts";
 import { withTimeOf } from "./keep-time.ts";
@@ -188,7 +189,12 @@ export function setTime(time: number | undefined): void {
 export function setProbes(points: unknown[]): void {
   const experiment = currentExperiment();
   const { probes } = restore({ ...experiment, probes: points });
-  useLab.setState({ experiment: { ...experiment, probes }, change: "finished" });
+  const { study: own } = experiment;
+  const study =
+    own?.kind === "fit"
+      ? { ...own, quantity: withSameProbe(own.quantity, experiment.probes, probes) }
+      : own;
+  useLab.setState({ experiment: { ...experiment, probes, study }, change: "finished" });
 }
 
 export function setText(changes: Pick<Experiment, "title" | "notes">): void {

@@ -2,6 +2,7 @@ import erfc from "@stdlib/math-base-special-erfc";
 import { describe, expect, test } from "vitest";
 import { partsOf, writeData } from "../../../src/experiment/export/formats.ts";
 import { candidatesOf } from "../../../src/experiment/fit/plan.ts";
+import { withSameProbe } from "../../../src/experiment/fit/quantity.ts";
 import { restore } from "../../../src/experiment/restore.ts";
 import { fromLink, run, toLink } from "../../../src/library.ts";
 import { geomspace, linspace } from "../../../src/numerics/sampling.ts";
@@ -298,4 +299,12 @@ test.each([
     (error) => error,
   );
   expect([refusal.name, refusal.message]).toEqual(["Refusal", expect.stringMatching(message)]);
+});
+
+test.each([
+  ["an earlier probe is removed", 1, [[1], [2]], [[2]], 0],
+  ["its own is removed, and no other takes its place", 0, [[1], [2]], [[2]], 1],
+  ["one is then added", 1, [[2]], [[2], [3]], 1],
+])("a fit keeps to its probe when %s", (_, index, before, after, wanted) => {
+  expect(withSameProbe(`probes.${index}.u`, before, after)).toBe(`probes.${wanted}.u`);
 });
