@@ -5,6 +5,7 @@ import type { Experiment } from "../experiment/experiment.ts";
 import { quantityOf } from "../experiment/fit/quantity.ts";
 import { addressMeant } from "../experiment/later-names.ts";
 import {
+  axesFor,
   columnName,
   guessColumns,
   looksLikeProfile,
@@ -101,12 +102,7 @@ export async function withFitAsked(experiment: Experiment, options: Options): Pr
   try {
     const table = tableInFile(bytes);
     study.quantity ??= usualQuantity(experiment, table, options);
-    const isProfile = quantityOf(study.quantity).kind === "profile";
-    const axes: Role[] = !isProfile
-      ? ["t"]
-      : model.probeCoordinates(experiment.params).length > 1
-        ? ["x", "y"]
-        : ["x"];
+    const axes = axesFor(experiment, quantityOf(study.quantity).kind);
     const { notes, data, headings } = measurementsIn(table, columnsFor(table, axes, columns));
     for (const note of notes) console.error(`Note: ${note}`);
     Object.assign(study, { data, headings });

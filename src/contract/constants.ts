@@ -124,3 +124,9 @@ export function numbersOf(params: Params): Record<string, number> {
     ...own,
   ]);
 }
+
+/** A parameter's symbol between dollar signs, or its label if it has none. */
+export function symbolOf(model: Model, address: string): string {
+  const { symbol, label } = declarationOf(model, address);
+  return symbol ? `$${symbol}$` : label;
+}

@@ -1,5 +1,5 @@
 /** A result as tables, for every format that writes one. */
-import { declarationOf, valuesOf } from "../../contract/constants.ts";
+import { symbolOf, valuesOf } from "../../contract/constants.ts";
 import { timesOf } from "../../contract/events.ts";
 import type { Probe } from "../../contract/figures.ts";
 import type { Model } from "../../contract/model.ts";
@@ -13,11 +13,6 @@ import type { StudyRow } from "../study/result.ts";
 import type { Fit, Swept } from "../study/study.ts";
 import type { Cell, Column } from "./column.ts";
 import { FIT_TABLES, fitTables } from "./fit-tables.ts";
-
-function symbolOf(model: Model, name: string): string {
-  const { symbol, label } = declarationOf(model, name);
-  return symbol ? `$${symbol}$` : label;
-}
 
 function cellOf(value: ParamValue | undefined): Cell {
   return typeof value === "object" ? JSON.stringify(value) : (value ?? null);

@@ -2,18 +2,14 @@
 import { valuesOf } from "../../contract/constants.ts";
 import { Refusal } from "../../contract/refusal.ts";
 import type { Cache, Solver } from "../../contract/solver.ts";
-import {
-  columnsAt,
-  dot,
-  leastSquares,
-  type Minimum,
-} from "../../numerics/fitting/least-squares.ts";
+import { columnsAt, leastSquares, type Minimum } from "../../numerics/fitting/least-squares.ts";
 import {
   akaike,
   lagCorrelation,
   uncertaintyOf,
   type Uncertainty,
 } from "../../numerics/fitting/uncertainty.ts";
+import { dot } from "../../numerics/krylov/combinations.ts";
 import { progress, type Progress, type Task } from "../../numerics/task.ts";
 import { messageOf } from "../wording.ts";
 import { Objective, rmsOf } from "./objective.ts";

@@ -2,9 +2,9 @@
 import type { Params } from "../../contract/parameters.ts";
 import type { Cache, Solver } from "../../contract/solver.ts";
 import { modelOf } from "../../models/registry.ts";
-import { dot } from "../../numerics/fitting/least-squares.ts";
 import { interpolated, nodesAmong } from "../../numerics/fitting/nodes.ts";
 import { hashOf } from "../../numerics/hash.ts";
+import { dot } from "../../numerics/krylov/combinations.ts";
 import { linspace } from "../../numerics/sampling.ts";
 import { extremesOf } from "../../numerics/statistics.ts";
 import type { Task } from "../../numerics/task.ts";

@@ -2,6 +2,8 @@
 import { constantAt } from "../../contract/constants.ts";
 import { plainNumber } from "../../contract/number-text.ts";
 import type { Uncertainty } from "../../numerics/fitting/uncertainty.ts";
+import { mean } from "../../numerics/statistics.ts";
+import { rmsOf } from "./objective.ts";
 import type { FitRequest } from "./plan.ts";
 import type { FitResult } from "./result.ts";
 import type { Unknown } from "./unknowns.ts";
@@ -17,8 +19,8 @@ const listed = (names: string[]): string => names.join(", ").replace(/, (?=[^,]*
 const short = (value: number): string => plainNumber(value, 2);
 
 function deviationOf(values: readonly number[]): number {
-  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
-  return Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / values.length);
+  const centre = mean(values);
+  return rmsOf(Float64Array.from(values, (value) => value - centre));
 }
 
 export function fitWarnings(

@@ -1,5 +1,8 @@
 /** Which columns of a table are the measurements. */
 import { Refusal } from "../../contract/refusal.ts";
+import { modelOf } from "../../models/registry.ts";
+import type { Experiment } from "../experiment.ts";
+import type { Measured } from "../fit/quantity.ts";
 import type { Measurements } from "../study/study.ts";
 import { quote } from "../wording.ts";
 import { isMissing, plainCell, valueOf } from "./cells.ts";
@@ -18,6 +21,12 @@ const HEADINGS = {
   y: word("y"),
   count: word("no|nr|id|index|row|sample|unnamed"),
 };
+
+/** The columns that say when or where a measurement of this kind was taken. */
+export function axesFor(experiment: Experiment, kind: Measured["kind"]): Role[] {
+  if (kind !== "profile") return ["t"];
+  return modelOf(experiment).probeCoordinates(experiment.params).length > 1 ? ["x", "y"] : ["x"];
+}
 
 export function columnName({ index, heading }: TableColumn): string {
   return heading || `column ${index + 1}`;

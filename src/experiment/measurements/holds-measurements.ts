@@ -2,8 +2,6 @@
 import { valueOf, plainCell } from "./cells.ts";
 import { tableInFile, type MeasuredTable } from "./read-table.ts";
 
-export { tableInFile };
-
 const CORNER_HEADINGS = [
   /^(x|lon|lng|east|point_?x|coord_?x)/i,
   /^(y|lat|north|point_?y|coord_?y)/i,

@@ -1,5 +1,6 @@
 /** Bounded least squares for a model that takes long, and may fail. ml-levenberg-marquardt takes each step. */
 import { levenbergMarquardt } from "ml-levenberg-marquardt";
+import { dot } from "../krylov/combinations.ts";
 
 /** One unknown, in coordinates in which the model is about linear. */
 export interface Coordinate {
@@ -26,12 +27,6 @@ export interface Minimum {
 const MOST_STEPS = 60;
 /** Against columns of length 1. Beyond the most, no step lowers the sum: the model's own roughness has been reached. */
 const DAMPING = { first: 1e-3, least: 1e-10, most: 1e4 };
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
 
 /** By a one-sided difference, or with `isCentral` by both sides where the model has them. */
 export function* columnsAt<Yielded>(

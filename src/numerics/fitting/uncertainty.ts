@@ -1,7 +1,8 @@
 /** How well a minimum of least squares is known, if the errors are independent. */
 import studentQuantile from "@stdlib/stats-base-dists-t-quantile";
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
-import { dot, type Minimum } from "./least-squares.ts";
+import { dot } from "../krylov/combinations.ts";
+import type { Minimum } from "./least-squares.ts";
 
 export interface Uncertainty {
   /** From the covariance σ²(JᵀJ)⁻¹. Infinite for an unknown that has no effect. */

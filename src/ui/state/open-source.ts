@@ -31,8 +31,10 @@ export async function tableToFit(
   isCertain: boolean,
 ): Promise<MeasuredTable | undefined> {
   if (!isCertain && !TABLE_NAMES.test(name)) return undefined;
-  const { measurementsInFile, tableInFile } =
-    await import("../../experiment/measurements/holds-measurements.ts");
+  const [{ measurementsInFile }, { tableInFile }] = await Promise.all([
+    import("../../experiment/measurements/holds-measurements.ts"),
+    import("../../experiment/measurements/read-table.ts"),
+  ]);
   const table = isCertain ? tableInFile(bytes) : measurementsInFile(name, bytes);
   if (table) requireLab();
   return table;

@@ -1,4 +1,5 @@
 /** From the state of the lab to what a picture shows and says. */
+import { symbolOf } from "../../../contract/constants.ts";
 import { clockOf } from "../../../contract/model.ts";
 import { plainNumber, texNumber } from "../../../contract/number-text.ts";
 import type { Experiment } from "../../../experiment/experiment.ts";
@@ -20,7 +21,7 @@ import { figureIn, timeReached, warningsIn, type Results } from "../../runs/resu
 import { timeLabel } from "../../runs/time-label.ts";
 import { timeOf } from "../../state/fraction-time.ts";
 import { fitFigure, residualFigure } from "../fit/fit-figures.ts";
-import { estimateText, modelName, symbolText } from "../fit/fit-text.ts";
+import { estimateText, modelName } from "../fit/fit-text.ts";
 import { seriesTitle } from "../study/convergence-figure.ts";
 import { failuresOf } from "../study/failures.ts";
 import { panelsOf, expressionOf, paramsOfRuns } from "../study/panels.ts";
@@ -208,7 +209,7 @@ function ofFit({ experiment, study: { fit } }: Source, request: FitRequest): Con
   const lines = models.toReversed().map((fitted) => {
     const values = fitted.free.map((name) => {
       const { value, interval } = estimateText(fitted, name);
-      return `${symbolText(model, name)} = ${value} (${interval});  `;
+      return `${symbolOf(model, name)} = ${value} (${interval});  `;
     });
     const criterion =
       fitted.aic === null ? "" : `;  AIC ${plainNumber(Number(fitted.aic.toFixed(1)), 5)}`;

@@ -3,6 +3,7 @@ import { clockOf } from "../../../contract/model.ts";
 import { withLabelsOnly } from "../../../contract/naming.ts";
 import { costOfFit, fitRequestOf } from "../../../experiment/fit/plan.ts";
 import {
+  axesFor,
   columnName,
   guessColumns,
   measurementsIn,
@@ -18,15 +19,7 @@ import { runs } from "../../runs/page-runs.ts";
 import { readoutsIn, useResults } from "../../runs/results.ts";
 import { experimentWithFit, openFit } from "../../state/fit.ts";
 import { currentExperiment } from "../../state/lab.ts";
-import {
-  axesFor,
-  firstDraft,
-  KIND_TITLES,
-  kindsFor,
-  namesFor,
-  quantityFrom,
-  type Draft,
-} from "./draft.ts";
+import { firstDraft, KIND_TITLES, kindsFor, namesFor, quantityFrom, type Draft } from "./draft.ts";
 import { Unknowns } from "./Unknowns.tsx";
 
 const ROLE_TITLES: Record<Role, string> = {

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import { parametersOf, valuesOf } from "../../../contract/constants.ts";
+import { parametersOf, symbolOf, valuesOf } from "../../../contract/constants.ts";
 import type { FitState, FittedModel } from "../../../experiment/fit/result.ts";
 import { Cell } from "../../kit/Cell.tsx";
 import { Help } from "../../kit/Help.tsx";
 import { MathText } from "../../kit/text/MathText.tsx";
 import { useModel, useRestingParams } from "../../state/lab.ts";
-import { estimateText, modelName, symbolText } from "./fit-text.ts";
+import { estimateText, modelName } from "./fit-text.ts";
 
 const CRITERION =
   "Akaike’s criterion, less that of the best model here. It rewards a small residual, and charges for each parameter. Within 2 of the best a model is as good, and beyond 10 the data speak clearly against it.";
@@ -48,7 +48,7 @@ export function FitTable({
           {names.map((name) => (
             <th key={name} scope="col">
               <span aria-hidden>
-                <MathText text={symbolText(model, name)} />
+                <MathText text={symbolOf(model, name)} />
               </span>
               <span className="visually-hidden">{name}</span>
             </th>

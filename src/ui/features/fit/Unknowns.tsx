@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { parametersOf, valuesOf } from "../../../contract/constants.ts";
+import { parametersOf, symbolOf, valuesOf } from "../../../contract/constants.ts";
 import { isInUse } from "../../../contract/formulas.ts";
 import { inContext } from "../../../contract/parameters.ts";
 import { canBeFitted } from "../../../experiment/fit/restore-fit.ts";
@@ -7,7 +7,6 @@ import { Check } from "../../kit/Check.tsx";
 import { MathText } from "../../kit/text/MathText.tsx";
 import { useModel, useRestingParams } from "../../state/lab.ts";
 import { parameterTitle } from "../study/swept-text.ts";
-import { symbolText } from "./fit-text.ts";
 
 interface Props {
   chosen: string[];
@@ -41,7 +40,7 @@ export function Unknowns({ chosen, isAtEnd, isBrief, onChange }: Props): ReactNo
             <MathText
               text={
                 isBrief || !(name in model.parameters)
-                  ? symbolText(model, name)
+                  ? symbolOf(model, name)
                   : parameterTitle(model, name)
               }
             />

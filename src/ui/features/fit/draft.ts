@@ -49,11 +49,6 @@ export function namesFor(
     .map((name) => ({ name, label: plainText(studies.labels[name] ?? name) }));
 }
 
-export function axesFor(experiment: Experiment, kind: Draft["kind"]): Role[] {
-  if (kind !== "profile") return ["t"];
-  return modelOf(experiment).probeCoordinates(experiment.params).length > 1 ? ["x", "y"] : ["x"];
-}
-
 export function firstDraft(experiment: Experiment, table: MeasuredTable, shown: string[]): Draft {
   const { probes, study } = experiment;
   const kinds = kindsFor(experiment);

@@ -1,13 +1,8 @@
 /** A fit's numbers in words, alike in the page and in an exported picture. */
-import { declarationOf } from "../../../contract/constants.ts";
+import { symbolOf } from "../../../contract/constants.ts";
 import type { Model } from "../../../contract/model.ts";
 import { plainNumber } from "../../../contract/number-text.ts";
 import type { FittedModel } from "../../../experiment/fit/result.ts";
-
-export function symbolText(model: Model, name: string): string {
-  const { symbol, label } = declarationOf(model, name);
-  return symbol ? `$${symbol}$` : label;
-}
 
 /** The value and its interval, with the digits that the interval's width calls for. */
 export function estimateText(
@@ -32,5 +27,5 @@ export function modelName(
   const orders = Object.keys(all[0].classical);
   if (Object.keys(classical).length === 0) return "Fit";
   const freed = free.filter((name) => orders.includes(name));
-  return freed.length === 0 ? "Classical" : `With ${symbolText(model, freed[0])}`;
+  return freed.length === 0 ? "Classical" : `With ${symbolOf(model, freed[0])}`;
 }
