@@ -1,10 +1,10 @@
 import { restore } from "../src/experiment/restore.ts";
 import { SetupCache } from "../src/experiment/setup-cache.ts";
-import { exactFilament } from "../src/models/filament/filament.ts";
+import { exactFilament } from "../src/numerics/filament/filament.ts";
 import { PAPER_SAMPLES, type PolygonParams } from "../src/models/vortex-polygon/parameters.ts";
-import { regularPolygon } from "../src/models/filament/polygon.ts";
+import { regularPolygon } from "../src/numerics/filament/polygon.ts";
 import { solver } from "../src/models/vortex-polygon/solver.ts";
-import { cornerTrajectory } from "../src/models/filament/trajectory.ts";
+import { cornerTrajectory } from "../src/numerics/filament/trajectory.ts";
 import { modelOf } from "../src/models/registry.ts";
 import type { Solver } from "../src/contract/solver.ts";
 import { solver as cornerSolver } from "../src/models/vortex-corner/solver.ts";

@@ -112,6 +112,13 @@ export interface ColourScale {
   variable?: string;
 }
 
+/** A quantity along curves that they can be coloured by. */
+export interface Tint {
+  name: string;
+  label: string;
+  colour: ColourScale;
+}
+
 export interface SpaceCurve {
   /** Curves with a name appear in the legend. */
   name?: string;
@@ -119,6 +126,8 @@ export interface SpaceCurve {
   points: Float64Array;
   ink: Ink;
   style: "tube" | "line" | "hairline" | "dots" | "marker";
+  /** By name, the values at its points of the figure's tints. Where one is NaN the curve is grey. */
+  tints?: Record<string, Float32Array>;
   /** Whether it casts a shadow on the floor, as a cue to its depth. */
   shadow?: boolean;
   /** Whether it shows even where it runs inside a tube. */
@@ -140,7 +149,7 @@ export interface Surface {
 }
 
 export interface SpaceAxis extends Axis {
-  /** Independent of time, so that the camera rests while the figure moves. */
+  /** Its width is independent of time, so that the figure keeps its scale while it moves. */
   range: Interval;
   /** How many times this axis is drawn longer than its true length. */
   stretch?: number;
@@ -155,6 +164,23 @@ export interface SpaceFigure extends Described {
   axes: readonly [SpaceAxis, SpaceAxis, SpaceAxis];
   surface?: Surface;
   curves: SpaceCurve[];
+  /** What the user can colour the curves by, and the name of the one that is shown, if not the first. */
+  tints?: Tint[];
+  tint?: string;
+  /**
+   * For curves that travel: the ranges that hold them at every time. The box of `axes` then goes with
+   * each frame's focus, and cuts off whatever leaves it.
+   */
+  wholePath?: readonly Interval[];
+}
+
+export function tintOf({ tints, tint }: SpaceFigure): Tint | undefined {
+  return tints?.find(({ name }) => name === tint) ?? tints?.[0];
+}
+
+/** The scale that the figure's colour bar shows, if it has one. */
+export function colourScaleOf(figure: SpaceFigure): ColourScale | undefined {
+  return figure.surface?.colour ?? tintOf(figure)?.colour;
 }
 
 /** Small pictures to choose from. Choosing one sets a parameter to its value. */
@@ -218,6 +244,8 @@ export interface Overlay {
   traces?: Trace[];
   curves?: SpaceCurve[];
   heights?: Float64Array;
+  /** The centre of a box that travels, and how far from there it must reach along each axis. */
+  focus?: { centre: readonly number[]; reach: readonly number[] };
 }
 
 /** The solution at one time. Its arrays are handed over to the page: the solver keeps none. */

@@ -7,7 +7,7 @@ import { BadSeries, unrolled } from "../formula/unroll.ts";
 import { SPELLINGS } from "../formula/vocabulary.ts";
 import type { Domain } from "../numerics/mesh/domain.ts";
 import { boundsOf } from "../numerics/mesh/outline.ts";
-import { constantsOf, numbersOf } from "./constants.ts";
+import { constantAt, constantsOf, numbersOf } from "./constants.ts";
 import type { TimedEvent } from "./events.ts";
 import { titleOf } from "./naming.ts";
 import {
@@ -59,8 +59,12 @@ function scopeOf(
   const domain = params[ofKind("domain")[0]] as Domain | undefined;
   return {
     names: [...new Set([...variables, ...numbers, ...constants])],
-    // A numerical setting is not offered as a name, but stored formulas may use one.
-    unoffered: numbers.filter((name) => isSetting(declarations, params, name)),
+    // A numerical setting is not offered as a name, nor is a number without effect, but stored formulas may use one.
+    unoffered: numbers.filter(
+      (name) =>
+        isSetting(declarations, params, name) ||
+        (!constants.includes(name) && !holds(declarations[name].when, params)),
+    ),
     constants,
     isPlanar: variables.includes("y") && domain?.shape !== "interval",
     crossesAxis: domain !== undefined && boundsOf(domain).y[0] < 0,
@@ -211,10 +215,25 @@ export function formulaWarnings(
   return [...new Set(warnings)];
 }
 
+function isOnlyInIdleFormulas(
+  declarations: Declarations,
+  params: Params,
+  constant: string,
+): boolean {
+  const all = Object.keys(declarations);
+  const idle = all.filter((name) => !holds(declarations[name].when, params));
+  const active = all.filter((name) => !idle.includes(name));
+  return (
+    isNamedInFormulas(declarations, params, constant, idle) &&
+    !isNamedInFormulas(declarations, params, constant, active)
+  );
+}
+
 /** Whether the parameter has an effect, and so a control. */
 export function isInUse(declarations: Declarations, params: Params, name: string): boolean {
   // The address of a constant has no declaration of the model's.
-  if (!Object.hasOwn(declarations, name)) return true;
+  if (!Object.hasOwn(declarations, name))
+    return !isOnlyInIdleFormulas(declarations, params, constantAt(name, declarations) ?? name);
   const parameter = declarations[name];
   if (parameter.kind !== "number" || !parameter.onlyInFormulas)
     return holds(parameter.when, params) && (parameter.hasEffect?.(params) ?? true);

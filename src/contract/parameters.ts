@@ -28,9 +28,13 @@ export type Region<Shape extends Unbounded = Unbounded> =
 /** A formula for each of some names. */
 export type Formulas = Readonly<Record<string, string>>;
 
+/** Points in space, each with three coordinates. */
+export type Corners = readonly (readonly number[])[];
+
 export type ParamValue =
   | number
   | string
+  | Corners
   | Region
   | Formulas
   | OwnConstants
@@ -111,7 +115,7 @@ export interface FormulaParameter extends Declaration {
   kind: "formula";
   default: string;
   /** It may also use the model's numeric parameters. */
-  variables: readonly ("x" | "y" | "r" | "t" | "u")[];
+  variables: readonly ("x" | "y" | "r" | "t" | "u" | "theta" | "s")[];
   /** Whether it is part of the operator, and so acts throughout a run. */
   isCoefficient?: boolean;
   /** Whether it may be left empty. */
@@ -208,6 +212,14 @@ export interface PointParameter extends Declaration {
   default: readonly number[] | "auto";
 }
 
+/** The corners of a polygon in space. */
+export interface CornersParameter extends Declaration {
+  kind: "corners";
+  default: Corners;
+  /** Whether a side joins the last corner to the first. */
+  isClosed(params: Params): boolean;
+}
+
 const SHAPES = [
   "interval",
   "rectangle",
@@ -237,7 +249,8 @@ export type Parameter =
   | ConstantsParameter
   | ChangesParameter
   | TimesParameter
-  | PointParameter;
+  | PointParameter
+  | CornersParameter;
 
 export type Declarations = Readonly<Record<string, Parameter>>;
 
@@ -284,6 +297,7 @@ export function allowedValues(parameter: Parameter): string {
     return `a list of changes, each with a time t and a set of ${parameter.of.join(", ")} or constants`;
   if (parameter.kind === "times") return 'a list of times, or a range like "0.01 to 100 in 40 log"';
   if (parameter.kind === "point") return `a list of one or two coordinates${auto}`;
+  if (parameter.kind === "corners") return "a list of corners, each with two or three coordinates";
   if (parameter.kind === "formula") {
     return `a formula in ${parameter.variables.join(", ")}${parameter.optional ? ", or empty" : ""}`;
   }

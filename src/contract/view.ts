@@ -20,6 +20,8 @@ export const RESIDUAL_VIEW = "study-residuals";
 export const COLOUR_MAPS = ["standard", "warm", "cool"] as const;
 export type ColourMapName = (typeof COLOUR_MAPS)[number];
 
+export const TINTS = ["curvature", "torsion"] as const;
+
 export const SCALES = ["linear", "log"] as const;
 
 /** The axes of a plot that the user has switched. */
@@ -64,4 +66,8 @@ export interface View {
   rescale?: boolean;
   /** Whether stretched axes are drawn at their true length. */
   trueScale?: boolean;
+  /** Whether the camera goes with curves that travel. It does unless this is false. */
+  follow?: boolean;
+  /** The quantity that curves are coloured by, where they offer several. */
+  tint?: (typeof TINTS)[number];
 }

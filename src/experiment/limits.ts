@@ -37,6 +37,8 @@ export const LIMITS = {
   times: 1000,
   /** Of the formulas for a system's fields at the start. */
   formulas: 32,
+  /** The corners of a polygon in space. */
+  corners: 2000,
   /** Of a domain: its largest coordinate, and the shortest side of an interval or a rectangle. */
   coordinate: 1e9,
   shortestSide: 1e-6,

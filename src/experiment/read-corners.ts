@@ -18,7 +18,7 @@ function numbersIn(row: string): string[] {
 }
 
 /** The text as rows of numbers, or as one bare list of them. */
-function rowsIn(given: string): unknown[] {
+export function rowsIn(given: string): unknown[] {
   let text = given
     // Comments and empty rows go. A spreadsheet's error, such as #N/A, is no comment.
     .replace(/^\s*(#(?![A-Z/\d]+[!?]|N\/A)|%|\/\/).*$|^[ \t,;]+$/gm, "")
@@ -59,21 +59,23 @@ function rowsIn(given: string): unknown[] {
   return partedAt(text, /[\s,]/);
 }
 
-/** The rows without a line of headings, which may put y before x or add other columns. */
-function withoutHeadings(rows: unknown[][]): unknown[][] {
+const HEADINGS = [/^(x(?![23])|lon|lng|east)/i, /^(y|x2|lat|north)/i, /^(z|x3|alt|height|elev)/i];
+
+/** The rows without a line of headings, which may put the axes in another order or add other columns. */
+export function withoutHeadings(rows: unknown[][], dimension = 2): unknown[][] {
   const isHeading = (cell: unknown): boolean =>
     typeof cell === "string" &&
     /^\p{L}[\p{L}\w ()[\]]*$/u.test(cell) &&
     readNumber(cell) === undefined;
   if (!rows[0].every(isHeading)) return rows;
-  const [x, y] = [/^(x|lon|lng|east)/i, /^(y|lat|north)/i].map((axis) =>
-    rows[0].findIndex((cell) => axis.test(String(cell))),
-  );
-  const isRegular = rows.every(({ length }) => length === rows[0].length);
-  return rows.slice(1).map((row) => (x >= 0 && y >= 0 && isRegular ? [row[x], row[y]] : row));
+  const columns = HEADINGS.slice(0, dimension)
+    .map((axis) => rows[0].findIndex((cell) => axis.test(String(cell))))
+    .filter((column, axis) => axis < 2 || column >= 0);
+  const areNamed = !columns.includes(-1) && rows.every(({ length }) => length === rows[0].length);
+  return rows.slice(1).map((row) => (areNamed ? columns.map((column) => row[column]) : row));
 }
 
-function counted(numbers: number): string {
+export function counted(numbers: number): string {
   return `${numbers} number${numbers === 1 ? "" : "s"}`;
 }
 

@@ -20,6 +20,7 @@ import { itemsIn } from "./read-list.ts";
 import { readNumber } from "./read-number.ts";
 import { checkChanges, restoreChanges } from "./restore-changes.ts";
 import { restoreConstants } from "./restore-constants.ts";
+import { restoreCorners } from "./restore-corners.ts";
 import { restoreDomain } from "./restore-domain.ts";
 import { restoreEquations, restoreFormulas } from "./restore-equations.ts";
 import { coordinate } from "./restore-polygon.ts";
@@ -79,6 +80,8 @@ function readValue(parameter: Parameter, given: unknown): ParamValue | undefined
       return restoreTimes(given);
     case "point":
       return restorePoint(given);
+    case "corners":
+      return restoreCorners(given);
     case "formula":
       return typeof given === "string" || typeof given === "number" ? String(given) : undefined;
     case "number": {

@@ -3,7 +3,14 @@ import { parametersOf } from "../contract/constants.ts";
 import type { Model } from "../contract/model.ts";
 import type { Params } from "../contract/parameters.ts";
 import { Refusal } from "../contract/refusal.ts";
-import { COLOUR_MAPS, RESIDUAL_VIEW, SCALES, STUDY_VIEW, type View } from "../contract/view.ts";
+import {
+  COLOUR_MAPS,
+  RESIDUAL_VIEW,
+  SCALES,
+  STUDY_VIEW,
+  TINTS,
+  type View,
+} from "../contract/view.ts";
 import { isObject, matchName, namedEntries } from "./names.ts";
 import { readNumber } from "./read-number.ts";
 import { quote } from "./wording.ts";
@@ -92,6 +99,8 @@ export function restoreView(model: Model, params: Params, input: unknown): View 
     mesh: flag,
     rescale: flag,
     trueScale: flag,
+    follow: flag,
+    tint: oneOf(TINTS),
   };
   const given = namedEntries(input, Object.keys(entries), "view setting");
   const parsed = v.safeParse(v.partial(v.object(entries)), given, { abortEarly: true });

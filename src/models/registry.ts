@@ -8,6 +8,7 @@ import type { Model } from "../contract/model.ts";
 import { poisson } from "./poisson/definition.ts";
 import { system } from "./system/definition.ts";
 import { vortexCorner } from "./vortex-corner/definition.ts";
+import { vortexCurve } from "./vortex-curve/definition.ts";
 import { vortexPolygon } from "./vortex-polygon/definition.ts";
 import { walkers } from "./walkers/definition.ts";
 
@@ -20,6 +21,7 @@ export const models: readonly Model[] = [
   heat,
   fisher,
   lineOperator,
+  vortexCurve,
   vortexCorner,
   poisson,
   eigenmodes,

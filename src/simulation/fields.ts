@@ -2,7 +2,12 @@
 import { constantsOf, inFull, numbersOf } from "../contract/constants.ts";
 import { formulaOf } from "../contract/formulas.ts";
 import { titleOf } from "../contract/naming.ts";
-import type { Declarations, OwnConstants, Params } from "../contract/parameters.ts";
+import type {
+  Declarations,
+  FormulaParameter,
+  OwnConstants,
+  Params,
+} from "../contract/parameters.ts";
 import { Refusal } from "../contract/refusal.ts";
 import type { Field } from "../formula/arithmetic.ts";
 import { causeAt } from "../formula/cause.ts";
@@ -39,7 +44,7 @@ export interface TypedField {
   /** Its parts that depend on t alone, and change only when it jumps. */
   switches(): Enclosure[];
   /** Says that it is not finite at a point, and why. The message names the coordinates that are given. */
-  notFiniteAt(point: Partial<Record<"x" | "y" | "t" | "u", number>>): Refusal;
+  notFiniteAt(point: Partial<Record<"x" | "y" | "t" | "u", number>>, nameOfX?: string): Refusal;
 }
 
 /**
@@ -86,10 +91,10 @@ export function typedField(
         field: typedField(space, params, name, title),
       })),
     switches: once(() => switchesInTime(formula).map((part) => enclosureOf(part, constants))),
-    notFiniteAt(point) {
+    notFiniteAt(point, nameOfX = "x") {
       const { x = 0, y = 0, t = 0, u = 0 } = point;
       const place = Object.entries(point).map(
-        ([axis, value]) => `${axis} = ${Number(value.toPrecision(6))}`,
+        ([axis, value]) => `${axis === "x" ? nameOfX : axis} = ${Number(value.toPrecision(6))}`,
       );
       const cause = causeAt(formula, constants, [x, y, t, u]);
       return new Refusal(`${title} is not finite at ${place.join(", ")}: ${cause}`, name);
@@ -111,6 +116,32 @@ export function optionalField(
 
 export function fieldOf(declarations: Declarations, params: Params, name: string): TypedField {
   return optionalField(declarations, params, name) as TypedField;
+}
+
+/** A number larger than this is no coordinate, and its powers would overflow. */
+const LARGEST_VALUE = 1e9;
+
+/** A formula in a single variable of any name. The function throws a Refusal wherever it has no usable value. */
+export function functionOf(
+  declarations: Declarations,
+  params: Params,
+  name: string,
+): (at: number) => number {
+  const [variable] = (declarations[name] as FormulaParameter).variables;
+  const inX = (formula: Formula): Formula =>
+    formula.kind === "name" && formula.name === variable
+      ? { kind: "name", name: "x" }
+      : withParts(formula, inX);
+  const title = titleOf(name, declarations[name]);
+  const plain = unrolled(formulaOf(declarations, params, name) as Formula, numbersOf(params));
+  const field = typedField(inX(withConstants(plain, constantsOf(params))), params, name, title);
+  return (x) => {
+    const value = field.at(x, 0, 0, 0);
+    if (Math.abs(value) <= LARGEST_VALUE) return value;
+    if (!Number.isFinite(value)) throw field.notFiniteAt({ x }, variable);
+    const place = `${variable} = ${Number(x.toPrecision(6))}`;
+    throw new Refusal(`${title} is beyond ±1e9 at ${place}. Keep it within that.`, name);
+  };
 }
 
 export function sumOf(first: TypedField, second: TypedField, params: Params): TypedField {

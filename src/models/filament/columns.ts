@@ -2,7 +2,7 @@
 import { tabulate } from "../../numerics/sampling.ts";
 import type { Probe } from "../../contract/figures.ts";
 import type { Table } from "../../contract/solver.ts";
-import type { Vector } from "./space.ts";
+import type { Vector } from "../../numerics/filament/vector.ts";
 
 export function probeOf(at: number[], [X1, X2, X3]: Vector, [T1, T2, T3]: Vector): Probe {
   return { at, X1, X2, X3, T1, T2, T3 };

@@ -1,6 +1,6 @@
 /** Where unit tangents are drawn: on the sphere, or in the Poincaré disc. */
 import type { SpaceFigure } from "../../contract/figures.ts";
-import type { Geometry } from "./space.ts";
+import type { Geometry } from "../../numerics/filament/space.ts";
 
 /** Projects points of the hyperboloid into the Poincaré disc, in place. */
 function intoDisc(values: Float64Array): Float64Array {

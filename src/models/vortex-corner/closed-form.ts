@@ -1,5 +1,6 @@
 /** What is known of the corner without integrating. De la Hoz, Kumar and Vega (2021), section 4. */
-import { spaces, type Geometry, type Vector } from "../filament/space.ts";
+import { spaces, type Geometry } from "../../numerics/filament/space.ts";
+import type { Vector } from "../../numerics/filament/vector.ts";
 
 /** The alternating series is summed this far, and its last partial sums are averaged this often. */
 const TERMS = 200;

@@ -1,5 +1,6 @@
 import type { Task } from "../../numerics/task.ts";
-import { spaces, type Geometry, type Vector } from "../filament/space.ts";
+import { spaces, type Geometry } from "../../numerics/filament/space.ts";
+import type { Vector } from "../../numerics/filament/vector.ts";
 import { farJet, farReach, matchFarField, type FarField } from "./far-field.ts";
 import { integrate, nearJet, type NearField } from "./near-field.ts";
 

@@ -3,7 +3,7 @@ import { linspace, tabulate } from "../../numerics/sampling.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import { asPart, type Task } from "../../numerics/task.ts";
 import type { Frame, Ink, LinesFigure, SpaceFigure, Trace } from "../../contract/figures.ts";
-import type { Geometry } from "../filament/space.ts";
+import type { Geometry } from "../../numerics/filament/space.ts";
 import { placeTangents, tangentSetting } from "../filament/tangent-setting.ts";
 import { plainNumber } from "../../contract/number-text.ts";
 import type { Cache } from "../../contract/solver.ts";

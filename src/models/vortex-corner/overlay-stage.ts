@@ -4,7 +4,7 @@ import { texNumber } from "../../contract/number-text.ts";
 import { tabulate } from "../../numerics/sampling.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import type { Task } from "../../numerics/task.ts";
-import { exactFilament, gather, type Filament } from "../filament/filament.ts";
+import { exactFilament, gather, type Filament } from "../../numerics/filament/filament.ts";
 import { placeTangents, tangentSetting } from "../filament/tangent-setting.ts";
 import { boxAround } from "./box.ts";
 import { arcLengths, type Corner } from "./corner.ts";

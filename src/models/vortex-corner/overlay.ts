@@ -3,10 +3,10 @@ import { rootsOfUnity } from "../../numerics/roots-of-unity.ts";
 import { tabulate } from "../../numerics/sampling.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import { progress, type Task } from "../../numerics/task.ts";
-import { exactFilament, gather, type Filament } from "../filament/filament.ts";
-import { cornerStrength } from "../filament/measure.ts";
-import { regularPolygon, type Polygon } from "../filament/polygon.ts";
-import { cornerAt } from "../filament/trajectory.ts";
+import { exactFilament, gather, type Filament } from "../../numerics/filament/filament.ts";
+import { cornerStrength } from "../../numerics/filament/measure.ts";
+import { regularPolygon, type Polygon } from "../../numerics/filament/polygon.ts";
+import { cornerAt } from "../../numerics/filament/trajectory.ts";
 import { cornerAngle } from "./closed-form.ts";
 import { layFlat, sample, type Corner, type Samples } from "./corner.ts";
 

@@ -1,6 +1,6 @@
 import { timesParameter } from "../../contract/events.ts";
 import type { Model } from "../../contract/model.ts";
-import type { Geometry } from "../filament/space.ts";
+import type { Geometry } from "../../numerics/filament/space.ts";
 import { cornerAngle, inDegrees, strengthAt } from "./closed-form.ts";
 import { Refusal } from "../../contract/refusal.ts";
 

@@ -6,13 +6,14 @@ import { plainNumber, texNumber } from "../../contract/number-text.ts";
 import { Refusal } from "../../contract/refusal.ts";
 import { wholeSpan } from "./outline.ts";
 import {
+  isHelical,
   isSimulated,
   PAPER_SAMPLES,
   parameters,
   SIMULATED,
   type PolygonParams,
 } from "./parameters.ts";
-import { sidesPerSide } from "../filament/polygon.ts";
+import { sidesPerSide } from "../../numerics/filament/polygon.ts";
 import { presets } from "./presets.ts";
 import { simulationCost } from "./simulation/cost.ts";
 import { studies } from "./studies.ts";
@@ -61,16 +62,22 @@ export const vortexPolygon: Model<PolygonParams> = {
     { id: "carpet", title: "Talbot carpet", place: "stage" },
     { id: "trajectory", title: "The corner’s path", place: "side", isLarge: true, when: isExact },
     { id: "residual", title: "Residual over time", place: "side", when: isExact },
-    { id: "residual-by-side", title: "Residual by side length", place: "folded", when: isExact },
+    {
+      id: "residual-by-side",
+      title: "Residual by side length",
+      place: "folded",
+      when: (params) => isExact(params) && !isHelical(params),
+    },
+    { id: "from-above", title: "The corner’s path from above", place: "folded", when: isHelical },
     { id: "corner", title: "The corner’s path", place: "side", when: isSimulated },
     { id: "distance", title: "Distance over time", place: "side", when: isSimulated },
     { id: "distance-along", title: "Distance along the curve", place: "folded", when: isSimulated },
     { id: "centre", title: "Centre of mass", place: "folded", when: isSimulated },
     { id: "energy", title: "Energy", place: "folded", when: isSimulated },
   ],
-  plainWords: ({ geometry }) => ({
+  plainWords: ({ geometry, pitch }) => ({
     pictures: {
-      filament: `The thin core of a ${geometry === "euclidean" ? "smoke ring" : "whirl"} that starts out as a polygon.`,
+      filament: `The thin core of a ${geometry === "euclidean" && pitch === 0 ? "smoke ring" : "whirl"} that starts out as a polygon.`,
       tangent: "The direction in which each piece of the vortex points, drawn as a point.",
       carpet: "The vortex along one side, at every time of a period at once.",
     },
@@ -88,6 +95,8 @@ export const vortexPolygon: Model<PolygonParams> = {
         "with about $q$ times the sides. Light behind a grating does the same: the Talbot effect.",
       "The point that began as a corner follows a path that is rough at every scale. As the sides " +
         "shrink, the path tends to Riemann’s function $φ(t) = -\\sum_k e^{2πik^2t/T_f}/k^2$.",
+      "With a pitch the polygon is a helix of straight sides. It splits at the same times, while its corners " +
+        "slide along it and turn about its axis.",
       "All that comes from number theory, and need not be believed. Under Numerics, finite " +
         "differences move a row of points in small steps, by the equation alone, and the same " +
         "polygons appear.",
@@ -109,10 +118,10 @@ export const vortexPolygon: Model<PolygonParams> = {
     source: FILAMENT_SOURCE,
   },
 
-  equation: ({ geometry, l, sides }) => [
+  equation: ({ geometry, l, sides, pitch }) => [
     FILAMENT_EQUATION[geometry],
     geometry === "euclidean"
-      ? `M = ${sides},\\quad T_f = 2\\pi/M^2`
+      ? `M = ${sides},${pitch > 0 ? `\\; b = ${texNumber(pitch, 3)},` : ""}\\quad T_f = 2\\pi/M^2`
       : `l = ${texNumber(l)},\\quad T_f = l^2/2\\pi`,
   ],
 
@@ -130,6 +139,13 @@ export const vortexPolygon: Model<PolygonParams> = {
 
   check(params) {
     if (isExact(params)) return;
+    if (isHelical(params)) {
+      throw new Refusal(
+        "Finite differences take only flat polygons. Set “Pitch” (pitch) to 0, or take the exact method. " +
+          "The model “Any vortex filament” simulates a helical polygon from its corners.",
+        "pitch",
+      );
+    }
     if (params.ends === "fixed" && params.sides < 2) {
       throw new Refusal(
         "Fixed ends need a corner between them: “Sides” (sides) must be at least 2.",
@@ -164,7 +180,9 @@ export const vortexPolygon: Model<PolygonParams> = {
     isSimulated(params)
       ? simulationCost(params)
       : {
-          seconds: 2e-8 * cornersWalked(params.samples) + 1e-7 * params.q,
+          // A helical polygon has four times the corners to walk, and up to 33 walks for the time shown.
+          seconds:
+            (isHelical(params) ? 4 : 1) * (2e-8 * cornersWalked(params.samples) + 1e-7 * params.q),
           megabytes: 5 + 1e-4 * params.samples + 5e-5 * params.q,
         },
 };

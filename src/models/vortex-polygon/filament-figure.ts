@@ -1,15 +1,21 @@
 import type { Task } from "../../numerics/task.ts";
 import type { SpaceFigure } from "../../contract/figures.ts";
 import type { Cache } from "../../contract/solver.ts";
-import { exactFilament, gather, type Filament } from "../filament/filament.ts";
+import {
+  evaluate,
+  exactFilament,
+  gather,
+  type Filament,
+} from "../../numerics/filament/filament.ts";
 import { cornerSteps, omissions, strideFor, type Span } from "./outline.ts";
-import type { Polygon } from "../filament/polygon.ts";
+import type { Polygon } from "../../numerics/filament/polygon.ts";
 import { stretchFor } from "../filament/stretch.ts";
 import { rangesOverPeriod } from "./ranges.ts";
-import { cachedTrajectory, type Trajectory } from "../filament/trajectory.ts";
+import { cornerPath } from "../filament/cached-trajectory.ts";
 
 const MOST_CORNERS = 2400;
-const TRAIL_SAMPLES = 840;
+/** Each time of a helical polygon takes a dozen walks or more. */
+const TRAIL_SAMPLES = { planar: 840, helical: 420 };
 
 /** The points of the span, through at most about `most` of its corners. */
 export function outline(filament: Filament, span: Span, most = MOST_CORNERS): Float64Array {
@@ -46,20 +52,11 @@ export function* filamentBox(
   return { setting: isClosed ? "drum" : "box", axes };
 }
 
-/** The corner's path from the start of the period shown up to where it is now. */
-function trail(
-  { polygon, points }: Filament,
-  { y, z }: Trajectory,
-  start: number,
-  now: number,
-): Float64Array {
-  const count = Math.ceil((now - start) * TRAIL_SAMPLES);
-  const path = new Float64Array(3 * count + 3);
-  for (let k = 0; k < count; k++) {
-    path[3 * k + 1] = y[k];
-    path[3 * k + 2] = z[k] + polygon.speed * polygon.period * (start + k / TRAIL_SAMPLES);
-  }
-  path.set(points.subarray(0, 3), 3 * count);
+/** The corner's path over a period, up to the share of it at which the corner is at `X`. */
+function trail(whole: Float64Array, share: number, X: Float64Array): Float64Array {
+  const count = Math.ceil(share * (whole.length / 3 - 1));
+  const path = whole.slice(0, 3 * count + 3);
+  path.set(X, 3 * count);
   return path;
 }
 
@@ -72,7 +69,13 @@ export function* filamentFigure(
   now: number,
 ): Task<SpaceFigure> {
   const { polygon, n } = filament;
-  const trajectory = yield* cachedTrajectory(cache, polygon, TRAIL_SAMPLES);
+  const path = yield* cornerPath(
+    cache,
+    polygon,
+    TRAIL_SAMPLES[polygon.pitch > 0 ? "helical" : "planar"],
+    start,
+  );
+  const corner = Float64Array.from(evaluate(filament, 0).X);
   const initial = yield* exactFilament(polygon, { p: start, q: 1 });
   const stride = strideFor(filament, span, MOST_CORNERS);
   return {
@@ -93,11 +96,11 @@ export function* filamentFigure(
       },
       {
         name: "Corner’s trail",
-        points: trail(filament, trajectory, start, now),
+        points: trail(path, now - start, corner),
         ink: "companion",
         style: "line",
       },
-      { points: filament.points.slice(0, 3), ink: "companion", style: "marker" },
+      { points: corner, ink: "companion", style: "marker" },
       {
         name: "Start of the period",
         points: outline(initial, span),

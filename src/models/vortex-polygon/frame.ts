@@ -3,11 +3,11 @@ import type { Task } from "../../numerics/task.ts";
 import type { Frame } from "../../contract/figures.ts";
 import type { Context } from "../../contract/solver.ts";
 import { filamentFigure } from "./filament-figure.ts";
-import { exactFilament } from "../filament/filament.ts";
-import { measureAngle } from "../filament/measure.ts";
+import { evaluate, exactFilament } from "../../numerics/filament/filament.ts";
+import { measureAngle } from "../../numerics/filament/measure.ts";
 import { drawnSpan } from "./outline.ts";
 import type { PolygonParams } from "./parameters.ts";
-import { polygonOf, turningAngle } from "../filament/polygon.ts";
+import { polygonOf, turningAngle } from "../../numerics/filament/polygon.ts";
 import { probe } from "./tables.ts";
 import { tangentFigure } from "./tangent-figure.ts";
 
@@ -15,11 +15,19 @@ import { tangentFigure } from "./tangent-figure.ts";
 export function* polygonFrame(params: PolygonParams, context: Context): Task<Frame> {
   const polygon = polygonOf(params);
   const filament = yield* exactFilament(polygon, params);
-  const { n, points } = filament;
+  const { n } = filament;
+  const [X1, X2, X3] = evaluate(filament, 0).X;
   const span = drawnSpan(params);
   const now = params.p / params.q;
   const start = periodStart(params);
-  const cornerHeight = points[2] - polygon.speed * polygon.period * now;
+  const cornerHeight = X3 - polygon.speed * polygon.period * now;
+  const a = Math.sqrt(1 - polygon.pitch ** 2);
+  const planar = { trajectory: { x: -X2, y: cornerHeight }, residual: { x: now - start } };
+  const helical = {
+    ...planar,
+    trajectory: { x: Math.hypot(X1, X2), y: cornerHeight / a },
+    "from-above": { x: X1 / a, y: X2 / a },
+  };
   return {
     kind: "frame",
     time: now,
@@ -29,9 +37,11 @@ export function* polygonFrame(params: PolygonParams, context: Context): Task<Fra
       yield* tangentFigure(context, filament, span),
     ],
     marks: {
-      trajectory: { x: -points[1], y: cornerHeight },
-      residual: { x: now - start },
-      carpet: { y: now - start },
+      // The plots are of the first period, which only a planar polygon repeats.
+      ...((polygon.pitch === 0 || start === 0) && {
+        ...(polygon.pitch === 0 ? planar : helical),
+        carpet: { y: now - start },
+      }),
     },
     readouts: [
       {
@@ -46,7 +56,7 @@ export function* polygonFrame(params: PolygonParams, context: Context): Task<Fra
         label: "Rounding error",
         measured: filament.closure,
         digits: 2,
-        how: "The solution is exact. This is by what fraction the walk along half a side misses the mirror line that it must end on.",
+        how: `The solution is exact. This is by what fraction the walk along ${polygon.pitch === 0 ? "half a side misses the mirror line that it must end on" : "a side misses the turn that it must make about the axis"}.`,
       },
     ],
     probes: context.probes.map((at) => probe(filament, at)),

@@ -1,5 +1,5 @@
 /** Several sides of a filament, as the points that a figure or a table holds. */
-import type { Filament } from "../filament/filament.ts";
+import type { Filament } from "../../numerics/filament/filament.ts";
 import type { PolygonParams } from "./parameters.ts";
 
 /** Beyond this |s| a hyperbolic polygon is so large that its middle would vanish in the picture. */
@@ -32,7 +32,27 @@ export function strideFor({ n }: Filament, span: Span, most: number): number {
  * The steps at every `stride`th corner of the span. Both ends of the span are included, and so is
  * the start of each original side when corners are skipped.
  */
-export function cornerSteps({ n, parity }: Filament, span: Span, stride: number): Int32Array {
+export function cornerSteps(
+  filament: Filament,
+  span: Span,
+  stride: number,
+): Int32Array | Float64Array {
+  const { n, slide, polygon } = filament;
+  if (slide === 0) return wholeSteps(filament, span, stride);
+  // The corners have slid along the span, whose ends now lie between them.
+  const first = 2 * n * (span.first - slide / polygon.l);
+  const last = first + 2 * n * span.count;
+  const wider = wholeSteps(filament, { first: span.first - 1, count: span.count + 1 }, stride);
+  const inside = wider.subarray(
+    wider.findIndex((step) => step > first),
+    wider.findLastIndex((step) => step < last) + 1,
+  );
+  const steps = new Float64Array(inside.length + 2).fill(last);
+  steps.set(inside, 1);
+  return steps.fill(first, 0, 1);
+}
+
+function wholeSteps({ n, parity }: Filament, span: Span, stride: number): Int32Array {
   const steps = new Int32Array(span.count * (Math.ceil(n / stride) + 1) + 1);
   let count = 0;
   for (let side = span.first; side < span.first + span.count; side++) {

@@ -1,11 +1,12 @@
 import { timesParameter } from "../../contract/events.ts";
 import type { Model } from "../../contract/model.ts";
-import type { Geometry } from "../filament/space.ts";
+import type { Geometry } from "../../numerics/filament/space.ts";
 
 export type PolygonParams = {
   geometry: Geometry;
   l: number;
   sides: number;
+  pitch: number;
   p: number;
   q: number;
   method: "auto" | "exact" | "finite-difference";
@@ -26,6 +27,10 @@ export const SIMULATED = { method: ["finite-difference"] } as const;
 
 export function isSimulated({ method }: PolygonParams): boolean {
   return method === "finite-difference";
+}
+
+export function isHelical({ geometry, pitch }: PolygonParams): boolean {
+  return geometry === "euclidean" && pitch > 0;
 }
 
 export const parameters: Model<PolygonParams>["parameters"] = {
@@ -77,6 +82,20 @@ export const parameters: Model<PolygonParams>["parameters"] = {
       },
     ],
   },
+  pitch: {
+    kind: "number",
+    label: "Pitch",
+    symbol: "b",
+    meaning:
+      "How much the polygon climbs along a unit of its length. At 0 it is flat and closed. Otherwise it is " +
+      "an endless helix of straight sides, of which one turn is drawn, and its corners slide and turn.",
+    role: "physics",
+    isLater: true,
+    when: { geometry: ["euclidean"], method: ["auto", "exact"] },
+    default: 0,
+    limits: [0, 0.99],
+    slider: { from: 0, to: 0.99 },
+  },
   p: {
     kind: "number",
     label: "Numerator of the time",
@@ -117,7 +136,7 @@ export const parameters: Model<PolygonParams>["parameters"] = {
     default: "auto",
     options: [
       { value: "exact", label: "Exact" },
-      { value: "finite-difference", label: "Finite differences", sets: { p: 1, q: 1 } },
+      { value: "finite-difference", label: "Finite differences", sets: { p: 1, q: 1, pitch: 0 } },
     ],
   },
   samples: {

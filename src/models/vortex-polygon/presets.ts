@@ -50,6 +50,16 @@ export const presets: Preset<PolygonParams>[] = [
     view: { stage: "tangent" },
   },
   {
+    id: "helical",
+    title: "A helical polygon",
+    description:
+      "The polygon climbs like a spiral stair. It splits as a flat one does, but after a period its " +
+      "corners have slid along it and turned about its axis.",
+    holdsFor: ["sides"],
+    params: { geometry: "euclidean", sides: 5, pitch: 0.4, p: 0, q: 1 },
+    view: { playing: true },
+  },
+  {
     id: "simulated",
     title: "The triangle, simulated",
     description:

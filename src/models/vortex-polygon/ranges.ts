@@ -2,9 +2,9 @@ import type { Fraction } from "../../numerics/fraction.ts";
 import type { Task } from "../../numerics/task.ts";
 import type { Interval } from "../../contract/figures.ts";
 import type { Cache } from "../../contract/solver.ts";
-import { exactFilament, type Filament } from "../filament/filament.ts";
+import { exactFilament, type Filament } from "../../numerics/filament/filament.ts";
 import type { Span } from "./outline.ts";
-import type { Polygon } from "../filament/polygon.ts";
+import { keyOf, type Polygon } from "../../numerics/filament/polygon.ts";
 
 /** Times at which the curve or its tangent strays furthest, for the bounds of a whole period. */
 const EXTREME_TIMES: Fraction[] = [
@@ -29,7 +29,7 @@ export function rangesOverPeriod(
   span: Span,
   pointsOf: (filament: Filament, span: Span) => Float64Array,
 ): Task<Interval[]> {
-  return cache.remember([name, polygon.geometry, polygon.l, span.count], function* () {
+  return cache.remember([name, ...keyOf(polygon), span.count], function* () {
     const [low, high] = [Infinity, -Infinity].map((start) => [start, start, start]);
     for (const time of EXTREME_TIMES) {
       const points = pointsOf(yield* exactFilament(polygon, time), span);

@@ -1,9 +1,15 @@
+import { turnInAPeriod } from "../../numerics/filament/helical-walk.ts";
 import type { Task } from "../../numerics/task.ts";
 import type { Readout, Report } from "../../contract/figures.ts";
 import type { Context, Update } from "../../contract/solver.ts";
 import { carpetFigure } from "./carpet-figure.ts";
-import { measureCornerStrength, measureSpeed } from "../filament/measure.ts";
-import type { Polygon } from "../filament/polygon.ts";
+import {
+  measureCornerStrength,
+  measureSpeed,
+  measureTurn,
+} from "../../numerics/filament/measure.ts";
+import type { Polygon } from "../../numerics/filament/polygon.ts";
+import { fromAboveFigure } from "./from-above.ts";
 import {
   residualBySideFigure,
   residualFigure,
@@ -17,7 +23,27 @@ const SHORT_SIDE = 0.3;
 
 function* readouts(polygon: Polygon, fit: RiemannFit, preview: boolean): Task<Readout[]> {
   const q = preview ? 8002 : 128_002;
+  const { l, theta, pitch } = polygon;
+  const helical: Readout[] =
+    pitch === 0
+      ? []
+      : [
+          {
+            name: "turn",
+            label: "Turn in a period",
+            theory: turnInAPeriod(polygon),
+            measured: yield* measureTurn(polygon),
+            how: "The angle in radians by which the corners have gone round the axis after a period: from an integral over the torsion, and from the curve.",
+          },
+          {
+            name: "slide",
+            label: "Slide in a period",
+            theory: (l * theta) / Math.PI,
+            how: "How far the corners have moved along the curve after a period, $lθ/π$. The exact solution is built on it, so it has no measured value of its own.",
+          },
+        ];
   return [
+    ...helical,
     {
       name: "measuredC0",
       label: "Corner strength $c_0$",
@@ -41,10 +67,10 @@ function* readouts(polygon: Polygon, fit: RiemannFit, preview: boolean): Task<Re
     {
       name: "riemannScale",
       label: "Riemann scale $λ$",
-      theory: (-2 * Math.PI ** 2) / polygon.l ** 2,
+      theory: (-2 * Math.PI ** 2) / (fit.a * l ** 2),
       isLimit: polygon.l > SHORT_SIDE,
       measured: fit.lambda,
-      how: "Fitted by least squares. Theory gives only its limit $-2π^2/l^2$ for short sides.",
+      how: `Fitted by least squares. Theory gives only its limit $-2π^2/l^2${pitch === 0 ? "" : "\\sqrt{1 - b^2}"}$ for short sides.`,
     },
     {
       name: "riemannError",
@@ -56,7 +82,7 @@ function* readouts(polygon: Polygon, fit: RiemannFit, preview: boolean): Task<Re
   ];
 }
 
-/** What does not depend on the time shown. The plot that needs other polygons comes last. */
+/** What does not depend on the time shown. The slowest plot comes last. */
 export function* reports(
   polygon: Polygon,
   fit: RiemannFit,
@@ -71,6 +97,8 @@ export function* reports(
   };
   yield report;
   if (preview || isBrief) return;
+  if (polygon.pitch > 0)
+    return yield { ...report, figures: [yield* fromAboveFigure(cache, polygon)] };
   const others = yield* cache.remember(["residuals by side", polygon.geometry], () =>
     residualsBySide(cache, polygon.geometry),
   );

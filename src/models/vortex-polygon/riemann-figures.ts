@@ -4,24 +4,33 @@ import type { LinesFigure } from "../../contract/figures.ts";
 import { plainNumber } from "../../contract/number-text.ts";
 import type { Cache } from "../../contract/solver.ts";
 import { PAPER_SAMPLES, SIDE_LIMITS, SIDES_LIMITS } from "./parameters.ts";
-import type { Geometry } from "../filament/space.ts";
-import { regularPolygon, type Polygon } from "../filament/polygon.ts";
+import type { Geometry } from "../../numerics/filament/space.ts";
+import { regularPolygon, type Polygon } from "../../numerics/filament/polygon.ts";
 import { fitRiemann, type RiemannFit } from "./riemann.ts";
 
-export function trajectoryFigure({ fitted, phi, lambda, muRe, muIm }: RiemannFit): LinesFigure {
+export function trajectoryFigure({ fitted, phi, a, lambda, muRe, muIm }: RiemannFit): LinesFigure {
+  const isClosed = a === 1;
   return {
     kind: "lines",
     id: "trajectory",
     summary:
       "The corner’s path over one period, less its steady rise and scaled, drawn over Riemann’s " +
-      "function in the complex plane. Both are closed curves with loops at every scale.",
+      `function in the complex plane. Both are ${isClosed ? "closed " : ""}curves with loops at every scale.`,
+    note: isClosed
+      ? undefined
+      : "The first period, seen from the side. The pitch shifts the frequencies of $φ$.",
     x: { title: "Real part" },
     y: { title: "Imaginary part" },
     equalScales: true,
     refines: true,
     markMap: { scale: lambda, offset: [muRe, muIm] },
     traces: [
-      { name: "Riemann’s $φ$", x: phi.re, y: phi.im, ink: "theory" },
+      {
+        name: isClosed ? "Riemann’s $φ$" : "Riemann-like $φ$",
+        x: phi.re,
+        y: phi.im,
+        ink: "theory",
+      },
       { name: "Corner, $λz + μ$", x: fitted.re, y: fitted.im, ink: "companion" },
     ],
   };

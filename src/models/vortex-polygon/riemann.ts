@@ -4,8 +4,9 @@ import { tabulate } from "../../numerics/sampling.ts";
 import { maxAbs, mean } from "../../numerics/statistics.ts";
 import { progress, type Task } from "../../numerics/task.ts";
 import type { Cache } from "../../contract/solver.ts";
-import type { Polygon } from "../filament/polygon.ts";
-import { cachedTrajectory, type Trajectory } from "../filament/trajectory.ts";
+import type { Polygon } from "../../numerics/filament/polygon.ts";
+import type { Trajectory } from "../../numerics/filament/trajectory.ts";
+import { cachedTrajectory } from "../filament/cached-trajectory.ts";
 
 /** The paper's number of terms in φ(t) = −Σ exp(2πi k² t)/k², with t in periods. */
 const TERMS = 2048;
@@ -16,27 +17,52 @@ export interface ComplexPath {
   im: Float64Array;
 }
 
-/** φ at any times. */
-export function* riemannAt(times: readonly Fraction[]): Task<ComplexPath> {
-  const [re, im] = [new Float64Array(times.length), new Float64Array(times.length)];
+/** Subtracts weight·Σ exp(2πi (k + shift)² t)/(k + shift)², over k from 1, from entry j of the path. */
+function subtractTerms(
+  { re, im }: ComplexPath,
+  j: number,
+  { p, q }: Fraction,
+  shift: number,
+  weight: number,
+): void {
+  // Each term follows from its first and second ratios; 2048 products lose about 1e-10.
+  const angle = (2 * Math.PI * (shift === 0 ? p % q : p)) / q;
+  const [secondRe, secondIm] = [Math.cos(2 * angle), Math.sin(2 * angle)];
+  let firstRe = Math.cos(angle * (1 + 2 * shift));
+  let firstIm = Math.sin(angle * (1 + 2 * shift));
+  let termRe = weight * Math.cos(angle * shift ** 2);
+  let termIm = weight * Math.sin(angle * shift ** 2);
+  let sumRe = 0;
+  let sumIm = 0;
+  for (let k = 1; k <= TERMS; k++) {
+    const nextTermRe = termRe * firstRe - termIm * firstIm;
+    termIm = termRe * firstIm + termIm * firstRe;
+    termRe = nextTermRe;
+    const nextFirstRe = firstRe * secondRe - firstIm * secondIm;
+    firstIm = firstRe * secondIm + firstIm * secondRe;
+    firstRe = nextFirstRe;
+    const size = 1 / ((k + shift) * (k + shift));
+    sumRe += size * termRe;
+    sumIm += size * termIm;
+  }
+  re[j] -= sumRe;
+  im[j] -= sumIm;
+}
+
+/** μ = θ/2π, by which a helical polygon shifts the frequencies of Riemann's function. */
+export function shiftOf({ theta }: Polygon): number {
+  return theta / (2 * Math.PI);
+}
+
+/** φ at any times. With a shift μ it is −½ Σ exp(2πi (k + μ)² t)/(k + μ)², over k ≠ 0 of both signs. */
+export function* riemannAt(times: readonly Fraction[], shift = 0): Task<ComplexPath> {
+  const path = { re: new Float64Array(times.length), im: new Float64Array(times.length) };
+  const shifts = shift === 0 ? [0] : [shift, -shift];
   for (let j = 0; j < times.length; j++) {
-    // exp(2πi k² t) by its first and second ratios; 2048 products lose about 1e-10.
-    const angle = (2 * Math.PI * (times[j].p % times[j].q)) / times[j].q;
-    const [secondRe, secondIm] = [Math.cos(2 * angle), Math.sin(2 * angle)];
-    let [firstRe, firstIm, termRe, termIm] = [Math.cos(angle), Math.sin(angle), 1, 0];
-    for (let k = 1; k <= TERMS; k++) {
-      const nextTermRe = termRe * firstRe - termIm * firstIm;
-      termIm = termRe * firstIm + termIm * firstRe;
-      termRe = nextTermRe;
-      const nextFirstRe = firstRe * secondRe - firstIm * secondIm;
-      firstIm = firstRe * secondIm + firstIm * secondRe;
-      firstRe = nextFirstRe;
-      re[j] -= termRe / (k * k);
-      im[j] -= termIm / (k * k);
-    }
+    for (const own of shifts) subtractTerms(path, j, times[j], own, 1 / shifts.length);
     if (j % 256 === 255) yield progress(STAGE, j / times.length);
   }
-  return { re, im };
+  return path;
 }
 
 /** φ at the times j/samples, j = 0…samples, where terms with equal k² mod samples merge. */
@@ -61,8 +87,10 @@ export function* riemannOnGrid(samples: number): Task<ComplexPath> {
   return { re, im };
 }
 
-/** The map z ↦ λz + μ, λ real, of the corner's path z = −X₂ + i(X₃ − ct). */
+/** The map z ↦ λz + μ, λ real, of the corner's path z = −X₂ + i(X₃ − ct)/a. */
 export interface Scaling {
+  /** √(1 − pitch²) */
+  a: number;
   lambda: number;
   muRe: number;
   muIm: number;
@@ -78,15 +106,23 @@ export interface RiemannFit extends Scaling {
   error: number;
 }
 
-export function scaled({ lambda, muRe, muIm }: Scaling, { y, z }: Trajectory): ComplexPath {
-  return { re: y.map((value) => muRe - lambda * value), im: z.map((v) => muIm + lambda * v) };
+export function scaled({ a, lambda, muRe, muIm }: Scaling, { y, z }: Trajectory): ComplexPath {
+  return { re: y.map((value) => muRe - lambda * value), im: z.map((v) => muIm + (lambda * v) / a) };
 }
 
 /** The least-squares fit of the corner's path to φ. De la Hoz, Kumar and Vega (2021), eq. 48. */
 export function* fitRiemann(cache: Cache, polygon: Polygon, samples: number): Task<RiemannFit> {
   const trajectory = yield* cachedTrajectory(cache, polygon, samples);
-  const phi = yield* cache.remember(["riemann", samples], () => riemannOnGrid(samples));
-  const { y, z } = trajectory;
+  const [shift, a] = [shiftOf(polygon), Math.sqrt(1 - polygon.pitch ** 2)];
+  const phi = yield* cache.remember(["riemann", samples, shift], () =>
+    shift === 0
+      ? riemannOnGrid(samples)
+      : riemannAt(
+          Array.from({ length: samples + 1 }, (_, p) => ({ p, q: samples })),
+          shift,
+        ),
+  );
+  const [y, z] = [trajectory.y, trajectory.z.map((value) => value / a)];
   const [meanY, meanZ, meanRe, meanIm] = [y, z, phi.re, phi.im].map(mean);
   let [covariance, variance] = [0, 0];
   for (let k = 0; k <= samples; k++) {
@@ -95,7 +131,7 @@ export function* fitRiemann(cache: Cache, polygon: Polygon, samples: number): Ta
     variance += dRe ** 2 + dIm ** 2;
   }
   const lambda = covariance / variance;
-  const scaling = { lambda, muRe: meanRe + lambda * meanY, muIm: meanIm - lambda * meanZ };
+  const scaling = { a, lambda, muRe: meanRe + lambda * meanY, muIm: meanIm - lambda * meanZ };
   const fitted = scaled(scaling, trajectory);
   const residual = tabulate(samples + 1, (k) =>
     Math.hypot(phi.re[k] - fitted.re[k], phi.im[k] - fitted.im[k]),

@@ -1,8 +1,9 @@
 import type { Solver } from "../../contract/solver.ts";
+import { measureTurn } from "../../numerics/filament/measure.ts";
 import { closestFraction, reduce } from "../../numerics/fraction.ts";
 import { solveWithoutFigures } from "../../simulation/second-resolution.ts";
-import { exactFilament } from "../filament/filament.ts";
-import { polygonOf, turningAngle } from "../filament/polygon.ts";
+import { exactFilament } from "../../numerics/filament/filament.ts";
+import { polygonOf, turningAngle } from "../../numerics/filament/polygon.ts";
 import { polygonFrame } from "./frame.ts";
 import { wholeSpan } from "./outline.ts";
 import { isSimulated, MAX_Q, type PolygonParams } from "./parameters.ts";
@@ -35,6 +36,8 @@ export const solver: Omit<Required<Solver<PolygonParams>>, "estimate" | "load"> 
         // There is no more exact solution to compare with. `closure` measures the rounding.
         error: null,
         closure: filament.closure,
+        slide: (polygon.l * polygon.theta) / Math.PI,
+        turn: polygon.pitch > 0 ? yield* measureTurn(polygon) : 0,
       },
       series: { curve: curve.table, trajectory: trajectoryTable(polygon, fit) },
       probes: context.probes.map((at) => probe(filament, at)),

@@ -12,6 +12,8 @@ export const studies: Studies<PolygonParams> = {
     riemannScale: "Riemann scale $λ$",
     riemannError: "Distance from Riemann’s function",
     closure: "Closure",
+    slide: "Slide in a period",
+    turn: "Turn in a period",
     error: "Largest error",
     finalError: "Final error",
     cornerError: "Error of the corner",

@@ -1,9 +1,10 @@
 import type { SpaceCurve, SpaceFigure } from "../../contract/figures.ts";
 import type { Cache, Context } from "../../contract/solver.ts";
 import type { Task } from "../../numerics/task.ts";
-import { gather, type Filament } from "../filament/filament.ts";
-import type { Polygon } from "../filament/polygon.ts";
-import { angleBetween, type AmbientSpace, type Vector } from "../filament/space.ts";
+import { gather, type Filament } from "../../numerics/filament/filament.ts";
+import type { Polygon } from "../../numerics/filament/polygon.ts";
+import { angleBetween, type AmbientSpace } from "../../numerics/filament/space.ts";
+import type { Vector } from "../../numerics/filament/vector.ts";
 import { placeTangents, tangentSetting } from "../filament/tangent-setting.ts";
 import { cornerSteps, omissions, strideFor, type Span } from "./outline.ts";
 import { rangesOverPeriod } from "./ranges.ts";

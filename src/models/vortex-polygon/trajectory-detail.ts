@@ -3,9 +3,9 @@ import { simplestBetween, type Fraction } from "../../numerics/fraction.ts";
 import type { Task } from "../../numerics/task.ts";
 import type { Interval, PlotWindow } from "../../contract/figures.ts";
 import { MAX_Q } from "./parameters.ts";
-import type { Polygon } from "../filament/polygon.ts";
-import { riemannAt, scaled, type ComplexPath, type RiemannFit } from "./riemann.ts";
-import { cornerAt } from "../filament/trajectory.ts";
+import type { Polygon } from "../../numerics/filament/polygon.ts";
+import { riemannAt, scaled, shiftOf, type ComplexPath, type RiemannFit } from "./riemann.ts";
+import { cornerAt } from "../../numerics/filament/trajectory.ts";
 
 /** The most new times that one round of refinement adds to a path. */
 const TIMES_A_ROUND = 2500;
@@ -80,5 +80,8 @@ export function* trajectoryDetail(
   const fitted = yield* refine(fit.fitted, inView, function* (times) {
     return scaled(fit, yield* cornerAt(polygon, times));
   });
-  return { fitted, phi: yield* refine(fit.phi, inView, riemannAt) };
+  return {
+    fitted,
+    phi: yield* refine(fit.phi, inView, (times) => riemannAt(times, shiftOf(polygon))),
+  };
 }

@@ -8,6 +8,8 @@ import { colourMap, colourStops } from "../kit/theme/colour-maps.ts";
 
 /** Longer numbers would overlap on a bar that lies flat, so only the first and the last are written. */
 const MOST_LETTERS = 6;
+/** More would overlap beside a side plot. */
+const MOST_TICKS = 5;
 
 /** `map` is for a figure that does not use the chosen one. */
 export function ColourBar({ scale, map }: { scale: ColourScale; map?: ColourMapName }): ReactNode {
@@ -18,7 +20,8 @@ export function ColourBar({ scale, map }: { scale: ColourScale; map?: ColourMapN
   const height = (value: number): number =>
     ((value - range[0]) / (range[1] - range[0])) ** (root ? 0.5 : 1);
   // A root crowds the upper ticks together.
-  const spaced = axisTicks(range, 5).filter((_, i) => !root || i < 2 || i % 2 === 1);
+  const most = root || axisTicks(range, 5).length <= MOST_TICKS ? 5 : 3;
+  const spaced = axisTicks(range, most).filter((_, i) => !root || i < 2 || i % 2 === 1);
   const letters = Math.max(5, ...spaced.map(({ text }) => text.length));
   const ticks = spaced.filter((_, i) => letters <= MOST_LETTERS || i % (spaced.length - 1) === 0);
   return (

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { evaluate, exactFilament, gather } from "../../../src/models/filament/filament.ts";
-import { measureAngle, measureSpeed } from "../../../src/models/filament/measure.ts";
-import { regularPolygon, turningAngle } from "../../../src/models/filament/polygon.ts";
+import { evaluate, exactFilament, gather } from "../../../src/numerics/filament/filament.ts";
+import { measureAngle, measureSpeed } from "../../../src/numerics/filament/measure.ts";
+import { regularPolygon, turningAngle } from "../../../src/numerics/filament/polygon.ts";
 import { riemannAt, riemannOnGrid } from "../../../src/models/vortex-polygon/riemann.ts";
-import { cornerTrajectory } from "../../../src/models/filament/trajectory.ts";
+import { cornerTrajectory } from "../../../src/numerics/filament/trajectory.ts";
 import { reduce } from "../../../src/numerics/fraction.ts";
 import { fitLine, mean } from "../../../src/numerics/statistics.ts";
 import { finish } from "../../../src/numerics/task.ts";

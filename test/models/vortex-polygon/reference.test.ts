@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { SetupCache } from "../../../src/experiment/setup-cache.ts";
 import { run } from "../../../src/library.ts";
-import { measureCornerStrength } from "../../../src/models/filament/measure.ts";
-import { regularPolygon } from "../../../src/models/filament/polygon.ts";
+import { measureCornerStrength } from "../../../src/numerics/filament/measure.ts";
+import { regularPolygon } from "../../../src/numerics/filament/polygon.ts";
 import { fitRiemann } from "../../../src/models/vortex-polygon/riemann.ts";
 import { fitLine, maxAbs } from "../../../src/numerics/statistics.ts";
 import { finish } from "../../../src/numerics/task.ts";

@@ -1,5 +1,5 @@
 /** A simulated curve beside the exact one. */
-import type { Filament } from "../../filament/filament.ts";
+import type { Filament } from "../../../numerics/filament/filament.ts";
 import { sizeOf, type NodeRange, type Plan } from "./plan.ts";
 import { unfold, unfoldPeriodic } from "./unfold.ts";
 

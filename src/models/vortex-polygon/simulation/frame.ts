@@ -3,7 +3,7 @@ import type { Cache, Context } from "../../../contract/solver.ts";
 import { periodStart } from "../../../numerics/fraction.ts";
 import { tabulate } from "../../../numerics/sampling.ts";
 import type { Task } from "../../../numerics/task.ts";
-import type { Filament } from "../../filament/filament.ts";
+import type { Filament } from "../../../numerics/filament/filament.ts";
 import { placeTangents } from "../../filament/tangent-setting.ts";
 import { filamentBox, outline } from "../filament-figure.ts";
 import { omissions, strideFor, type Span } from "../outline.ts";

@@ -1,6 +1,6 @@
 /** The nodes and the time steps of a simulation. The page reads this too, for the cost. */
 import { reduce, type Fraction } from "../../../numerics/fraction.ts";
-import { polygonOf, type Polygon } from "../../filament/polygon.ts";
+import { polygonOf, type Polygon } from "../../../numerics/filament/polygon.ts";
 import { wholeSpan } from "../outline.ts";
 import type { PolygonParams } from "../parameters.ts";
 

@@ -2,7 +2,7 @@ import { closestFraction, reduce, type Fraction } from "../../../numerics/fracti
 import { progress, type Task } from "../../../numerics/task.ts";
 import { STEPPING } from "../../../simulation/driver.ts";
 import type { Process, Timed } from "../../../simulation/simulation.ts";
-import { exactFilament } from "../../filament/filament.ts";
+import { exactFilament } from "../../../numerics/filament/filament.ts";
 import { MAX_Q } from "../parameters.ts";
 import { carpetRow } from "./carpet.ts";
 import { Comparison } from "./compare.ts";

@@ -2,7 +2,7 @@ import type { Axis, Display, LinesFigure, Readout } from "../../../contract/figu
 import { plainNumber } from "../../../contract/number-text.ts";
 import type { History } from "../../../simulation/simulation.ts";
 import { tableOf } from "../../../simulation/tables.ts";
-import type { Trajectory } from "../../filament/trajectory.ts";
+import type { Trajectory } from "../../../numerics/filament/trajectory.ts";
 import { simulatedCarpet } from "./carpet.ts";
 import { plottedNodes } from "./frame.ts";
 import { STABILITY_LIMIT, type Plan } from "./plan.ts";

@@ -1,5 +1,5 @@
 import type { Fraction } from "../../../numerics/fraction.ts";
-import type { Filament } from "../../filament/filament.ts";
+import type { Filament } from "../../../numerics/filament/filament.ts";
 import type { Curve } from "./stepper.ts";
 
 /**

@@ -2,7 +2,7 @@ import type { Probe } from "../../../contract/figures.ts";
 import type { Table } from "../../../contract/solver.ts";
 import { tabulate } from "../../../numerics/sampling.ts";
 import { probeOf, vectorColumns } from "../../filament/columns.ts";
-import type { Vector } from "../../filament/space.ts";
+import type { Vector } from "../../../numerics/filament/vector.ts";
 import type { Span } from "../outline.ts";
 import { Comparison } from "./compare.ts";
 import { sizeOf, type NodeRange, type Plan } from "./plan.ts";

@@ -1,5 +1,5 @@
 /** From the nodes that are stepped to any others, by the symmetries of the polygon. */
-import type { Polygon } from "../../filament/polygon.ts";
+import type { Polygon } from "../../../numerics/filament/polygon.ts";
 import { sizeOf, type NodeRange, type Plan } from "./plan.ts";
 
 export type Field = "X" | "T";

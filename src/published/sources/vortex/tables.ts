@@ -1,5 +1,5 @@
 import { fitLine } from "../../../numerics/statistics.ts";
-import { regularPolygon } from "../../../models/filament/polygon.ts";
+import { regularPolygon } from "../../../numerics/filament/polygon.ts";
 import type { Entry, Row, RowRun, Table } from "../../declarations.ts";
 import { entriesOf } from "../entries.ts";
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Ring } from "../../../numerics/mesh/domain.ts";
 import { Fault } from "../../kit/Fault.tsx";
+import { PastedField } from "./PastedField.tsx";
 import { setDomain } from "./set-domain.ts";
 import { useEntry } from "./use-entry.ts";
 
@@ -23,19 +24,7 @@ export function CornersField({ name, rings }: { name: string; rings: readonly Ri
   const list = useEntry(textOf(rings), set);
   return (
     <>
-      <input
-        {...list.field}
-        className="formula-field"
-        placeholder="Type or paste other corners"
-        aria-label="Corners, as x and y in turn"
-        onPaste={(event) => {
-          // A text field would drop the line breaks, which part the corners of a table.
-          const text = event.clipboardData.getData("text");
-          if (!/[\r\n]/.test(text.trim())) return;
-          event.preventDefault();
-          list.attempt(() => set(text));
-        }}
-      />
+      <PastedField entry={list} onPaste={set} label="Corners, as x and y in turn" />
       <Fault fault={list.fault} />
     </>
   );

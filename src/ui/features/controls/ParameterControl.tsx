@@ -23,6 +23,7 @@ import { Segments } from "../../kit/Segments.tsx";
 import { TwinControl } from "./TwinControl.tsx";
 
 const FormulasControl = lazy(() => import("./FormulasControl.tsx"));
+const CornersControl = lazy(() => import("./CornersControl.tsx"));
 const EquationsControl = lazy(() => import("./EquationsControl.tsx"));
 
 function ChoiceControl({ name, parameter, value }: ControlProps<ChoiceParameter>): ReactNode {
@@ -121,6 +122,12 @@ export function ParameterControl({
       return (
         <Suspense>
           <FormulasControl parameter={parameter} {...rest} />
+        </Suspense>
+      );
+    case "corners":
+      return (
+        <Suspense>
+          <CornersControl parameter={parameter} {...rest} />
         </Suspense>
       );
     case "strokes":

@@ -95,7 +95,7 @@ function ofRuns(id: string, source: Source, isFilm: boolean): Contents {
     return [...listed(settingsNamed(own, varied)), time];
   });
   const shown = panelsOf(id, figureIn(results, id), pinned, {
-    isRescaled: experiment.view?.rescale,
+    space: experiment.view,
     isInRelief: id === stageOf(experiment) && showsRelief(experiment.view),
     difference: comparison?.difference,
     shown(figure, run) {

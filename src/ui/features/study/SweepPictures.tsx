@@ -1,7 +1,7 @@
 import { TriangleAlert } from "lucide-react";
 import { useEffect, useMemo, useRef, type ReactNode } from "react";
 import { declarationOf } from "../../../contract/constants.ts";
-import type { Figure } from "../../../contract/figures.ts";
+import { colourScaleOf, type Figure } from "../../../contract/figures.ts";
 import { warningsShown } from "../../../experiment/study/point.ts";
 import type { Sweep } from "../../../experiment/study/study.ts";
 import { ColourBar } from "../../figures/ColourBar.tsx";
@@ -58,7 +58,7 @@ export function SweepPictures({ study: { param, values } }: { study: Sweep }): R
   const first = pictures.find(Boolean);
   const scale =
     first?.kind === "space"
-      ? first.surface?.colour
+      ? colourScaleOf(first)
       : first?.kind === "map"
         ? first.colour
         : undefined;

@@ -5,7 +5,7 @@ import { plainNumber } from "../../../contract/number-text.ts";
 import { runName } from "../../../experiment/study/study.ts";
 import { usePainted } from "../../figures/brush/use-painted.ts";
 import { inRelief, showsRelief } from "../../figures/scene/relief.ts";
-import { rescaled } from "../../figures/scene/rescale.ts";
+import { asViewed, type SpaceChoices } from "../../figures/scene/as-viewed.ts";
 import { figureIn, useFigure, useResults, type Results } from "../../runs/results.ts";
 import { useStudy } from "../../runs/study-results.ts";
 import { useView, useExperiment } from "../../state/lab.ts";
@@ -31,7 +31,7 @@ export interface Panel {
 }
 
 interface Settings {
-  isRescaled?: boolean;
+  space?: SpaceChoices;
   isInRelief?: boolean;
   /** The index of the pinned run to subtract. */
   difference?: number;
@@ -50,15 +50,15 @@ export function panelsOf(
   id: string,
   live: Figure | undefined,
   pinned: readonly Results[],
-  { isRescaled, isInRelief, difference, time, shown = (figure) => figure }: Settings,
+  { space = {}, isInRelief, difference, time, shown = (figure) => figure }: Settings,
 ): Panel[] {
   const all = [...pinned.map((results) => figureIn(results, id)), live].map(
     (figure, run) => figure && shown(figure, run),
   );
   const own = all.at(-1);
   const figures = all.map((figure) =>
-    isRescaled && figure?.kind === "space"
-      ? rescaled(figure)
+    figure?.kind === "space"
+      ? asViewed(figure, space)
       : isInRelief && figure
         ? inRelief(figure)
         : figure,
@@ -112,7 +112,7 @@ export function paramsOfRuns({ study, params }: Pick<Experiment, "study" | "para
 export function usePanels(id: string, isOnStage: boolean): Panel[] {
   const own = usePainted(id, useFigure(id));
   const pinned = useStudy((study) => study.pinned);
-  const isRescaled = useView("rescale");
+  const [rescale, follow, tint] = [useView("rescale"), useView("follow"), useView("tint")];
   const isInRelief = useExperiment(({ view }) => isOnStage && showsRelief(view));
   const study = useComparison();
   const wanted = study?.difference;
@@ -129,12 +129,20 @@ export function usePanels(id: string, isOnStage: boolean): Panel[] {
       const ofRun = paramsOfRuns({ study, params })[run] ?? params;
       return expressions.express(text, figure, ofRun, pinned[run]?.frame?.time ?? time);
     }
-    return panelsOf(id, own, pinned, { isRescaled, isInRelief, difference, time, shown });
+    return panelsOf(id, own, pinned, {
+      space: { rescale, follow, tint },
+      isInRelief,
+      difference,
+      time,
+      shown,
+    });
   }, [
     id,
     own,
     pinned,
-    isRescaled,
+    rescale,
+    follow,
+    tint,
     isInRelief,
     difference,
     time,

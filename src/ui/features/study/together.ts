@@ -8,6 +8,7 @@ import type {
   Interval,
   LinesFigure,
   MapFigure,
+  SpaceAxis,
   SpaceFigure,
   Trace,
 } from "../../../contract/figures.ts";
@@ -82,6 +83,11 @@ export function overlaid(figures: (Figure | undefined)[], own: LinesFigure): Lin
   };
 }
 
+function widened([from, to]: Interval, axes: SpaceAxis[]): Interval {
+  const more = (Math.max(...axes.map(({ range }) => range[1] - range[0])) - (to - from)) / 2;
+  return [from - more, to + more];
+}
+
 function inOneSpace(figure: SpaceFigure, all: SpaceFigure[]): SpaceFigure {
   const alike = all.filter(
     ({ setting, axes }) =>
@@ -90,6 +96,8 @@ function inOneSpace(figure: SpaceFigure, all: SpaceFigure[]): SpaceFigure {
   const axes = figure.axes.map((_, i) => {
     const each = alike.map((other) => other.axes[i]);
     const axis = { ...each[each.length - 1], range: union(each.map(({ range }) => range)) };
+    // A box that travels stays with its own curves, and shares only its size.
+    if (figure.wholePath) return { ...axis, range: widened(figure.axes[i].range, each) };
     if (axis.length === undefined) return axis;
     const isTrue = each.every(({ length, range }) => length === range[1] - range[0]);
     const longest = Math.max(...each.map(({ length = 0 }) => length));
@@ -100,6 +108,10 @@ function inOneSpace(figure: SpaceFigure, all: SpaceFigure[]): SpaceFigure {
     ...figure,
     axes: [axes[0], axes[1], axes[2]],
     surface: figure.surface && { ...figure.surface, colour: sharedColour(scales) },
+    tints: figure.tints?.map((tint, k) => ({
+      ...tint,
+      colour: sharedColour(all.flatMap(({ tints }) => tints?.[k].colour ?? [])),
+    })),
   };
 }
 

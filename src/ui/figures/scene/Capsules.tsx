@@ -18,6 +18,8 @@ export interface Stroke {
   points: ArrayLike<number>;
   /** #rrggbb */
   colour: string;
+  /** Red, green and blue of each point, from 0 to 1. They replace the colour. */
+  tints?: Float32Array;
   /** In CSS pixels. */
   radius: number;
   /** From 0, flat, to 1, fully lit. */
@@ -35,12 +37,16 @@ export interface Stroke {
 /** How far the eye is from the plane through the centre of the figure. */
 export const EYE_DISTANCE = 8;
 
+/** The triples of a capsule. */
+const ATTRIBUTES = ["from", "to", "fromTint", "toTint"];
+const NUMBERS = 3 * ATTRIBUTES.length;
+
 function rgb(hex: string): number[] {
   return [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16) / 255);
 }
 
 function emptyCapsules(count: number): InstancedBufferGeometry {
-  const buffer = new InstancedInterleavedBuffer(new Float32Array(6 * count), 6);
+  const buffer = new InstancedInterleavedBuffer(new Float32Array(NUMBERS * count), NUMBERS);
   buffer.setUsage(DynamicDrawUsage);
   const geometry = new InstancedBufferGeometry();
   geometry.setIndex([0, 1, 2, 0, 2, 3]);
@@ -48,8 +54,9 @@ function emptyCapsules(count: number): InstancedBufferGeometry {
     "position",
     new Float32BufferAttribute([-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0], 3),
   );
-  geometry.setAttribute("from", new InterleavedBufferAttribute(buffer, 3, 0));
-  geometry.setAttribute("to", new InterleavedBufferAttribute(buffer, 3, 3));
+  ATTRIBUTES.forEach((name, k) =>
+    geometry.setAttribute(name, new InterleavedBufferAttribute(buffer, 3, 3 * k)),
+  );
   return geometry;
 }
 
@@ -57,6 +64,7 @@ function writeEnds(
   geometry: InstancedBufferGeometry,
   points: ArrayLike<number>,
   isDotted: boolean,
+  tints?: Float32Array,
 ): void {
   const buffer = (geometry.getAttribute("from") as InterleavedBufferAttribute).data;
   const [reach, ends] = [isDotted ? 0 : 3, buffer.array];
@@ -64,8 +72,11 @@ function writeEnds(
   for (let i = 0; i + reach < points.length; i += 3) {
     if (Number.isNaN(points[i] + points[i + reach])) continue;
     for (let k = 0; k < 3; k++) {
-      ends[6 * count + k] = points[i + k];
-      ends[6 * count + 3 + k] = points[i + reach + k];
+      const at = NUMBERS * count + k;
+      ends[at] = points[i + k];
+      ends[at + 3] = points[i + reach + k];
+      ends[at + 6] = tints ? tints[i + k] : 1;
+      ends[at + 9] = tints ? tints[i + reach + k] : 1;
     }
     count++;
   }
@@ -85,6 +96,7 @@ export function Capsules({ stroke, order, pixels, background }: Props): ReactNod
   const {
     points,
     colour,
+    tints,
     radius,
     relief,
     isDotted = false,
@@ -94,7 +106,10 @@ export function Capsules({ stroke, order, pixels, background }: Props): ReactNod
   } = stroke;
   const pixelRatio = useThree((state) => state.viewport.dpr);
   const geometry = useGeometry(emptyCapsules, roomFor(points.length / 3));
-  useLayoutEffect(() => writeEnds(geometry, points, isDotted), [geometry, points, isDotted]);
+  useLayoutEffect(
+    () => writeEnds(geometry, points, isDotted, tints),
+    [geometry, points, isDotted, tints],
+  );
 
   const values = {
     radius,
@@ -104,7 +119,7 @@ export function Capsules({ stroke, order, pixels, background }: Props): ReactNod
     farFade,
     lift,
     centreDepth: -EYE_DISTANCE,
-    colour: rgb(colour),
+    colour: tints ? [1, 1, 1] : rgb(colour),
     background: rgb(background),
   };
   const [settings] = useState(() => ({

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { SpaceFigure } from "../../../contract/figures.ts";
+import { colourScaleOf, tintOf, type SpaceFigure } from "../../../contract/figures.ts";
 import { texNumber } from "../../../contract/number-text.ts";
-import { FROM_ABOVE, type Camera } from "../../../contract/view.ts";
+import { FROM_ABOVE, TINTS, type Camera } from "../../../contract/view.ts";
 import { Check } from "../../kit/Check.tsx";
 import { ColourMenu } from "../ColourBar.tsx";
 import { FigureTools } from "../FigureTools.tsx";
@@ -18,13 +18,9 @@ interface Props {
   isPainting: boolean;
 }
 
-export function SpaceTools({
-  figure: { axes, surface },
-  camera,
-  onCamera,
-  onZoom,
-  isPainting,
-}: Props): ReactNode {
+export function SpaceTools({ figure, camera, onCamera, onZoom, isPainting }: Props): ReactNode {
+  const { axes, surface, tints, wholePath } = figure;
+  const [follows, colours] = [useView("follow") ?? true, colourScaleOf(figure)];
   const isTrueScale = useView("trueScale");
   const hasContours = useView("contours") ?? showsContours(surface);
   const hasMesh = useView("mesh") ?? false;
@@ -61,7 +57,25 @@ export function SpaceTools({
           Scale to each time
         </Check>
       )}
-      {surface && <ColourMenu scale={surface.colour} />}
+      {wholePath && (
+        <Check isOn={follows} onChange={(isOn) => setView({ follow: isOn ? undefined : false })}>
+          Follow
+        </Check>
+      )}
+      {tints && (
+        <select
+          aria-label="Colour by"
+          value={tintOf(figure)?.name}
+          onChange={({ target }) => setView({ tint: TINTS.find((name) => name === target.value) })}
+        >
+          {tints.map(({ name, label }) => (
+            <option key={name} value={name}>
+              {label}
+            </option>
+          ))}
+        </select>
+      )}
+      {colours && <ColourMenu scale={colours} />}
     </FigureTools>
   );
 }

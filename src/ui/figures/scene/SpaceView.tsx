@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, type ReactNode } from "react";
 import type { Camera } from "../../../contract/view.ts";
-import type { SpaceFigure } from "../../../contract/figures.ts";
+import { colourScaleOf, type SpaceFigure } from "../../../contract/figures.ts";
 import { BrushLayer } from "../brush/BrushLayer.tsx";
 import { floorTarget } from "../brush/paint-targets.ts";
 import { useBrushOn } from "../brush/use-painted.ts";
@@ -87,7 +87,7 @@ export function SpaceView({ figure, isShared }: Props): ReactNode {
     lensFor,
     isFlat: figure.setting === "disc" || isPainting,
   });
-  const lens = lensFor(shown(stored));
+  const [lens, colours] = [lensFor(shown(stored)), colourScaleOf(figure)];
   useEffect(() => void (fault && stopAwaitingPicture()), [fault]);
   return (
     <div className="space-view">
@@ -121,7 +121,7 @@ export function SpaceView({ figure, isShared }: Props): ReactNode {
         onZoom={zoomBy}
         isPainting={isPainting}
       />
-      {figure.surface && <ColourBar scale={figure.surface.colour} />}
+      {colours && <ColourBar scale={colours} />}
     </div>
   );
 }

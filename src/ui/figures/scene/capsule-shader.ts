@@ -6,8 +6,12 @@
 export const vertexShader = /* glsl */ `
   attribute vec3 from;
   attribute vec3 to;
+  attribute vec3 fromTint;
+  attribute vec3 toTint;
   uniform float radius;
   uniform float pixels;
+  flat varying vec3 firstTint;
+  flat varying vec3 lastTint;
   varying vec2 local;
   flat varying vec2 direction;
   flat varying vec3 shape;
@@ -18,6 +22,8 @@ export const vertexShader = /* glsl */ `
     vec3 span = (b - a) * pixels;
     float extent = length(span.xy);
     direction = extent > 1e-4 ? span.xy / extent : vec2(1.0, 0.0);
+    firstTint = fromTint;
+    lastTint = toTint;
     shape = vec3(extent, span.z, a.z);
     local = position.xy * (radius + 1.0) + vec2(position.x > 0.0 ? extent : 0.0, 0.0);
     vec2 offset = local.x * direction + local.y * vec2(-direction.y, direction.x);
@@ -36,6 +42,8 @@ export const fragmentShader = /* glsl */ `
   uniform float farFade;
   uniform float centreDepth;
   uniform float lift;
+  flat varying vec3 firstTint;
+  flat varying vec3 lastTint;
   varying vec2 local;
   flat varying vec2 direction;
   flat varying vec3 shape;
@@ -61,7 +69,8 @@ export const fragmentShader = /* glsl */ `
     vec3 normal = vec3(side.x * direction + side.y * vec2(-direction.y, direction.x), height);
     float diffuse = 0.5 + 0.62 * max(0.0, dot(normal, LIGHT));
     float shine = pow(max(0.0, dot(normal, normalize(LIGHT + vec3(0.0, 0.0, 1.0)))), 36.0);
-    vec3 lit = mix(colour, colour * diffuse + 0.38 * shine, relief);
+    vec3 own = colour * mix(firstTint, lastTint, share);
+    vec3 lit = mix(own, own * diffuse + 0.38 * shine, relief);
 
     // A flat line is seen through where it is far. A solid one takes on the background's colour.
     float fade = farFade * smoothstep(-0.08, 0.08, centreDepth - depth);

@@ -4,6 +4,7 @@
  */
 import type { Camera } from "../../../contract/view.ts";
 import type { SpaceFigure } from "../../../contract/figures.ts";
+import { inner } from "../../../numerics/filament/vector.ts";
 import { scaleOf, type Scale } from "../axis-scale.ts";
 import type { Size } from "../../kit/use-size.ts";
 
@@ -53,10 +54,6 @@ export function homeCamera({ setting, surface }: SpaceFigure): Camera {
   return { azimuth, elevation, zoom: 1, pan: [0, 0] };
 }
 
-export function dot(a: Point, b: Point): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
-
 export function boxOf(axes: SpaceFigure["axes"], isTrueScale: boolean): Box {
   const forward = axes.map((axis) => scaleOf(axis).forward);
   const ranges = axes.map(({ range }, i) => range.map(forward[i]));
@@ -88,16 +85,18 @@ export function toWorld({ forward, centre, scale }: Box, points: Float64Array): 
   return world;
 }
 
-/** Breaks a curve of the world where it passes the sides of the box, in place. */
-export function clipToFloor({ half }: Box, world: Float32Array): Float32Array {
-  for (let i = 0; i < world.length; i += 3) {
-    if (Math.abs(world[i]) > half[0] + 1e-4 || Math.abs(world[i + 1]) > half[1] + 1e-4)
-      world[i] = NaN;
-  }
+/** Breaks a curve of the world where it leaves the box along one of the first so many axes, in place. */
+export function clipped({ half }: Box, world: Float32Array, axes: number): Float32Array {
+  for (let axis = 0; axis < axes; axis++)
+    for (let i = 0; i < world.length; i += 3)
+      if (Math.abs(world[i + axis]) > half[axis] + 1e-4) world[i] = NaN;
   return world;
 }
 
-function basis({ azimuth, elevation }: Camera): Pick<Lens, "right" | "up" | "back"> {
+export function basis({
+  azimuth,
+  elevation,
+}: Pick<Camera, "azimuth" | "elevation">): Pick<Lens, "right" | "up" | "back"> {
   const [a, e] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
   return {
     right: [-Math.sin(a), Math.cos(a), 0],
@@ -187,7 +186,7 @@ export function project(
   point: Point,
 ): [number, number] {
   return [
-    width / 2 + (dot(point, right) - pan[0]) * pixels,
-    height / 2 - (dot(point, up) - pan[1]) * pixels,
+    width / 2 + (inner(point, right) - pan[0]) * pixels,
+    height / 2 - (inner(point, up) - pan[1]) * pixels,
   ];
 }

@@ -1,6 +1,7 @@
 /** The grid, axes and labels round a figure in space, in the coordinates of the world. */
 import type { SpaceAxis, SpaceFigure } from "../../../contract/figures.ts";
-import { DISC_PADDING, dot, project, type Box, type Lens, type Point } from "./framing.ts";
+import { inner } from "../../../numerics/filament/vector.ts";
+import { DISC_PADDING, project, type Box, type Lens, type Point } from "./framing.ts";
 import { axisTicks, ticksOf } from "../axis-scale.ts";
 
 export interface Label {
@@ -54,7 +55,7 @@ function ruler(
 
   const along = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
   const side =
-    Math.sign(-along[1] * dot(outward, lens.right) - along[0] * dot(outward, lens.up)) || 1;
+    Math.sign(-along[1] * inner(outward, lens.right) - along[0] * inner(outward, lens.up)) || 1;
   const away: [number, number] = [-along[1] * side, along[0] * side];
   const offset = (point: Point, pixels: number): [number, number] => {
     const [x, y] = project(lens, point);

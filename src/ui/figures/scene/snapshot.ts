@@ -1,33 +1,32 @@
 /** From a figure in space to what the renderer draws, on the stage or away from it. */
-import type { SpaceFigure } from "../../../contract/figures.ts";
+import { tintOf, type SpaceFigure } from "../../../contract/figures.ts";
 import type { Camera, View } from "../../../contract/view.ts";
 import type { Size } from "../../kit/use-size.ts";
 import type { Palette } from "../../kit/theme/tokens.ts";
-import { boxOf, clipToFloor, homeCamera, lensOf, toWorld, type Box, type Lens } from "./framing.ts";
+import { boxOf, clipped, homeCamera, lensOf, toWorld, type Box, type Lens } from "./framing.ts";
 import { guidesOf, type Label } from "./guides.ts";
 import { drawElsewhere } from "./renderer.tsx";
 import type { SceneProps } from "./Scene.tsx";
 import { surfaceDataOf, showsContours, type SurfaceData } from "./SurfaceMesh.tsx";
-import { backdropStrokes, curveStrokes } from "./strokes.ts";
+import { backdropStrokes, curveStrokes, tintsOf, type WorldCurve } from "./strokes.ts";
 
 /** What does not depend on the camera. */
 export interface World {
   box: Box;
   surfaceData?: SurfaceData;
-  /** The points of each curve. */
-  curves: Float32Array[];
+  curves: WorldCurve[];
 }
 
-export function worldOf(
-  { axes, curves, surface }: SpaceFigure,
-  { trueScale, colourMap }: View,
-): World {
-  const box = boxOf(axes, trueScale ?? false);
-  const whole = curves.map(({ points }) => toWorld(box, points));
+export function worldOf(figure: SpaceFigure, { trueScale, colourMap }: View): World {
+  const { axes, curves, surface, wholePath } = figure;
+  const [box, tint] = [boxOf(axes, trueScale ?? false), tintOf(figure)];
   return {
     box,
     surfaceData: surface && surfaceDataOf(surface, box, colourMap),
-    curves: surface ? whole.map((world) => clipToFloor(box, world)) : whole,
+    curves: curves.map(({ points, tints }) => ({
+      points: clipped(box, toWorld(box, points), surface ? 2 : wholePath ? 3 : 0),
+      tints: tint && tints && tintsOf(tints[tint.name], tint.colour, colourMap),
+    })),
   };
 }
 

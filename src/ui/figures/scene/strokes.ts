@@ -1,5 +1,7 @@
 /** How a figure in space is drawn: a list of strokes, from the backdrop to the front. */
-import type { SpaceCurve, SpaceFigure } from "../../../contract/figures.ts";
+import type { ColourScale, SpaceCurve, SpaceFigure } from "../../../contract/figures.ts";
+import type { ColourMapName } from "../../../contract/view.ts";
+import { colourMap, colourTable } from "../../kit/theme/colour-maps.ts";
 import type { Palette } from "../../kit/theme/tokens.ts";
 import type { Stroke } from "./Capsules.tsx";
 import type { Box, Lens } from "./framing.ts";
@@ -54,20 +56,46 @@ export function backdropStrokes(
   ];
 }
 
-/** `worlds` holds the points of each curve in the world. */
+const TINT_LEVELS = 128;
+const GREY = 0.6;
+
+/** The colour of each point of a curve, as the shader takes it. */
+export function tintsOf(
+  values: Float32Array,
+  scale: ColourScale,
+  map: ColourMapName | undefined,
+): Float32Array {
+  const [table, [low, high]] = [colourTable(colourMap(map, scale), TINT_LEVELS), scale.range];
+  const colours = new Float32Array(3 * values.length).fill(GREY);
+  values.forEach((value, j) => {
+    if (Number.isNaN(value)) return;
+    const level = Math.round(
+      (TINT_LEVELS - 1) * Math.max(0, Math.min(1, (value - low) / (high - low))),
+    );
+    for (let k = 0; k < 3; k++) colours[3 * j + k] = table[3 * level + k] / 255;
+  });
+  return colours;
+}
+
+/** A curve's points in the world, and their colours if they have their own. */
+export interface WorldCurve {
+  points: Float32Array;
+  tints?: Float32Array;
+}
+
 export function curveStrokes(
-  { setting, curves, surface }: SpaceFigure,
-  worlds: Float32Array[],
+  { setting, curves, surface, tints }: SpaceFigure,
+  worlds: WorldCurve[],
   floor: number,
   lens: Lens,
   palette: Palette,
 ): Stroke[] {
   const strokes = curves.map((curve, i): Stroke => ({
-    points: worlds[i],
+    ...worlds[i],
     colour: palette[curve.ink],
     lift: surface ? 5 : curve.isInFront ? 2 * RADII.tube : 0,
-    // On a surface a curve is a mark, not the subject.
-    radius: radiusOf(curve, lens) * (surface && curve.style !== "line" ? 0.65 : 1),
+    // On a surface a curve is a mark, not the subject. Colours need more room to be read than a shape does.
+    radius: radiusOf(curve, lens) * (surface && curve.style !== "line" ? 0.65 : tints ? 1.5 : 1),
     relief: { hairline: 0, line: 0.5, tube: 1, dots: 1, marker: 1 }[curve.style],
     isDotted: curve.style === "dots" || curve.style === "marker",
     farFade: setting === "sphere" ? (curve.style === "hairline" ? 0.85 : 0.6) : 0,

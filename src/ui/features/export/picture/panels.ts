@@ -1,5 +1,10 @@
 /** One figure or several, side by side in a box. */
-import type { Figure, Mark, TilesFigure } from "../../../../contract/figures.ts";
+import {
+  colourScaleOf,
+  type Figure,
+  type Mark,
+  type TilesFigure,
+} from "../../../../contract/figures.ts";
 import { colouredImage } from "../../../kit/theme/colour-maps.ts";
 import { colourBarWidth, drawColourBar } from "./colour-bar.ts";
 import {
@@ -71,11 +76,9 @@ function drawTiles({ tiles, side, colour }: TilesFigure, box: Box, style: Style)
   });
 }
 
-/** One bar for each scale of the surfaces, at the box's right. Returns them with the rest of the box. */
+/** One bar for each scale of the figures in space, at the box's right. Returns them with the rest of the box. */
 function drawBars(figures: Figure[], box: Box, style: Style): [Shape[], Box] {
-  const all = figures.flatMap(
-    (figure) => (figure.kind === "space" && figure.surface?.colour) || [],
-  );
+  const all = figures.flatMap((figure) => (figure.kind === "space" && colourScaleOf(figure)) || []);
   const scales = new Map(all.map((scale) => [JSON.stringify([scale.title, scale.range]), scale]));
   const shapes: Shape[] = [];
   let rest = box;

@@ -1,6 +1,6 @@
-export type Geometry = "hyperbolic" | "euclidean";
+import type { Vector } from "./vector.ts";
 
-export type Vector = [number, number, number];
+export type Geometry = "hyperbolic" | "euclidean";
 
 /**
  * Euclidean or Minkowski space, in one notation: a unit tangent has T₁² − σ(T₂² + T₃²) = 1, and

@@ -1,31 +1,18 @@
-import type { Fraction } from "../../numerics/fraction.ts";
-import { progress, type Task } from "../../numerics/task.ts";
+import type { Fraction } from "../fraction.ts";
+import { progress, type Task } from "../task.ts";
+import { gatherHelical, helicalFilament } from "./helical-filament.ts";
 import type { Polygon } from "./polygon.ts";
-import type { Vector } from "./space.ts";
+import type { Filament } from "./stored-side.ts";
+import type { Vector } from "./vector.ts";
 import { Walk } from "./walk.ts";
 
 /** Steps between two pauses: a few milliseconds. */
 export const STEPS_A_SLICE = 1 << 16;
 
-/**
- * The exact curve at a rational time. Half a side is stored, as n steps of length l/2n; the rest
- * follows from X(−s) = (−X₁, X₂, X₃)(s) and X(s + l) = R(l) X(s).
- */
-export interface Filament {
-  polygon: Polygon;
-  /** The number of sides that each side has become. */
-  n: number;
-  /** The corners are at the steps of this parity. */
-  parity: number;
-  /** Three numbers for each of the n steps. */
-  tangents: Float64Array;
-  /** Three numbers for each of the n + 1 ends of steps. */
-  points: Float64Array;
-  /** The relative amount by which the half side misses its mirror line: the rounding error. */
-  closure: number;
-}
+export type { Filament };
 
 export function* exactFilament(polygon: Polygon, time: Fraction): Task<Filament> {
+  if (polygon.pitch > 0) return yield* helicalFilament(polygon, time);
   const walk = new Walk(polygon, time);
   const { n, parity } = walk;
   const tangents = new Float64Array(3 * n);
@@ -50,12 +37,12 @@ export function* exactFilament(polygon: Polygon, time: Fraction): Task<Filament>
     points[i + 4] = h * (sum2 += t2) + y;
     points[i + 5] = h * (sum3 += t3) + height;
   }
-  return { polygon, n, parity, tangents, points, closure };
+  return { polygon, n, parity, slide: 0, tangents, points, closure };
 }
 
 /**
  * X at the start of each step, or T on it, as consecutive triples. Step i covers
- * i·l/2n < s < (i + 1)·l/2n, for any whole i; the steps must ascend.
+ * i·l/2n < s − slide < (i + 1)·l/2n, for any whole i; the steps must ascend.
  */
 export function gather(
   filament: Filament,
@@ -63,6 +50,7 @@ export function gather(
   steps: ArrayLike<number>,
 ): Float64Array {
   const { n, polygon } = filament;
+  if (polygon.pitch > 0) return gatherHelical(filament, field, steps);
   const { sigma, cs, sn } = polygon.space;
   const isPoint = field === "X";
   const source = isPoint ? filament.points : filament.tangents;
@@ -99,9 +87,9 @@ export function tangentOnStep(filament: Filament, i: number): Vector {
 export function evaluate(filament: Filament, s: number): { X: Vector; T: Vector } {
   const h = filament.polygon.l / (2 * filament.n);
   // An s that is a corner but for rounding, like 0.6/0.1, counts as that corner.
-  const steps = s / h;
+  const steps = (s - filament.slide) / h;
   const i = Math.floor(steps + 4 * Number.EPSILON * Math.abs(steps));
   const [X, T] = [gather(filament, "X", [i]), tangentOnStep(filament, i)];
-  const rest = s - i * h;
+  const rest = s - filament.slide - i * h;
   return { X: [X[0] + rest * T[0], X[1] + rest * T[1], X[2] + rest * T[2]], T };
 }

@@ -4,11 +4,16 @@ import { spaces, type Geometry, type AmbientSpace } from "./space.ts";
 export interface Polygon {
   geometry: Geometry;
   space: AmbientSpace;
-  /** The side, and the angle between neighbouring sides. */
+  /** The side, and the angle about the axis from one side to the next. */
   l: number;
+  /** The rise along a unit of length. A planar polygon has 0, and a helical one is Euclidean. */
+  pitch: number;
+  /** The angle ρ between neighbouring sides, and the angle θ between the planes of neighbouring corners. */
+  rho: number;
+  theta: number;
   /** The distance of the corners from the axis at t = 0. */
   radius: number;
-  /** |ln cs(l/2)| */
+  /** |ln cs(ρ/2)| */
   Lambda: number;
   /** The strength of a corner: the curvature near it is c₀/√t. */
   c0: number;
@@ -17,15 +22,20 @@ export interface Polygon {
   speed: number;
 }
 
-export function regularPolygon(geometry: Geometry, l: number): Polygon {
+export function regularPolygon(geometry: Geometry, l: number, pitch = 0): Polygon {
   const space = spaces[geometry];
   const { sigma, sn, tn } = space;
-  const Lambda = sigma * Math.log1p(2 * sigma * sn(l / 4) ** 2);
+  const level = Math.sqrt(1 - pitch ** 2);
+  const rho = pitch === 0 ? l : 2 * Math.asin(level * Math.sin(l / 2));
+  const Lambda = sigma * Math.log1p(2 * sigma * sn(rho / 4) ** 2);
   return {
     geometry,
     space,
     l,
-    radius: l / 2 / sn(l / 2),
+    pitch,
+    rho,
+    theta: 2 * Math.atan(pitch * tn(l / 2)),
+    radius: (level * l) / 2 / sn(l / 2),
     Lambda,
     c0: Math.sqrt((2 * Lambda) / Math.PI),
     period: l ** 2 / (2 * Math.PI),
@@ -38,12 +48,16 @@ export function polygonOf({
   geometry,
   l,
   sides,
+  pitch,
 }: {
   geometry: Geometry;
   l: number;
   sides: number;
+  pitch?: number;
 }): Polygon {
-  return regularPolygon(geometry, geometry === "euclidean" ? (2 * Math.PI) / sides : l);
+  return geometry === "euclidean"
+    ? regularPolygon(geometry, (2 * Math.PI) / sides, pitch)
+    : regularPolygon(geometry, l);
 }
 
 /** How many sides each side has become at a time with the reduced denominator q. */
@@ -51,7 +65,12 @@ export function sidesPerSide(q: number): number {
   return q % 2 === 1 ? q : q / 2;
 }
 
-/** The angle between neighbours once each side has become n: cs(angle/2) = cs(l/2)^(1/n). */
+/** The angle between neighbours once each side has become n: cs(angle/2) = cs(ρ/2)^(1/n). */
 export function turningAngle({ space: { sigma, arcsn }, Lambda }: Polygon, n: number): number {
   return 2 * arcsn(Math.sqrt(sigma * Math.expm1((2 * sigma * Lambda) / n)));
+}
+
+/** The numbers that tell one polygon from another. */
+export function keyOf({ geometry, l, pitch }: Polygon): (string | number)[] {
+  return [geometry, l, pitch];
 }

@@ -1,6 +1,7 @@
-import { modularInverse, reduce, type Fraction } from "../../numerics/fraction.ts";
-import type { RootsOfUnity } from "../../numerics/roots-of-unity.ts";
-import { sidesPerSide, turningAngle, type Polygon } from "./polygon.ts";
+import type { Fraction } from "../fraction.ts";
+import type { RootsOfUnity } from "../roots-of-unity.ts";
+import { gaussPhases } from "./gauss-phases.ts";
+import { turningAngle, type Polygon } from "./polygon.ts";
 
 /** Where each quantity of a walk begins in its state. */
 const TANGENT = 0;
@@ -27,12 +28,12 @@ export class Walk {
   private step = 0;
 
   constructor(polygon: Polygon, time: Fraction) {
-    const { p, q } = reduce(time);
+    const { q, n, parity, inverse } = gaussPhases(time);
     this.polygon = polygon;
     this.q = q;
-    this.n = sidesPerSide(q);
-    this.parity = q % 4 === 2 ? 1 : 0;
-    this.inverse = modularInverse(q % 2 === 1 ? 4 * (p % q) : p % q, q);
+    this.n = n;
+    this.parity = parity;
+    this.inverse = inverse;
   }
 
   /** How much of the walk is behind, from 0 to 1. */

@@ -1,6 +1,6 @@
 /** The constants of the motion, read off computed curves without their formulas. */
-import type { Task } from "../../numerics/task.ts";
-import { exactFilament, tangentOnStep, type Filament } from "./filament.ts";
+import type { Task } from "../task.ts";
+import { evaluate, exactFilament, gather, tangentOnStep, type Filament } from "./filament.ts";
 import type { Polygon } from "./polygon.ts";
 import { angleBetween, chord } from "./space.ts";
 
@@ -32,14 +32,17 @@ export function* measureCornerStrength(polygon: Polygon, q: number): Task<number
  */
 export function* measureSpeed(polygon: Polygon, q: number): Task<number> {
   const filament = yield* exactFilament(polygon, { p: 1, q });
-  const { n, tangents } = filament;
-  const upward = (a: ArrayLike<number>, b: ArrayLike<number>): number => a[0] * b[1] - a[1] * b[0];
-  const across = (i: number): number =>
-    upward(tangentOnStep(filament, i - 1), tangentOnStep(filament, i));
-  let sum = across(0) + across(n);
-  for (let i = 3; i < 3 * n; i += 3) {
-    sum += 2 * (tangents[i - 3] * tangents[i + 1] - tangents[i - 2] * tangents[i]);
-  }
+  const steps = Int32Array.from({ length: filament.n + 1 }, (_, j) => 2 * j + filament.parity - 1);
+  const T = gather(filament, "T", steps);
+  let sum = 0;
+  for (let i = 3; i < T.length; i += 3) sum += T[i - 3] * T[i + 1] - T[i - 2] * T[i];
   const angle = measureAngle(filament);
   return (sum * angle) / polygon.space.sn(angle) / polygon.l;
+}
+
+/** The angle about the axis from a corner at the start to the same corner a period later. */
+export function* measureTurn(polygon: Polygon): Task<number> {
+  const later = yield* exactFilament(polygon, { p: 1, q: 1 });
+  const [x, y] = evaluate(later, later.slide).X;
+  return Math.atan2(x, -y);
 }
