@@ -4,6 +4,7 @@ import type { Row } from "./measure.ts";
 
 const GROUPS = [
   "vortex-polygon",
+  "vortex-curve",
   "fft",
   "fisher",
   "heat",

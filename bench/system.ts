@@ -1,5 +1,4 @@
 /** Typed systems beside the codes in `baselines.py`, each run in a new process and in turn with its baseline. */
-import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fromLink } from "../src/experiment/link.ts";
 import { withParams } from "../src/experiment/restore.ts";
@@ -8,6 +7,7 @@ import type { ExperimentInput } from "../src/library.ts";
 import { solver } from "../src/models/system/solver.ts";
 import type { SystemParams } from "../src/models/system/settings.ts";
 import { inFreshProcess, median, type Row } from "./measure.ts";
+import { hasPython, inPython } from "./python.ts";
 
 interface Case {
   id: string;
@@ -19,15 +19,10 @@ interface Case {
 }
 
 const ROUNDS = 3;
-/** Debian's own comes first, since only it sees the package python3-scipy. */
-const python = ["/usr/bin/python3", "python3"].find(
-  (each) => spawnSync(each, ["-c", "import scipy.fft"]).status === 0,
-);
 
-function baselineMs(program: string, { id, steps, experiment, expect: [first] }: Case): number {
-  const env = { ...process.env, OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: "1" };
+function baselineMs({ id, steps, experiment, expect: [first] }: Case): number {
   const args = ["bench/baselines.py", id, String(steps), JSON.stringify(experiment.probes[0])];
-  const { ms, value } = JSON.parse(execFileSync(program, args, { encoding: "utf8", env }));
+  const { ms, value } = inPython<{ ms: number; value: number }>(args);
   if (!(Math.abs(value - first.value) < 2 * first.tolerance))
     throw new Error(`The baseline of ${id} gives ${value}, and not ${first.value}.`);
   return ms;
@@ -40,14 +35,14 @@ function* besideBaseline(each: Case): Generator<Row> {
     params: { ...experiment.params, dt: experiment.params.T / steps },
   };
   const rounds = Array.from({ length: ROUNDS }, () => [
-    python ? baselineMs(python, each) : NaN,
+    hasPython ? baselineMs(each) : NaN,
     inFreshProcess(stepped).ms,
     inFreshProcess(experiment).ms,
   ]);
   const [theirs, ...ours] = [0, 1, 2].map((k) => median(rounds.map((round) => round[k])));
   for (const [k, setting] of ["the baseline's step", "all automatic"].entries()) {
     const row = { name: `${title}, ${setting}`, unit: "ms", measured: ours[k] } as const;
-    yield python
+    yield hasPython
       ? {
           ...row,
           target: Math.round((k + 1) * theirs),

@@ -69,8 +69,8 @@ function* simulationRows(): Generator<Row> {
 
 function* exactRows(): Generator<Row> {
   const context = { cache: new SetupCache(), probes: [], draws: true, preview: false };
-  const frame = (p: number, q: number): (() => unknown) => {
-    const { params } = restore({ model: "vortex-polygon", params: { p, q } });
+  const frame = (p: number, q: number, more: Overrides = {}): (() => unknown) => {
+    const { params } = restore({ model: "vortex-polygon", params: { p, q, ...more } });
     return () => finish(solver.frame(params as PolygonParams, context));
   };
   // A prime denominator gives the most sides.
@@ -81,6 +81,13 @@ function* exactRows(): Generator<Row> {
     target: 5,
   };
   yield { name: "Vortex frame, q = 999983", unit: "ms", measured: time(frame(381_966, 999_983)) };
+  for (const pitch of [0.4, 0.99])
+    yield {
+      name: `Helical frame, q = 9973, pitch ${pitch}`,
+      unit: "ms",
+      measured: time(frame(3809, 9973, { geometry: "euclidean", sides: 5, pitch }), 51, 20),
+      target: 16,
+    };
 
   const polygon = regularPolygon("hyperbolic", 0.6);
   function buildEachPolygon(): void {

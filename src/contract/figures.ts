@@ -167,6 +167,8 @@ export interface SpaceFigure extends Described {
   /** What the user can colour the curves by, and the name of the one that is shown, if not the first. */
   tints?: Tint[];
   tint?: string;
+  /** The thickest that a tube may be drawn without hiding its bends, as a radius in the units of the axes. */
+  tubeRadius?: number;
   /**
    * For curves that travel: the ranges that hold them at every time. The box of `axes` then goes with
    * each frame's focus, and cuts off whatever leaves it.

@@ -24,7 +24,7 @@ export function rowsIn(given: string): unknown[] {
     .replace(/^\s*(#(?![A-Z/\d]+[!?]|N\/A)|%|\/\/).*$|^[ \t,;]+$/gm, "")
     .trim()
     .replace(
-      /^(SRID=\d+;)?\s*(\w+\s*=\s*)?((multi)?polygon(\s*z?m?)|linearring|linestring|(np\.|numpy\.)?array)?\s*/i,
+      /^(SRID=\d+;)?\s*(\w+\s*=\s*)?(((multi)?polygon|linearring|linestring)(\s*z?m?)|(np\.|numpy\.)?array)?\s*/i,
       "",
     )
     .replace(/;$/, "");

@@ -121,15 +121,16 @@ export function fieldOf(declarations: Declarations, params: Params, name: string
 /** A number larger than this is no coordinate, and its powers would overflow. */
 const LARGEST_VALUE = 1e9;
 
-/** A formula in a single variable of any name. The function throws a Refusal wherever it has no usable value. */
+/** A formula in one variable, which each of its declared names means. The function throws a Refusal wherever it has no usable value. */
 export function functionOf(
   declarations: Declarations,
   params: Params,
   name: string,
 ): (at: number) => number {
-  const [variable] = (declarations[name] as FormulaParameter).variables;
+  const names: readonly string[] = (declarations[name] as FormulaParameter).variables;
+  const [variable] = names;
   const inX = (formula: Formula): Formula =>
-    formula.kind === "name" && formula.name === variable
+    formula.kind === "name" && names.includes(formula.name)
       ? { kind: "name", name: "x" }
       : withParts(formula, inX);
   const title = titleOf(name, declarations[name]);

@@ -102,6 +102,14 @@ const CLAIMS = {
     3: { 1.1: fastestRipple, 6: (result) => (2 * Math.PI) / fastestRipple(result) },
     4: { 1.4: fastestRipple },
   },
+  solitons: {
+    1: { "1.00": scalar("speed") },
+    2: { "0.50": scalar("speed") },
+    4: { "2.00": scalar("bendSpeed") },
+    5: { "1.00": scalar("bendSpeed") },
+    6: { "2.0": scalar("largestCurvature") },
+    8: { 9: sides },
+  },
   polygon: {
     1: { 0.764: scalar("speed") },
     2: { 9: sides },

@@ -15,6 +15,9 @@ const ROUTES = [
   "walkers?count=200&domain=disc",
   "fisher?N=128&T=2",
   "caughley?N=64&T=6",
+  "vortex-curve?preset=breather&T=0.3",
+  "vortex-curve?given=corners&N=64&T=0.1",
+  "vortex-curve?given=rings&coreRadius=0.5&T=1",
   "vortex-corner?c0=0.3",
   "vortex-polygon?method=finite-difference&nodesPerSide=16&p=1&q=2",
 ];

@@ -50,6 +50,12 @@ const DATA = [
   "noise(0.2)",
   "sqrt(x)",
 ];
+const ALONG = [
+  ...DATA.filter((text) => !text.includes("noise")),
+  "sin(2 x)",
+  "abs(sin(x))",
+  "1e-5 cos(x)",
+].map((text) => text.replace("40x", "40 x"));
 const WITH_U = [
   "0",
   "u",
@@ -88,7 +94,16 @@ function valuesOf(parameter) {
     case "domain":
       return fc.constantFrom(...DOMAINS);
     case "formula":
+      if (!parameter.variables.includes("x") && !parameter.variables.includes("u"))
+        return fc
+          .constantFrom(...ALONG)
+          .map((text) => text.replace(/\bx\b/g, parameter.variables[0]));
       return fc.constantFrom(...(parameter.variables.includes("u") ? WITH_U : DATA));
+    case "corners":
+      return fc.array(
+        fc.array(fc.constantFrom(0, 1, -1, 1e-4, 1e9), { minLength: 3, maxLength: 3 }),
+        { minLength: 3, maxLength: 6 },
+      );
     case "point":
       return fc.constantFrom([0], [0.3, 0.1], [1, 0], [1e9, -1e9]);
     case "vector":

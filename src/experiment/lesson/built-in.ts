@@ -5,6 +5,7 @@ import { memory } from "./built-in/memory.ts";
 import { patterns } from "./built-in/patterns.ts";
 import { phases } from "./built-in/phases.ts";
 import { polygon } from "./built-in/polygon.ts";
+import { solitons } from "./built-in/solitons.ts";
 import { twoLaplacians } from "./built-in/two-laplacians.ts";
 import { walkers } from "./built-in/walkers.ts";
 import type { WrittenLesson } from "./lesson.ts";
@@ -18,6 +19,7 @@ export const BUILT_IN: Readonly<Record<string, WrittenLesson>> = {
   fronts,
   phases,
   patterns,
+  solitons,
   polygon,
   fitting,
 };

@@ -61,6 +61,7 @@ export const vortexCurve: Model<CurveParams> = {
     { id: "wave", title: "Hasimoto’s wave ψ", place: "side", when: isOneFilament },
     { id: "curvature", title: "Curvature over time", place: "side", when: isOneFilament },
     { id: "radii", title: "The size of each ring", place: "side", when: hasRings },
+    { id: "sphere", title: "The tangent, from above", place: "side" },
     { id: "drift", title: "Drift of energy and impulse", place: "side" },
     { id: "estimate", title: "Estimated error", place: "folded" },
   ],

@@ -11,7 +11,7 @@ import { MOST_POINTS, named, type CurveParams } from "./parameters.ts";
 import { ROUNDING } from "./plots.ts";
 
 /** An error beyond this share of the length shows in the picture. */
-const VISIBLE = 0.005;
+const VISIBLE = 0.01;
 const AXES = ["X1", "X2", "X3"];
 
 /** The settings of a run that is `factor` times as fine. Automatic ones follow the tolerance, or with corners N. */
@@ -55,6 +55,7 @@ export function* estimateOf(
   context: Context,
   first: Solution,
 ): Task<Estimate | undefined> {
+  if (first.scalars.time === 0) return undefined;
   const run = yield* secondRun(vortexCurve, solver, params, context, first, (_, factor) =>
     settingsFor(params, kind, first, factor),
   );
@@ -112,7 +113,7 @@ export function* estimateOf(
         kind: "lines",
         id: "estimate",
         summary: `${how} It is shown against time for the point at the arc length 0, and at the end for the whole curve.`,
-        x: { title: "Time $t$", range: [0, 1.03 * (end || params.T)] },
+        x: { title: "Time $t$", range: [0, 1.03 * end] },
         y: { title: "Distance", log: true },
         traces: [
           {

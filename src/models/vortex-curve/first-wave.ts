@@ -105,7 +105,7 @@ function smoothWave(params: CurveParams): FirstWave {
   const N = params.N === "auto" ? automatic : params.N;
   const wave = { ...fine, u: withModeCount(fine.u, N) };
   if (needed) return { wave, kind: "smooth", warnings: [] };
-  const warning = `The curve is not smooth ${roughestPlace(fine, automatic, params)}, so ${named("tolerance")} cannot be met. Its curvature is only roughly right, and the curve is as good as the estimated error says. Smooth the formulas, or raise ${named("N")}.`;
+  const warning = `The curve is not smooth ${roughestPlace(fine, automatic, params)}, so ${named("tolerance")} does not apply. Its curvature is less accurate than its shape, for which the estimated error holds. Smooth the formulas, or raise ${named("N")}.`;
   return { wave, kind: "rough", warnings: [warning] };
 }
 

@@ -75,6 +75,7 @@ export interface Law {
   attend(state: State, hasArrived: boolean): void;
   /** Whether the state has blown up, or has outgrown its points. */
   diagnose(state: State): Diagnosis | undefined;
+  /** It is valid until the law is next called. */
   shapeOf(u: Float64Array): Shape;
 }
 

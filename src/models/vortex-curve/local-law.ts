@@ -38,7 +38,7 @@ const LONE_BEND = 0.6;
 /** Empirical: the most that Δt·κ² may be. Beyond about 1, rounding errors grow unseen between two checks of the step. */
 const LONGEST_STEP = { smooth: 0.3, rough: 0.02, corners: 0.45 };
 /** The curve is searched for a crossing each time that it has moved by about this share of the radius of a typical bend. */
-const WATCH_EVERY = 0.1;
+const WATCH_EVERY = 0.2;
 /** Parts of the curve meet if they come within this share of the spacing of the points that are searched. */
 const NEAR = 0.05;
 /** A share of the largest mode in the highest quarter that spoils the picture, and a change of the energy that does. */
@@ -90,7 +90,7 @@ export function localLaw(params: CurveParams): Law {
   let last = { u: wave.u, curve: traced(wave) };
   function curveOf(u: Float64Array): TracedCurve {
     if (u.length !== last.u.length || u.some((value, i) => value !== last.u[i]))
-      last = { u: u.slice(), curve: traced(waveWith(u)) };
+      last = { u: u.slice(), curve: traced(waveWith(u), last.curve) };
     return last.curve;
   }
 

@@ -25,6 +25,11 @@ function overtakingTime(rows: Rows): number {
   return (passings[passings.length - 1] - passings[0]) / (passings.length - 1);
 }
 
+/** Bends that travel both ways alike leave their centre at rest. */
+function withoutRounding({ span }: Law, shift: number): number {
+  return Math.abs(shift) < 1e-12 * (span[1] - span[0]) ? 0 : shift;
+}
+
 export function scalarsOf(law: Law, rows: Rows): Record<string, number | null> {
   const [first, last] = [rows[0], rows[rows.length - 1]];
   const drifts = rows.map((row) => driftsOf(row, first));
@@ -37,7 +42,7 @@ export function scalarsOf(law: Law, rows: Rows): Record<string, number | null> {
     momentum: last.momentum,
     impulse: norm(last.impulse),
     speed: law.form === "closed" ? distance(last.centre, first.centre) / last.t : NaN,
-    bendSpeed: law.form === "bend" ? (last.bend - first.bend) / last.t : NaN,
+    bendSpeed: law.form === "bend" ? withoutRounding(law, last.bend - first.bend) / last.t : NaN,
     largestCurvature: law.kind === "corners" ? NaN : last.largestCurvature,
     gap: last.gap,
     energyDrift: largest("energyDrift"),

@@ -40,7 +40,7 @@ const coordinate = {
   kind: "formula",
   role: "physics",
   when: POINTS,
-  variables: ["theta"],
+  variables: ["theta", "t"],
 } as const;
 const intrinsic = { kind: "formula", role: "physics", when: CURVATURE, variables: ["s"] } as const;
 const ofRings = { kind: "number", role: "physics", when: RINGS } as const;
@@ -67,7 +67,7 @@ export const parameters: Model<CurveParams>["parameters"] = {
     label: "First coordinate",
     symbol: "X_1(\\theta)",
     meaning:
-      "The curve is $(X_1, X_2, X_3)$ as $θ$, typed as theta, runs from 0 to $2π$. It must end in the direction in which it starts. If it ends at another point, it repeats from there without end, like a helix.",
+      "The curve is $(X_1, X_2, X_3)$ as $θ$, typed as theta or t, runs from 0 to $2π$. It must end in the direction in which it starts. If it ends at another point, it repeats from there without end, like a helix.",
     default: "cos(theta)",
   },
   X2: {

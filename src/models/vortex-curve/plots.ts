@@ -10,6 +10,7 @@ import {
 import { plainNumber } from "../../contract/number-text.ts";
 import { linspace, tabulate } from "../../numerics/sampling.ts";
 import type { Timed } from "../../simulation/simulation.ts";
+import { vectorColumns } from "../filament/columns.ts";
 import type { Law, Strand } from "./law.ts";
 import { driftsOf, type Row } from "./row.ts";
 import { largestCurvature } from "./space-figures.ts";
@@ -47,6 +48,43 @@ export function waveOverlay({ s, curvature, wave }: Strand): Record<string, Over
     { name: "$|ψ| = κ$", x: s, y: curvature, ink: "solution" },
   ];
   return { wave: { traces } };
+}
+
+function sphereFigure(law: Law): LinesFigure {
+  const angles = linspace(0, 2 * Math.PI, 97);
+  const range = [-1.05, 1.05] as const;
+  return {
+    kind: "lines",
+    id: "sphere",
+    summary: "The unit sphere seen from above, with the direction of the filament at each point.",
+    note: law.kind === "corners" ? "It converges only in the mean." : undefined,
+    x: { title: "$T_1$", range },
+    y: { title: "$T_2$", range },
+    equalScales: true,
+    traces: [{ x: angles.map(Math.cos), y: angles.map(Math.sin), ink: "guide", style: "hairline" }],
+  };
+}
+
+/** A piece on the equator counts as pointing up, and each half reaches one point into the other. */
+export function sphereOverlay(strands: Strand[]): Record<string, Overlay> {
+  const traces = strands.flatMap(({ T }, k) => {
+    const { T1, T2, T3 } = vectorColumns("T", T);
+    const half = (isUp: boolean): Float64Array =>
+      T2.map((value, j) =>
+        [T3[j], T3[j + 1] ?? T3[j]].some((height) => height > -1e-9 === isUp) ? value : NaN,
+      );
+    return [
+      {
+        name: k === 0 ? "Points down" : undefined,
+        x: T1,
+        y: half(false),
+        ink: "secondProbe",
+        style: "hairline",
+      },
+      { name: k === 0 ? "Points up" : undefined, x: T1, y: half(true), ink: "solution" },
+    ] satisfies Trace[];
+  });
+  return { sphere: { traces } };
 }
 
 /** The last row may lie between two stops, so each row of the map takes the nearest. */
@@ -134,5 +172,5 @@ export function plotsOf(law: Law, rows: Rows, end: number): Figure[] {
     law.kind === "rings"
       ? [radiiFigure(rows, t, end)]
       : [waveFigure(law, rows), curvatureFigure(law, rows, end)];
-  return [...own, driftFigure(law, rows, t, end)];
+  return [...own, sphereFigure(law), driftFigure(law, rows, t, end)];
 }

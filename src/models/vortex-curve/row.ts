@@ -69,15 +69,17 @@ export function rowOf(law: Law, state: State, probes: readonly number[][], draws
   const shape = law.shapeOf(u);
   const strands = shape.drawn(bend);
   const largestCurvature = Math.max(...strands.map(({ curvature }) => maxAbs(curvature)));
-  const torsions = strands.map(({ torsion, curvature }) =>
-    maxAbs(torsion.filter((_, j) => curvature[j] > WELL_BENT * largestCurvature)),
-  );
+  let largestTorsion = 0;
+  for (const { torsion, curvature } of strands)
+    for (let j = 0; j < torsion.length; j++)
+      if (curvature[j] > WELL_BENT * largestCurvature)
+        largestTorsion = Math.max(largestTorsion, Math.abs(torsion[j]));
   const isRings = law.kind === "rings";
   return {
     ...shape.integrals(),
     ...{ N: law.pointsIn(u), dt, steps, bend, crossing, largestCurvature },
     ...focusOf(strands, law.form === "bend", largestCurvature),
-    largestTorsion: Math.max(...torsions),
+    largestTorsion,
     marked: [[0], ...probes].map(([s]) => shape.pointAt(s).X),
     rings: isRings ? strands.map(ringOf) : [],
     curvatures:

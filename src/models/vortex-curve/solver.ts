@@ -9,7 +9,7 @@ import type { Law, State } from "./law.ts";
 import { localLaw } from "./local-law.ts";
 import { readoutsOf, scalarsOf, warningsOf } from "./numbers.ts";
 import { parameters, type CurveParams } from "./parameters.ts";
-import { plotsOf, waveOverlay } from "./plots.ts";
+import { plotsOf, sphereOverlay, waveOverlay } from "./plots.ts";
 import { processOf } from "./process.ts";
 import { ringLaw } from "./ring-law.ts";
 import type { Row } from "./row.ts";
@@ -58,7 +58,11 @@ function simulationOf(params: CurveParams, context: Context): Task<Simulation<St
       return {
         kind: "frame",
         time: t,
-        overlays: { ...spaceOverlays(shape, period, row, rows, probes), ...waveOverlay(period[0]) },
+        overlays: {
+          ...spaceOverlays(shape, period, row, rows, probes),
+          ...waveOverlay(period[0]),
+          ...sphereOverlay(period),
+        },
         marks: { curvature: { y: t }, radii: { x: t }, drift: { x: t }, estimate: { x: t } },
         probes: probesOf(law, shape, probes),
         figures: [],

@@ -15,7 +15,7 @@ import type { Law, Shape, Strand } from "./law.ts";
 import type { Row } from "./row.ts";
 
 /** The box is this much larger than the curve, and no side of it is shorter than this share of the longest. */
-const BOX = { margin: 1.12, shortest: 0.5 };
+const BOX = { margin: 1.12, shortest: 0.5, shortestAtBend: 0.25 };
 const MOST_TRAILS = 8;
 
 export function largestCurvature(rows: readonly Row[]): number {
@@ -42,10 +42,9 @@ function tintsOf(rows: readonly Row[]): Tint[] {
   ];
 }
 
-function padded(reach: number[]): Vector {
-  return reach.map(
-    (own) => BOX.margin * Math.max(own, BOX.shortest * Math.max(...reach)),
-  ) as Vector;
+function padded({ form }: Law, reach: number[]): Vector {
+  const shortest = form === "bend" ? BOX.shortestAtBend : BOX.shortest;
+  return reach.map((own) => BOX.margin * Math.max(own, shortest * Math.max(...reach))) as Vector;
 }
 
 function notesOf({ kind, form }: Law): { filament?: string; tangent?: string } {
@@ -66,12 +65,16 @@ export function spaceFigures(law: Law, rows: readonly Row[]): SpaceFigure[] {
     centre.map((at, i) => [at - reach[i], at + reach[i]]);
   const high = along(({ centre, reach }, i) => centre[i] + reach[i]);
   const low = along(({ centre, reach }, i) => reach[i] - centre[i]).map((value) => -value);
-  const [x, y, z] = about(rows[0].centre, padded(along(({ reach }, i) => reach[i]))).map(
-    (range, i) => ({
-      title: `$X_${i + 1}$`,
-      range,
-    }),
-  );
+  const [x, y, z] = about(
+    rows[0].centre,
+    padded(
+      law,
+      along(({ reach }, i) => reach[i]),
+    ),
+  ).map((range, i) => ({
+    title: `$X_${i + 1}$`,
+    range,
+  }));
   const shared = { kind: "space" as const, tints: tintsOf(rows), curves: [] };
   const notes = notesOf(law);
   const subject =
@@ -83,6 +86,7 @@ export function spaceFigures(law: Law, rows: readonly Row[]): SpaceFigure[] {
       summary: `The ${subject} in space, coloured by curvature or torsion, with the trail of a marked point.`,
       note: notes.filament,
       setting: "box",
+      tubeRadius: 0.5 / largestCurvature(rows),
       axes: [x, y, z],
       wholePath: about(
         high.map((end, i) => (end + low[i]) / 2),

@@ -7,7 +7,6 @@ import {
   pointAt,
   pointsOf,
   type TracedCurve,
-  turningOf,
 } from "../../numerics/filament/traced-curve.ts";
 import type { Vector } from "../../numerics/filament/vector.ts";
 import { FRAME, integralsOf, modeCount, type Wave } from "../../numerics/filament/wave.ts";
@@ -62,8 +61,10 @@ export function waveShape(
     const faint = FAINT * maxAbs(phi);
     for (let k = 0; k <= total; k++) {
       const end = ((first / stride + k) * (n / count)) & (n - 1);
-      const [x, y] = [phi[2 * end], phi[2 * end + 1]];
-      const [cos, sin] = [Math.cos(twist * s[k]), Math.sin(twist * s[k])];
+      const x = phi[2 * end];
+      const y = phi[2 * end + 1];
+      const cos = Math.cos(twist * s[k]);
+      const sin = Math.sin(twist * s[k]);
       curvature[k] = Math.sqrt(x * x + y * y);
       torsion[k] =
         curvature[k] > faint
@@ -84,7 +85,7 @@ export function waveShape(
   return {
     drawn(bend) {
       const most = Math.min(cells, kind === "corners" ? DRAWN.mostAtCorners : DRAWN.most);
-      const count = powerOfTwoWithin(DRAWN.aRadian * turningOf(wave), DRAWN.fewest, most);
+      const count = powerOfTwoWithin(DRAWN.aRadian * curve.turning, DRAWN.fewest, most);
       const from = form === "bend" ? bend - length / 2 : span[0] - (length * (periods - 1)) / 2;
       return [strandOf(from, periods > 1 ? Math.min(count, most / 2) : count, periods)];
     },

@@ -10,6 +10,8 @@ const DEGREE = 16;
 const PANELS = { first: 16, most: 4000, narrowest: 1e-7 };
 /** As shares of the curve's size: what a series may miss, a gap that counts as none, and a speed that counts as none. */
 const NEGLIGIBLE = { series: 1e-13, gap: 1e-6, speed: 1e-5 };
+/** A curve must be this many times as large as the rounding error of its points. */
+const LEAST_SIZE = 4e8;
 /** A change of direction, in radians, that counts as a corner. */
 const SLIGHTEST_CORNER = 1e-5;
 
@@ -101,7 +103,7 @@ function panelsOf(curve: (theta: number) => Vector): {
     panelOf(curve, k * width, width),
   ).reverse();
   const { size, noise } = scaleOf(waiting);
-  if (!(size > 1e7 * noise))
+  if (!(size > LEAST_SIZE * noise))
     throw new UnfitCurve("is a single point, or too small for its distance from the origin");
   const panels: Panel[] = [];
   const tail = (series: Float64Array): number => maxAbs(series.subarray(-3));
@@ -147,9 +149,9 @@ function checkPanels(
   noise: number,
 ): void {
   // A flaw draws ever narrower panels round itself, whose slopes are mostly rounding.
-  const panels = all.filter(
-    ({ width }) => width > Math.max(4 * PANELS.narrowest, (1e9 * noise) / size / 10),
-  );
+  const widest = Math.max(...all.map(({ width }) => width));
+  const trusted = Math.max(4 * PANELS.narrowest, (1e8 * noise) / size);
+  const panels = all.filter(({ width }) => width >= Math.min(trusted, widest / 2));
   const tangent = ({ velocity }: Panel, x: number): Vector => unit(vectorOf(velocity, x));
   for (const [k, panel] of panels.entries()) {
     const before = panels[k - 1] ?? panel;

@@ -1,40 +1,47 @@
 /** Whether a moving curve touches itself. It is a chain of equal segments, which move straight from one time to the next. */
-import { distance, inner, plus, vectorAt, type Vector } from "./vector.ts";
 
 /** Segments nearer than this many along the curve are neighbours. */
 const NEIGHBOURS = 4;
 
-/** The least distance between the segments ab and cd. */
-function gapBetween(a: Vector, b: Vector, c: Vector, d: Vector): number {
-  const [u, v, w] = [plus(b, a, -1), plus(d, c, -1), plus(a, c, -1)];
-  const [uu, uv, vv, uw, vw] = [inner(u, u), inner(u, v), inner(v, v), inner(u, w), inner(v, w)];
-  const within = (share: number): number => Math.max(0, Math.min(1, share || 0));
-  const onSecond = within((uv * within((uv * vw - vv * uw) / (uu * vv - uv * uv)) + vw) / vv);
-  return distance(plus(a, u, within((uv * onSecond - uw) / uu)), plus(c, v, onSecond));
-}
+const within = (share: number): number => Math.max(0, Math.min(1, share || 0));
 
-/** The share of the way at which two segments first come within `near` of each other, if they do. */
-function meetingOf(
-  before: Float64Array,
-  after: Float64Array,
+/** The least distance between segments i and j, when the points have made this share of their moves. */
+function gapBetween(
+  points: Float64Array,
+  moves: Float64Array,
+  share: number,
   i: number,
   j: number,
-  near: number,
-): number | undefined {
-  const ends = [i, i + 1, j, j + 1];
-  const from = ends.map((end) => vectorAt(before, end));
-  const moves = ends.map((end, k) => plus(vectorAt(after, end), from[k], -1));
-  const closing = Math.max(
-    ...[0, 1].flatMap((k) => [2, 3].map((m) => distance(moves[k], moves[m]))),
-  );
-  // No point of one nears a point of the other faster than `closing`, so these steps cannot pass a meeting.
-  for (let share = 0; share <= 1;) {
-    const [a, b, c, d] = from.map((point, k) => plus(point, moves[k], share));
-    const gap = gapBetween(a, b, c, d);
-    if (gap <= near) return share;
-    share += (gap - near / 2) / closing;
+): number {
+  // The products of u and v, which are the segments, and w, which joins their starts.
+  let uu = 0,
+    uv = 0,
+    vv = 0,
+    uw = 0,
+    vw = 0,
+    ww = 0;
+  for (let a = 3 * i, c = 3 * j; a < 3 * i + 3; a++, c++) {
+    const u = points[a + 3] - points[a] + share * (moves[a + 3] - moves[a]);
+    const v = points[c + 3] - points[c] + share * (moves[c + 3] - moves[c]);
+    const w = points[a] - points[c] + share * (moves[a] - moves[c]);
+    uu += u * u;
+    uv += u * v;
+    vv += v * v;
+    uw += u * w;
+    vw += v * w;
+    ww += w * w;
   }
-  return undefined;
+  const y = within((uv * within((uv * vw - vv * uw) / (uu * vv - uv * uv)) + vw) / vv);
+  const x = within((uv * y - uw) / uu);
+  return Math.sqrt(
+    Math.max(0, ww + x * (x * uu + 2 * uw) + y * (y * vv - 2 * vw) - 2 * x * y * uv),
+  );
+}
+
+function apart(points: Float64Array, i: number, j: number): number {
+  let square = 0;
+  for (let axis = 0; axis < 3; axis++) square += (points[3 * i + axis] - points[3 * j + axis]) ** 2;
+  return Math.sqrt(square);
 }
 
 export interface Meeting {
@@ -52,13 +59,8 @@ export function firstMeeting(
   near: number,
 ): Meeting | undefined {
   const count = after.length / 3 - 1;
-  const moves = after.map((value, i) => value - before[i]);
-  const apart = (points: Float64Array, i: number, j: number): number =>
-    Math.sqrt(
-      (points[3 * i] - points[3 * j]) ** 2 +
-        (points[3 * i + 1] - points[3 * j + 1]) ** 2 +
-        (points[3 * i + 2] - points[3 * j + 2]) ** 2,
-    );
+  const moves = after.slice();
+  for (let i = 0; i < moves.length; i++) moves[i] -= before[i];
   let shear = 0;
   for (let i = 0; i < count; i++) shear = Math.max(shear, apart(moves, i, i + 1));
   // From one segment to the next, the clearance below falls by no more than this.
@@ -72,9 +74,14 @@ export function firstMeeting(
         j += Math.floor(clearance / stride);
         continue;
       }
-      const share = meetingOf(before, after, i, j, near);
-      if (share !== undefined && share < (first?.share ?? 2)) first = { share, segments: [i, j] };
-      if (share === 0) return first;
+      // No point of one nears a point of the other faster than this, so the steps below cannot pass a meeting.
+      const closing = apart(moves, i, j) + apart(moves, i, i + 1) + apart(moves, j, j + 1);
+      for (let share = 0; share <= 1 && share < (first?.share ?? 2);) {
+        const gap = gapBetween(before, moves, share, i, j);
+        if (gap <= near) first = { share, segments: [i, j] };
+        else share += (gap - near / 2) / closing;
+      }
+      if (first?.share === 0) return first;
     }
   }
   return first;

@@ -71,7 +71,7 @@ export function walkSide(
   const [S, K] = [Math.sin(angle), -2 * Math.sin(angle / 2) ** 2];
   const [twistCos, twistSin] = [Math.cos(theta / n), Math.sin(theta / n)];
   const markedStep = mark * n - parity / 2;
-  const markedCorner = Math.floor(markedStep);
+  const markedCorner = Math.min(n - 1, Math.floor(markedStep));
   // The frame, the position in steps, its integral, and Σ X ∧ dX. Destructuring would box them.
   let t1 = 1,
     t2 = 0,

@@ -15,17 +15,27 @@ export function modesOf(values: Float64Array): Float64Array {
 }
 
 /** The same function with n modes: cut off, or padded with zeros. */
-export function resized(modes: Float64Array, n: number): Float64Array {
+export function resized(
+  modes: Float64Array,
+  n: number,
+  kept: Float64Array = new Float64Array(2 * n),
+): Float64Array {
   const half = Math.min(n, modes.length / 2);
-  const kept = new Float64Array(2 * n);
   kept.set(modes.subarray(0, half));
   kept.set(modes.subarray(modes.length - half), 2 * n - half);
   return kept;
 }
 
+let scratch = new Float64Array(0);
+
 /** The values at n equally spaced points, where n is no less than the count of modes. */
-export function valuesAt(modes: Float64Array, n = modes.length / 2): Float64Array {
-  const [conjugate, values] = [resized(modes, n), new Float64Array(2 * n)];
+export function valuesAt(
+  modes: Float64Array,
+  n = modes.length / 2,
+  values: Float64Array = new Float64Array(2 * n),
+): Float64Array {
+  if (scratch.length < 2 * n) scratch = new Float64Array(2 * n);
+  const conjugate = resized(modes, n, scratch.subarray(0, 2 * n).fill(0));
   for (let i = 1; i < 2 * n; i += 2) conjugate[i] = -conjugate[i];
   fft(conjugate, values);
   for (let i = 1; i < 2 * n; i += 2) values[i] = -values[i];

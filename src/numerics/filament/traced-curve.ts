@@ -4,7 +4,7 @@ import { cross, distance, inner, plus, times, unit, vectorAt, type Vector } from
 import { FRAME, modeCount, orthonormalise, type Wave } from "./wave.ts";
 
 /** Empirical: with these the integration adds less than 10⁻⁷ to X and T. */
-const CELLS = { fewest: 1024, aMode: 8, aRadian: 32, most: 2 ** 16 };
+const CELLS = { fewest: 1024, aMode: 4, aRadian: 32, most: 2 ** 16 };
 /** A curve may turn by this many radians in a period, which leaves it 16 cells for each. */
 export const MOST_TURNING = CELLS.most / 16;
 
@@ -14,6 +14,8 @@ const [THIRD, SIXTH] = [1 / 3, 1 / 6];
 export interface TracedCurve {
   length: number;
   cells: number;
+  /** As `turningOf` gives it. */
+  turning: number;
   /** A frame for each end. Its normals turn by γ along a unit of length, and so go with φ. */
   frames: Float64Array;
   /** φ at the ends of the cells and at their middles, but not again at the end of the period. */
@@ -66,20 +68,19 @@ function integrate(
   }
 }
 
-export function traced(wave: Wave): TracedCurve {
+/** It reuses the arrays of `spare`, which is then no longer valid. */
+export function traced(wave: Wave, spare?: TracedCurve): TracedCurve {
   const { length, twist, u } = wave;
-  const wanted = Math.max(
-    CELLS.fewest,
-    CELLS.aMode * modeCount(u),
-    CELLS.aRadian * turningOf(wave),
-  );
+  const turning = turningOf(wave);
+  const wanted = Math.max(CELLS.fewest, CELLS.aMode * modeCount(u), CELLS.aRadian * turning);
   const cells = Math.min(CELLS.most, 2 ** Math.ceil(Math.log2(wanted)));
-  const phi = valuesAt(u.subarray(FRAME), 2 * cells);
-  const frames = new Float64Array(FRAME * (cells + 1));
+  const reused = spare?.cells === cells ? spare : undefined;
+  const phi = valuesAt(u.subarray(FRAME), 2 * cells, reused?.phi);
+  const frames = reused?.frames ?? new Float64Array(FRAME * (cells + 1));
   frames.set(u.subarray(0, FRAME));
   for (let axis = 0; axis < 3; axis++) integrate(frames, axis, phi, twist, length / cells);
   orthonormalise(frames.subarray(FRAME * cells));
-  return { length, cells, frames, phi };
+  return { length, cells, turning, frames, phi };
 }
 
 /** A rotation, by the images of the axes, and then a shift. */
@@ -108,11 +109,18 @@ function inverse([shift, ...axes]: RigidMotion): RigidMotion {
 }
 
 function frameAt({ frames }: TracedCurve, end: number): RigidMotion {
-  return [0, 1, 2, 3].map((part) => vectorAt(frames, 4 * end + part)) as RigidMotion;
+  const at = 4 * end;
+  return [
+    vectorAt(frames, at),
+    vectorAt(frames, at + 1),
+    vectorAt(frames, at + 2),
+    vectorAt(frames, at + 3),
+  ];
 }
 
 /** The motion that takes the curve so many periods on. */
 function screwOf(curve: TracedCurve, periods: number): RigidMotion {
+  if (periods === 0) return AT_REST;
   const one = after(frameAt(curve, curve.cells), inverse(frameAt(curve, 0)));
   let [power, screw] = [periods < 0 ? inverse(one) : one, AT_REST];
   for (let rest = Math.abs(periods); rest > 0; rest = Math.floor(rest / 2)) {
@@ -140,15 +148,18 @@ export function pointsOf(
   const [X, T] = [new Float64Array(3 * count + 3), new Float64Array(3 * count + 3)];
   for (let k = 0; k <= count;) {
     const periods = Math.floor((first + k * stride) / cells);
-    const [shift, x, y, z] = screwOf(curve, isClosed ? 0 : periods);
+    const screw = Float64Array.from(screwOf(curve, isClosed ? 0 : periods).flat());
     for (
       let end = first + k * stride - periods * cells;
       k <= count && end < cells;
       k++, end += stride
     ) {
       for (let i = 0, at = FRAME * end; i < 3; i++) {
-        X[3 * k + i] = shift[i] + x[i] * frames[at] + y[i] * frames[at + 1] + z[i] * frames[at + 2];
-        T[3 * k + i] = x[i] * frames[at + 3] + y[i] * frames[at + 4] + z[i] * frames[at + 5];
+        const x = screw[3 + i];
+        const y = screw[6 + i];
+        const z = screw[9 + i];
+        X[3 * k + i] = screw[i] + x * frames[at] + y * frames[at + 1] + z * frames[at + 2];
+        T[3 * k + i] = x * frames[at + 3] + y * frames[at + 4] + z * frames[at + 5];
       }
     }
   }

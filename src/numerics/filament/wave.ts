@@ -57,7 +57,8 @@ export function tailOf({ length, u }: Wave, n = modeCount(u)): number {
 export function integralsOf(wave: Wave): { energy: number; momentum: number } {
   const { length, u } = wave;
   const n = modeCount(u);
-  let [energy, momentum] = [0, 0];
+  let energy = 0;
+  let momentum = 0;
   for (let j = 0; j < n; j++) {
     const share = length * (u[FRAME + 2 * j] ** 2 + u[FRAME + 2 * j + 1] ** 2);
     energy += share;

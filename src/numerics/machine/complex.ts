@@ -3,8 +3,8 @@ import { add, literal, mul, neg, sub, type Value } from "./loop.ts";
 
 export type Pair = readonly [Value, Value];
 
-const plus = ([a, b]: Pair, [c, d]: Pair): Pair => [add(a, c), add(b, d)];
-const minus = ([a, b]: Pair, [c, d]: Pair): Pair => [sub(a, c), sub(b, d)];
+export const plus = ([a, b]: Pair, [c, d]: Pair): Pair => [add(a, c), add(b, d)];
+export const minus = ([a, b]: Pair, [c, d]: Pair): Pair => [sub(a, c), sub(b, d)];
 export const scaled = (factor: Value, [a, b]: Pair): Pair => [mul(factor, a), mul(factor, b)];
 
 export function times([a, b]: Pair, [c, d]: Pair): Pair {

@@ -55,7 +55,7 @@ export function sceneOf(
     },
     strokes: [
       ...backdropStrokes(figure, box, lens, guides, palette),
-      ...curveStrokes(figure, curves, -box.half[2], lens, palette),
+      ...curveStrokes(figure, curves, box, lens, palette),
     ],
     lens,
     background: palette.surface,

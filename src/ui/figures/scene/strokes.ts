@@ -84,18 +84,21 @@ export interface WorldCurve {
 }
 
 export function curveStrokes(
-  { setting, curves, surface, tints }: SpaceFigure,
+  { setting, curves, surface, tints, tubeRadius = Infinity }: SpaceFigure,
   worlds: WorldCurve[],
-  floor: number,
+  box: Box,
   lens: Lens,
   palette: Palette,
 ): Stroke[] {
+  // Colours need more room to be read than a shape does, unless that would fill in the bends.
+  const room = (tubeRadius * box.scale[0] * lens.pixels) / RADII.tube;
+  const weight = tints ? Math.max(0.7, Math.min(1.5, room)) : 1;
   const strokes = curves.map((curve, i): Stroke => ({
     ...worlds[i],
     colour: palette[curve.ink],
     lift: surface ? 5 : curve.isInFront ? 2 * RADII.tube : 0,
-    // On a surface a curve is a mark, not the subject. Colours need more room to be read than a shape does.
-    radius: radiusOf(curve, lens) * (surface && curve.style !== "line" ? 0.65 : tints ? 1.5 : 1),
+    // On a surface a curve is a mark, not the subject.
+    radius: radiusOf(curve, lens) * (surface && curve.style !== "line" ? 0.65 : weight),
     relief: { hairline: 0, line: 0.5, tube: 1, dots: 1, marker: 1 }[curve.style],
     isDotted: curve.style === "dots" || curve.style === "marker",
     farFade: setting === "sphere" ? (curve.style === "hairline" ? 0.85 : 0.6) : 0,
@@ -103,7 +106,9 @@ export function curveStrokes(
   const shadows = strokes
     .filter((_, i) => curves[i].shadow)
     .map((stroke): Stroke => ({
-      points: Float32Array.from(stroke.points).map((value, i) => (i % 3 === 2 ? floor : value)),
+      points: Float32Array.from(stroke.points).map((value, i) =>
+        i % 3 === 2 ? -box.half[2] : value,
+      ),
       colour: palette.grid,
       radius: 0.8 * stroke.radius,
       relief: 0,
