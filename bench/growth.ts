@@ -32,6 +32,13 @@ const CASES: Case[] = [
     work: LINEAR,
   },
   {
+    name: "Vortex curve, T",
+    model: "vortex-curve",
+    params: { X1: "2cos(theta)", dt: 0.002, T: 30 },
+    larger: { T: 300 },
+    work: LINEAR,
+  },
+  {
     name: "Line operator, N (×8)",
     model: "line-operator",
     params: { N: 4096, L: 20 },

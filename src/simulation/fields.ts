@@ -18,9 +18,11 @@ import { separate } from "../formula/separate.ts";
 import { switchesInTime } from "../formula/switches.ts";
 import { namesIn, withParts, type Formula } from "../formula/tree.ts";
 import { unrolled } from "../formula/unroll.ts";
+import { pointsAroundHidden } from "../numerics/line-data/features.ts";
 import { NotFinite, survey, UnfitFunction, type Survey } from "../numerics/line-data/survey.ts";
 import { painterOf, paintOver, type BrushStroke } from "../numerics/paint.ts";
-import { ZERO, type Enclosed, type Enclosure } from "../numerics/ranges.ts";
+import { ZERO, type Enclosed, type Enclosure, type Range } from "../numerics/ranges.ts";
+import { linspace } from "../numerics/sampling.ts";
 import type { Space } from "../numerics/space.ts";
 import { once } from "./once.ts";
 
@@ -121,12 +123,19 @@ export function fieldOf(declarations: Declarations, params: Params, name: string
 /** A number larger than this is no coordinate, and its powers would overflow. */
 const LARGEST_VALUE = 1e9;
 
-/** A formula in one variable, which each of its declared names means. The function throws a Refusal wherever it has no usable value. */
+export interface OfOneVariable {
+  /** Throws a Refusal where it has no usable value. */
+  at(x: number): number;
+  /** Points of the range round the bumps and dips that so many equal steps pass over, each peak first. */
+  hiddenFrom(range: Range, steps: number): number[];
+}
+
+/** A formula in one variable, which each of its declared names means. */
 export function functionOf(
   declarations: Declarations,
   params: Params,
   name: string,
-): (at: number) => number {
+): OfOneVariable {
   const names: readonly string[] = (declarations[name] as FormulaParameter).variables;
   const [variable] = names;
   const inX = (formula: Formula): Formula =>
@@ -136,12 +145,25 @@ export function functionOf(
   const title = titleOf(name, declarations[name]);
   const plain = unrolled(formulaOf(declarations, params, name) as Formula, numbersOf(params));
   const field = typedField(inX(withConstants(plain, constantsOf(params))), params, name, title);
-  return (x) => {
+  function at(x: number): number {
     const value = field.at(x, 0, 0, 0);
     if (Math.abs(value) <= LARGEST_VALUE) return value;
     if (!Number.isFinite(value)) throw field.notFiniteAt({ x }, variable);
     const place = `${variable} = ${Number(x.toPrecision(6))}`;
     throw new Refusal(`${title} is beyond ±1e9 at ${place}. Keep it within that.`, name);
+  }
+  return {
+    at,
+    hiddenFrom([from, to], steps) {
+      const [x, { over }] = [linspace(from, to, steps + 1), field.inSpace()];
+      const within = (place: number): number => Math.max(from, Math.min(to, place));
+      const points = pointsAroundHidden(
+        (place) => at(within(place)),
+        (range) => over(range, ZERO),
+        { x, values: x.map(at) },
+      );
+      return points.map(within);
+    },
   };
 }
 

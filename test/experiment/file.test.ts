@@ -72,6 +72,7 @@ test("what is left out takes its default, and is written out", () => {
       geometry: "hyperbolic",
       l: 0.6,
       sides: 8,
+      pitch: 0,
       p: 1,
       q: 1,
       method: "auto",

@@ -79,15 +79,17 @@ describe("formulas from other systems", () => {
 
   test("every formula of every model passes its remarks on to the run", async () => {
     for (const model of models)
-      for (const [name, { kind }] of Object.entries(model.parameters)) {
+      for (const [name, { kind, when, default: usual }] of Object.entries(model.parameters)) {
         if (kind !== "formula") continue;
         const quick = {
           ...model.coarsen(defaultParams(model)),
           ...(model.parameters.T && { T: 0.1 }),
           ...(name === "v0" && model.id === "heat" && { beta: 1.5 }),
           ...(name === "conductivity" && { operator: "spectral" }),
+          ...(when?.given && { given: when.given[0] }),
         };
-        const { warnings } = await solve(model.id, { ...quick, [name]: "exp(-x^2) 1.^2.^3" });
+        const formula = `${when?.given ? usual : "exp(-x^2)"} * 1.^2.^3`;
+        const { warnings } = await solve(model.id, { ...quick, [name]: formula });
         expect(warnings.join()).toContain(`(${name}): Two powers`);
       }
   });

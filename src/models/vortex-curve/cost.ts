@@ -14,7 +14,7 @@ export function stepFor(spacing: number): number {
 
 /** Empirical, as are the seconds below. */
 export function secondsAStep({ given, ringCount }: CurveParams, N: number): number {
-  return given === "rings" ? 1e-8 * (ringCount * N) ** 2 + 1e-6 * ringCount * N : 7e-8 * N;
+  return given === "rings" ? 1e-8 * (ringCount * N) ** 2 + 1e-6 * ringCount * N : 3e-8 * N;
 }
 
 /** The widest spacing of a ring's points that meets the tolerance. */

@@ -15,7 +15,7 @@ import {
   type Wave,
 } from "../../numerics/filament/wave.ts";
 import { series } from "../../contract/studies.ts";
-import { functionOf } from "../../simulation/fields.ts";
+import { functionOf, type OfOneVariable } from "../../simulation/fields.ts";
 import { CORNER_POINTS } from "./cost.ts";
 import type { Law } from "./law.ts";
 import { MOST_POINTS, named, parameters, polygonSides, type CurveParams } from "./parameters.ts";
@@ -48,17 +48,30 @@ const REMEDIES = [
   [/^/, "Change the formulas."],
 ] as const;
 
-/** Gives the wave with any count of modes. */
-function samplerOf(params: CurveParams): (n: number) => Wave {
-  const read = (name: string): ((at: number) => number) => functionOf(parameters, params, name);
+interface Sampler {
+  /** With any count of modes. */
+  wave(n: number): Wave;
+  /** The arc length of a bump that so many points pass over, if there is one. */
+  hiddenFrom(n: number): number | undefined;
+}
+
+function samplerOf(params: CurveParams): Sampler {
+  const read = (name: string): OfOneVariable => functionOf(parameters, params, name);
   if (params.given === "curvature") {
-    const [curvature, torsion] = ["curvature", "torsion"].map(read);
-    return (n) => waveOfCurvature(curvature, torsion, params.length, n);
+    const [data, half] = [["curvature", "torsion"].map(read), params.length / 2];
+    return {
+      wave: (n) => waveOfCurvature(data[0].at, data[1].at, params.length, n),
+      hiddenFrom: (n) => data.flatMap((datum) => datum.hiddenFrom([-half, half], n))[0],
+    };
   }
   const [x, y, z] = ["X1", "X2", "X3"].map(read);
+  const marks = [x, y, z].flatMap((datum) => datum.hiddenFrom([0, 2 * Math.PI], 256));
   try {
-    const curve = byArcLength((theta) => [x(theta), y(theta), z(theta)]);
-    return (n) => waveOfTangents(curve, n);
+    const curve = byArcLength((theta) => [x.at(theta), y.at(theta), z.at(theta)], marks);
+    return {
+      wave: (n) => waveOfTangents(curve, n),
+      hiddenFrom: (n) => curve.turnWithin(curve.length / n),
+    };
   } catch (error) {
     if (!(error instanceof UnfitCurve)) throw error;
     const remedy = REMEDIES.find(([flaw]) => flaw.test(error.message))?.[1];
@@ -79,14 +92,20 @@ function roughestPlace({ length, u }: Wave, n: number, { given }: CurveParams): 
 }
 
 function smoothWave(params: CurveParams): FirstWave {
-  const sampled = samplerOf(params);
+  const { wave: sampled, hiddenFrom } = samplerOf(params);
   const resolving = (wave: Wave): number | undefined =>
     series(32, 2, Math.log2(modeCount(wave.u) / 32)).find(
       (n) => tailOf(wave, n) < tailAllowed(params),
     );
   let fine = sampled(SAMPLES[0]);
   let needed = resolving(fine);
-  if (!needed || Number(params.N) >= SAMPLES[0]) {
+  if (!needed || Number(params.N) >= SAMPLES[0] || hiddenFrom(SAMPLES[0]) !== undefined) {
+    const hidden = hiddenFrom(SAMPLES[1]);
+    if (hidden !== undefined)
+      throw new Refusal(
+        `The curve has a bump near s = ${plainNumber(hidden)} that is too narrow for ${MOST_POINTS} points. Widen it, or make the curve shorter.`,
+        params.given === "points" ? "X1" : "curvature",
+      );
     fine = sampled(SAMPLES[1]);
     needed = resolving(fine);
     if (

@@ -27,7 +27,7 @@ function overtakingTime(rows: Rows): number {
 
 /** Bends that travel both ways alike leave their centre at rest. */
 function withoutRounding({ span }: Law, shift: number): number {
-  return Math.abs(shift) < 1e-12 * (span[1] - span[0]) ? 0 : shift;
+  return Math.abs(shift) < 1e-9 * (span[1] - span[0]) ? 0 : shift;
 }
 
 export function scalarsOf(law: Law, rows: Rows): Record<string, number | null> {

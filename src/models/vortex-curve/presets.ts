@@ -29,7 +29,7 @@ export const presets: Preset<CurveParams>[] = [
     title: "A trefoil knot",
     description:
       "A knotted vortex rises and turns. Its bright bends outrun the rest, so its shape keeps changing.",
-    holdsFor: ["a"],
+    holdsFor: ["constants", "T"],
     params: {
       constants: { a: slider(1, 0.2, 1.4) },
       X1: "(2+a*cos(3*theta))*cos(2*theta)",
@@ -44,7 +44,7 @@ export const presets: Preset<CurveParams>[] = [
     title: "A smoke ring",
     description:
       "A circle of radius $R$ keeps its shape, and rises at the speed $1/R$. The camera goes with it.",
-    holdsFor: ["R"],
+    holdsFor: ["constants", "T"],
     params: { constants: { R: slider(1, 0.5, 3) }, X1: "R*cos(theta)", X2: "R*sin(theta)", T: 6 },
     view: playing,
   },
@@ -61,7 +61,7 @@ export const presets: Preset<CurveParams>[] = [
     title: "A helix",
     description:
       "One turn is typed, and repeats without end. The helix keeps its shape, and moves like a screw.",
-    holdsFor: ["b"],
+    holdsFor: ["constants", "T"],
     params: { constants: { b: slider(0.5, 0.1, 1.5) }, X3: "b*theta", T: 6 },
     view: playing,
   },
@@ -84,7 +84,7 @@ export const presets: Preset<CurveParams>[] = [
     title: "Hasimoto’s soliton",
     description:
       "One twisted bend travels along a straight vortex at twice its torsion $τ$, and keeps its shape. So does its wave $ψ$.",
-    holdsFor: ["tau"],
+    holdsFor: ["constants", "T"],
     params: { given: "curvature", constants: { tau: slider(1, 0.1, 2) }, torsion: "tau", T: 4 },
     view: playing,
   },
@@ -143,7 +143,7 @@ export const presets: Preset<CurveParams>[] = [
     id: "skew",
     title: "A skew quadrilateral",
     description: "Each corner sheds waves along its two sides. Drag a corner, or paste your own.",
-    holdsFor: ["corners"],
+    holdsFor: ["corners", "T"],
     params: {
       given: "corners",
       corners: [
@@ -174,7 +174,7 @@ export const presets: Preset<CurveParams>[] = [
     title: "Leapfrogging rings",
     description:
       "This is another equation, the smoothed Biot–Savart law. The ring behind shrinks and speeds up, and passes through the one in front.",
-    holdsFor: ["coreRadius"],
+    holdsFor: ["coreRadius", "T"],
     params: { given: "rings", T: 9 },
     view: playing,
   },

@@ -42,14 +42,15 @@ function focusOf(
   isBend: boolean,
   largest: number,
 ): Pick<Row, "centre" | "reach"> {
-  let [sum, weights]: [Vector, number] = [[0, 0, 0], 0];
+  const sum: Vector = [0, 0, 0];
+  let weights = 0;
   for (const { X, curvature } of strands)
     for (let j = 1; j < curvature.length; j++) {
       const weight = isBend ? curvature[j] ** 2 : 1;
       for (let i = 0; i < 3; i++) sum[i] += weight * X[3 * j + i];
       weights += weight;
     }
-  const [centre, reach]: Vector[] = [(sum = times(1 / weights, sum)), [0, 0, 0]];
+  const [centre, reach]: Vector[] = [times(1 / weights, sum), [0, 0, 0]];
   for (const { X, curvature } of strands)
     for (let j = 0; j < curvature.length; j++) {
       if (isBend && curvature[j] < BENT * largest) continue;

@@ -14,6 +14,7 @@ const NEGLIGIBLE = { series: 1e-13, gap: 1e-6, speed: 1e-5 };
 const LEAST_SIZE = 4e8;
 /** A change of direction, in radians, that counts as a corner. */
 const SLIGHTEST_CORNER = 1e-5;
+const VISIBLE_TURN = 0.05;
 
 /** Why a curve cannot be moved. Its message is a clause that follows "The curve". */
 export class UnfitCurve extends Error {}
@@ -93,7 +94,10 @@ function scaleOf(panels: Panel[]): { size: number; noise: number } {
   return { size, noise: 8 * Number.EPSILON * Math.max(...middles.map(norm)) };
 }
 
-function panelsOf(curve: (theta: number) => Vector): {
+function panelsOf(
+  curve: (theta: number) => Vector,
+  marks: number[],
+): {
   panels: Panel[];
   size: number;
   noise: number;
@@ -109,8 +113,15 @@ function panelsOf(curve: (theta: number) => Vector): {
   const tail = (series: Float64Array): number => maxAbs(series.subarray(-3));
   for (let panel = waiting.pop(); panel; panel = waiting.pop()) {
     const missed = Math.max(...panel.point.map(tail), tail(panel.speed) / DEGREE ** 2);
+    const { from, width: own, point } = panel;
+    const isMissed = (theta: number): boolean =>
+      theta >= from &&
+      theta <= from + own &&
+      distance(curve(theta), vectorOf(point, (2 * (theta - from)) / own - 1)) >
+        1e-10 * size + 100 * noise;
     if (
-      missed <= Math.max(NEGLIGIBLE.series * size * panel.width, noise) ||
+      (missed <= Math.max(NEGLIGIBLE.series * size * panel.width, noise) &&
+        !marks.some(isMissed)) ||
       panel.width < PANELS.narrowest
     ) {
       panels.push(panel);
@@ -197,18 +208,31 @@ function stopAt(curve: (theta: number) => Vector, theta: number): UnfitCurve {
 export interface ByArcLength {
   length: number;
   start: Vector;
+  /** The first arc length at which the curve turns visibly within a piece shorter than this, if it does. */
+  turnWithin(spacing: number): number | undefined;
   /** The unit tangents at n points that are equally spaced along the curve. */
   tangents(n: number): Float64Array;
 }
 
-export function byArcLength(curve: (theta: number) => Vector): ByArcLength {
-  const { panels, size, noise } = panelsOf(curve);
+/** `marks` are places that the series must not pass over, such as the peak of a narrow bump. */
+export function byArcLength(curve: (theta: number) => Vector, marks: number[] = []): ByArcLength {
+  const { panels, size, noise } = panelsOf(curve, marks);
   checkPanels(curve, panels, size, noise);
   const lengths = panels.map(({ arc }) => sumAt(arc, 1));
   const length = lengths.reduce((sum, own) => sum + own);
   return {
     length,
     start: curve(0),
+    turnWithin(spacing) {
+      const turns = ({ velocity }: Panel): boolean =>
+        [-1, 1].some(
+          (x) => distance(unit(vectorOf(velocity, x)), unit(vectorOf(velocity, 0))) > VISIBLE_TURN,
+        );
+      const k = panels.findIndex(
+        (panel, i) => lengths[i] < spacing && panel.width > 4 * PANELS.narrowest && turns(panel),
+      );
+      return k < 0 ? undefined : lengths.slice(0, k).reduce((sum, own) => sum + own, 0);
+    },
     tangents(n) {
       const tangents = new Float64Array(3 * n);
       for (let j = 0, k = 0, passed = 0; j < n; j++) {

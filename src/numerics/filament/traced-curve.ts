@@ -8,7 +8,8 @@ const CELLS = { fewest: 1024, aMode: 4, aRadian: 32, most: 2 ** 16 };
 /** A curve may turn by this many radians in a period, which leaves it 16 cells for each. */
 export const MOST_TURNING = CELLS.most / 16;
 
-const [THIRD, SIXTH] = [1 / 3, 1 / 6];
+const THIRD = 1 / 3;
+const SIXTH = 1 / 6;
 
 /** One period, at the ends of equal cells. */
 export interface TracedCurve {
@@ -31,20 +32,10 @@ export function turningOf({ length, twist, u }: Wave): number {
   return length * Math.sqrt(most + twist ** 2);
 }
 
-/** Classical Runge–Kutta for one coordinate of X, T and the normals. */
-function integrate(
-  frames: Float64Array,
-  axis: number,
-  phi: Float64Array,
-  twist: number,
-  h: number,
-): void {
-  let x = frames[axis];
-  let T = frames[3 + axis];
-  let a = frames[6 + axis];
-  let b = frames[9 + axis];
+/** Classical Runge–Kutta. Each coordinate of X, T and the normals obeys the same equations on its own. */
+function integrate(frames: Float64Array, phi: Float64Array, twist: number, h: number): void {
   const w = h * twist;
-  for (let i = 0, at = FRAME + axis; i < phi.length; i += 4, at += FRAME) {
+  for (let i = 0, start = 0; i < phi.length; i += 4, start += FRAME) {
     const next = i + 4 < phi.length ? i + 4 : 0;
     const p0 = h * phi[i];
     const q0 = h * phi[i + 1];
@@ -52,19 +43,24 @@ function integrate(
     const q1 = h * phi[i + 3];
     const p2 = h * phi[next];
     const q2 = h * phi[next + 1];
-    const T1 = T + (p0 * a + q0 * b) / 2;
-    const a1 = a + (w * b - p0 * T) / 2;
-    const b1 = b - (w * a + q0 * T) / 2;
-    const T2 = T + (p1 * a1 + q1 * b1) / 2;
-    const a2 = a + (w * b1 - p1 * T1) / 2;
-    const b2 = b - (w * a1 + q1 * T1) / 2;
-    const T3 = T + p1 * a2 + q1 * b2;
-    const a3 = a + w * b2 - p1 * T2;
-    const b3 = b - w * a2 - q1 * T2;
-    frames[at] = x += (h / 6) * (T + 2 * (T1 + T2) + T3);
-    frames[at + 3] = T = (T1 + 2 * T2 + T3 - T) * THIRD + (p2 * a3 + q2 * b3) * SIXTH;
-    frames[at + 6] = a = (a1 + 2 * a2 + a3 - a) * THIRD + (w * b3 - p2 * T3) * SIXTH;
-    frames[at + 9] = b = (b1 + 2 * b2 + b3 - b) * THIRD - (w * a3 + q2 * T3) * SIXTH;
+    for (let at = start; at < start + 3; at++) {
+      const T = frames[at + 3];
+      const a = frames[at + 6];
+      const b = frames[at + 9];
+      const T1 = T + (p0 * a + q0 * b) / 2;
+      const a1 = a + (w * b - p0 * T) / 2;
+      const b1 = b - (w * a + q0 * T) / 2;
+      const T2 = T + (p1 * a1 + q1 * b1) / 2;
+      const a2 = a + (w * b1 - p1 * T1) / 2;
+      const b2 = b - (w * a1 + q1 * T1) / 2;
+      const T3 = T + p1 * a2 + q1 * b2;
+      const a3 = a + w * b2 - p1 * T2;
+      const b3 = b - w * a2 - q1 * T2;
+      frames[at + FRAME] = frames[at] + h * SIXTH * (T + 2 * (T1 + T2) + T3);
+      frames[at + FRAME + 3] = (T1 + 2 * T2 + T3 - T) * THIRD + (p2 * a3 + q2 * b3) * SIXTH;
+      frames[at + FRAME + 6] = (a1 + 2 * a2 + a3 - a) * THIRD + (w * b3 - p2 * T3) * SIXTH;
+      frames[at + FRAME + 9] = (b1 + 2 * b2 + b3 - b) * THIRD - (w * a3 + q2 * T3) * SIXTH;
+    }
   }
 }
 
@@ -78,7 +74,7 @@ export function traced(wave: Wave, spare?: TracedCurve): TracedCurve {
   const phi = valuesAt(u.subarray(FRAME), 2 * cells, reused?.phi);
   const frames = reused?.frames ?? new Float64Array(FRAME * (cells + 1));
   frames.set(u.subarray(0, FRAME));
-  for (let axis = 0; axis < 3; axis++) integrate(frames, axis, phi, twist, length / cells);
+  integrate(frames, phi, twist, length / cells);
   orthonormalise(frames.subarray(FRAME * cells));
   return { length, cells, turning, frames, phi };
 }
