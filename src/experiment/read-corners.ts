@@ -21,7 +21,7 @@ function numbersIn(row: string): string[] {
 export function rowsIn(given: string): unknown[] {
   let text = given
     // Comments and empty rows go. A spreadsheet's error, such as #N/A, is no comment.
-    .replace(/^\s*(#(?![A-Z/\d]+[!?]|N\/A)|%|\/\/).*$|^[ \t,;]+$/gm, "")
+    .replace(/^\s*(#(?![A-Z/\d]+[!?]|N\/A)|%|\/\/|```).*$|^[ \t,;]+$/gm, "")
     .trim()
     .replace(
       /^(SRID=\d+;)?\s*(\w+\s*=\s*)?(((multi)?polygon|linearring|linestring)(\s*z?m?)|(np\.|numpy\.)?array)?\s*/i,

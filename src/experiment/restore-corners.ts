@@ -4,10 +4,23 @@ import { Refusal } from "../contract/refusal.ts";
 import { LIMITS } from "./limits.ts";
 import { isObject } from "./names.ts";
 import { counted, rowsIn, withoutHeadings } from "./read-corners.ts";
+import { asNumber } from "./read-number.ts";
 import { coordinate, fromAnyText } from "./restore-polygon.ts";
 import { quote } from "./wording.ts";
 
 const EXAMPLE = "as in 0 0 0; 1 0 0; 0 1 1";
+
+/** Of the rows above the first that holds a number, such as a title or units, only one that names x is kept. */
+function withOneHeading(rows: unknown[][]): unknown[][] {
+  const isData = (cell: unknown): boolean =>
+    asNumber(cell) !== undefined || /^\W*\d/.test(String(cell));
+  const start = rows.findIndex((row) => row.some(isData));
+  if (start <= 0) return rows;
+  const headings = rows
+    .slice(0, start)
+    .filter((row) => row.some((cell) => /^x/i.test(String(cell))));
+  return [...headings.slice(-1), ...rows.slice(start)];
+}
 
 /** A list for each corner, from any layout. Three rows of three are three corners. */
 function rowsOf(given: unknown): unknown[][] {
@@ -28,7 +41,7 @@ function rowsOf(given: unknown): unknown[][] {
       );
     return rows.flatMap((_, i) => (i % 3 === 0 ? [rows.slice(i, i + 3)] : []));
   }
-  const table = withoutHeadings(rows, 3);
+  const table = withoutHeadings(withOneHeading(rows), 3);
   const areAxes =
     table.length <= 3 &&
     table.length > 1 &&
@@ -43,8 +56,9 @@ export function restoreCorners(given: unknown): Corners {
     throw new Refusal(
       `there must be from 3 to ${LIMITS.corners} corners, not ${rows.length}. Write them ${EXAMPLE}.`,
     );
+  const width = rows.some(({ length }) => length > 2) ? 3 : 2;
   return rows.map((row, k) => {
-    if (row.length !== rows[0].length || row.length < 2 || row.length > 3)
+    if (row.length !== width)
       throw new Refusal(
         `corner ${k + 1}, ${quote(row.join(" "))}, has ${counted(row.length)}. Give every corner three, or every corner two, ${EXAMPLE}.`,
       );

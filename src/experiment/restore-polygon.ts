@@ -12,6 +12,10 @@ import { asNumber } from "./read-number.ts";
 import { quote } from "./wording.ts";
 
 export function coordinate(what: string, given: unknown): number {
+  if (typeof given === "string" && /^\([\d.,\s]+\)$/.test(given.trim()))
+    throw new Refusal(
+      `${what} is ${quote(given)}, which a spreadsheet may mean as negative. Write it with its sign, and without brackets.`,
+    );
   const value = asNumber(given);
   if (typeof value === "number" && Math.abs(value) <= LIMITS.coordinate) return value + 0;
   throw new Refusal(`${what} must be a number within ±${LIMITS.coordinate}, not ${quote(given)}.`);

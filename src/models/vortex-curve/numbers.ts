@@ -25,9 +25,9 @@ function overtakingTime(rows: Rows): number {
   return (passings[passings.length - 1] - passings[0]) / (passings.length - 1);
 }
 
-/** Bends that travel both ways alike leave their centre at rest. */
-function withoutRounding({ span }: Law, shift: number): number {
-  return Math.abs(shift) < 1e-9 * (span[1] - span[0]) ? 0 : shift;
+/** A curve's own speeds are of the size of its curvature. One far below that is what symmetry leaves of 0. */
+function significant(speed: number, { largestCurvature }: Row): number {
+  return Math.abs(speed) < 1e-8 * largestCurvature ? 0 : speed;
 }
 
 export function scalarsOf(law: Law, rows: Rows): Record<string, number | null> {
@@ -41,8 +41,11 @@ export function scalarsOf(law: Law, rows: Rows): Record<string, number | null> {
     energy: last.energy,
     momentum: last.momentum,
     impulse: norm(last.impulse),
-    speed: law.form === "closed" ? distance(last.centre, first.centre) / last.t : NaN,
-    bendSpeed: law.form === "bend" ? withoutRounding(law, last.bend - first.bend) / last.t : NaN,
+    speed:
+      law.form === "closed"
+        ? significant(distance(last.centre, first.centre) / last.t, first)
+        : NaN,
+    bendSpeed: law.form === "bend" ? significant((last.bend - first.bend) / last.t, first) : NaN,
     largestCurvature: law.kind === "corners" ? NaN : last.largestCurvature,
     gap: last.gap,
     energyDrift: largest("energyDrift"),
@@ -63,24 +66,26 @@ export function readoutsOf(params: CurveParams, law: Law, rows: Rows): Readout[]
   const [isRings, isCorners] = [kind === "rings", kind === "corners"];
   const all: (Omit<Readout, "measured"> | false)[] = [
     isRings &&
-      params.ringCount > 1 && {
+      params.ringCount > 1 &&
+      params.ringCirculation > 0 && {
         name: "overtakingTime",
         label: "Time between overtakings",
         digits: 4,
         how: "The mean time from one passing of the first two rings to the next. It needs two passings.",
       },
-    form === "closed" && {
-      name: "speed",
-      label: "Speed of the centre",
-      theory: theory.speed,
-      isLimit: isRings && params.coreRadius > THIN_CORE,
-      digits: isCorners ? 3 : 6,
-      how: `How far the centre has moved over the run, divided by the time. A ring of radius $R$ has ${isRings ? "$(Γ/4πR)(\\ln(8R/δ) - 1)$ if its core is thin" : "$1/R$"}.`,
-    },
+    form === "closed" &&
+      (!isRings || params.ringCount === 1 || params.ringCirculation > 0) && {
+        name: "speed",
+        label: "Speed of the centre",
+        theory: theory.speed,
+        isLimit: isRings && params.coreRadius > THIN_CORE,
+        digits: isCorners ? 3 : 6,
+        how: `How far the centre has moved over the run, divided by the time. A ring of radius $R$ has ${isRings ? "$(Γ/4πR)(\\ln(8R/δ) - 1)$ if its core is thin" : "$1/R$"}.`,
+      },
     form === "bend" && {
       name: "bendSpeed",
       label: "Speed of the bend",
-      theory: Math.abs(theory.bendSpeed ?? 0) < 1e-9 ? 0 : theory.bendSpeed,
+      theory: significant(theory.bendSpeed ?? 0, rows[0]),
       isLimit: rows.some(({ reach }) => norm(reach) > 0.45 * rows[0].length),
       digits: 6,
       how: "How fast the centre of $κ^2$ has travelled along the curve. Theory gives $2∫κ^2τ/∫κ^2$, which is $2τ$ for a soliton, until waves have gone round the period.",

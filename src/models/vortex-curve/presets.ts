@@ -83,7 +83,7 @@ export const presets: Preset<CurveParams>[] = [
     id: "soliton",
     title: "Hasimoto’s soliton",
     description:
-      "One twisted bend travels along a straight vortex at twice its torsion $τ$, and keeps its shape. So does its wave $ψ$.",
+      "One twisted bend travels along a straight vortex at twice its torsion, and keeps its shape. Its wave $ψ$ does the same.",
     holdsFor: ["constants", "T"],
     params: { given: "curvature", constants: { tau: slider(1, 0.1, 2) }, torsion: "tau", T: 4 },
     view: playing,

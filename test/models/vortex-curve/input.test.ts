@@ -44,6 +44,10 @@ test.each([
   [corners("0 0 0; 1 0; 0 1 0"), 'corner 2, "1 0", has 2 numbers'],
   [corners("0 0 0; 1 0 oops; 0 1 0"), "the z of corner 2 must be a number"],
   [corners("0 0 1 0 1 1 0 1"), "each corner needs three coordinates"],
+  [corners("0,0,0\n1,0,(0.25)\n0,1,0"), "may mean as negative"],
+  [corners("0 0; 1 0 0; 0 1 0"), 'corner 1, "0 0", has 2 numbers'],
+  [corners("x,y,z\na,b,0\n0,0,0\n1,0,0\n0,1,0"), "the x of corner 1 must be a number"],
+  [corners("x,y,z\nabout 0,0,0\n1,0,0\n1,1,0\n0,1,0"), "corner 1"],
   [corners(7), "it must be a list of corners"],
 ])("%j is refused: %s", async (params, message) => {
   const error = await solve(params).catch((caught) => caught);
@@ -70,6 +74,7 @@ test.each([
   "0\t0\t0\r\n2\t0\t0\r\n2\t1,5\t1\r\n0\t1\t0\r\n",
   "# a comment\nid,z,x,y\n1,0,0,0\n2,0,2,0\n3,1,2,1.5\n4,0,0,1",
   "s,X1,X2,X3\n0,0,0,0\n1,2,0,0\n2,2,1.5,1\n3,0,1,0",
+  "```csv\nMy loop\nz,x,y\nm,m,m\n0,0,0\n0,2,0\n1,2,1.5\n0,0,1\n```",
   "0 2 2 0\n0 0 1.5 1\n0 0 1 0",
   "0 0 0 2 0 0 2 1.5 1 0 1 0",
   "LINESTRING Z (0 0 0, 2 0 0, 2 1.5 1, 0 1 0)",
