@@ -65,13 +65,15 @@ export function* estimateOf(
   const factor = isFiner && (kind === "corners" || kind === "rough") ? 2 : 1;
   const isKnown = (value: number): boolean => !Number.isNaN(value);
   const [end, endsAlike] = [Number(first.scalars.time), second.scalars.time === first.scalars.time];
-  const error = endsAlike
+  const atEnd = endsAlike
     ? factor * maxAbs(curveDistances(first.series.curve, second.series.curve).filter(isKnown))
     : null;
   const { history } = first.series;
   const ofPoint = lengthsOf(
     AXES.map((name) => differences(history, second.series.history, "t", name)),
   );
+  // Two runs that have parted can come together again, by a burst that the true curve never has.
+  const error = atEnd === null ? null : Math.max(atEnd, factor * maxAbs(ofPoint.filter(isKnown)));
 
   const settings = [
     against.N !== "auto" && `${against.N} points`,
@@ -81,7 +83,7 @@ export function* estimateOf(
       `the tolerance ${plainNumber(Number(against.tolerance), 2)}`,
   ];
   const other = `a second run with ${settings.filter(Boolean).join(" and ")}`;
-  const how = `${factor === 2 ? "Twice the" : "The"} largest distance of the final curve from that of ${other}${isFiner ? "" : ", whose own error is the larger"}.`;
+  const how = `${factor === 2 ? "Twice the" : "The"} largest distance from ${other}${isFiner ? "" : ", whose own error is the larger"}: over the final curve, and over time at $s = 0$.`;
   const remedy =
     params.dt !== "auto"
       ? `Shorten ${named("dt")}`
@@ -96,7 +98,7 @@ export function* estimateOf(
         ? [`The error could not be estimated, since ${other} ended at another time. ${remedy}.`]
         : error > VISIBLE * Number(first.scalars.length)
           ? [
-              `At the final time the curve may be off by ${plainNumber(error, 2)}, judged by ${other}. ${remedy}, or lower ${named("T")}.`,
+              `The curve may be off by ${plainNumber(error, 2)}, judged by ${other}. ${remedy}. If that does not help, the motion is unstable and magnifies every error, so lower ${named("T")}.`,
             ]
           : [],
     readouts: [
@@ -112,7 +114,7 @@ export function* estimateOf(
       {
         kind: "lines",
         id: "estimate",
-        summary: `${how} It is shown against time for the point at the arc length 0, and at the end for the whole curve.`,
+        summary: `The distance from ${other}: against time for the point at the arc length 0, and at the end for the whole curve.`,
         x: { title: "Time $t$", range: [0, 1.03 * end] },
         y: { title: "Distance", log: true },
         traces: [
@@ -127,7 +129,7 @@ export function* estimateOf(
           {
             name: "Whole curve",
             x: Float64Array.of(end),
-            y: Float64Array.of(Math.max(ROUNDING, error ?? NaN)),
+            y: Float64Array.of(Math.max(ROUNDING, atEnd ?? NaN)),
             ink: "solution",
             style: "points",
           },

@@ -1,6 +1,7 @@
 /** What the two equations of this model each supply, and what the rest of it reads. */
 import type { Interval } from "../../contract/figures.ts";
 import type { Vector } from "../../numerics/filament/vector.ts";
+import { maxAbs } from "../../numerics/statistics.ts";
 import type { Scheme, Stepping } from "../../numerics/time/step-doubling.ts";
 import type { Diagnosis } from "../../simulation/simulation.ts";
 
@@ -67,7 +68,8 @@ export interface Law {
   theory: { speed?: number; bendSpeed?: number };
   /** What the start gives cause to say. */
   warnings: string[];
-  first(): State;
+  /** `nudge` is the share of their size by which its numbers are disturbed. */
+  first(nudge: number): State;
   pointsIn(u: Float64Array): number;
   /** The most steps that may pass before the next `attend`. */
   stepsUnattended(state: State): number;
@@ -80,3 +82,9 @@ export interface Law {
 }
 
 export const NOT_A_VECTOR: Vector = [NaN, NaN, NaN];
+
+/** Disturbs the values in place, with no symmetry, by up to this share of the largest. */
+export function disturb(values: Float64Array, share: number): void {
+  const size = share * maxAbs(values);
+  for (let i = 0; i < values.length; i++) values[i] += size * Math.sin(1 + i * i);
+}

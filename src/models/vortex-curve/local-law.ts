@@ -26,7 +26,7 @@ import { maxAbs, mean } from "../../numerics/statistics.ts";
 import type { Diagnosis } from "../../simulation/simulation.ts";
 import { stepFor } from "./cost.ts";
 import { firstWave, tailAllowed } from "./first-wave.ts";
-import type { Law, State } from "./law.ts";
+import { disturb, type Law, type State } from "./law.ts";
 import { MOST_POINTS, named, type CurveParams } from "./parameters.ts";
 import { BENT } from "./row.ts";
 import { periodsDrawn, powerOfTwoWithin, waveShape, type Layout } from "./wave-shape.ts";
@@ -165,7 +165,7 @@ export function localLaw(params: CurveParams): Law {
       bendSpeed: form === "bend" ? (2 * momentum) / energy : undefined,
     },
     warnings,
-    first() {
+    first(nudge) {
       const automatic = Math.min(
         params.T,
         longestStep(squares),
@@ -177,6 +177,7 @@ export function localLaw(params: CurveParams): Law {
         (((length * squares.indexOf(maxAbs(squares))) / squares.length - span[0]) % length);
       const bend = form === "bend" ? bendOf(squares, length, peak) : 0;
       const state = { t: 0, u: wave.u.slice(), dt, steps: 0, unchecked: 0, shortestStep: dt, bend };
+      disturb(state.u.subarray(FRAME), nudge);
       watch(state);
       return state;
     },

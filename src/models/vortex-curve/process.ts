@@ -17,7 +17,7 @@ export function processOf(
   params: CurveParams,
   law: Law,
   { probes, draws, preview }: Context,
-  state = law.first(),
+  state: State,
 ): Process<State, Row> {
   const errorRate = law.isAdaptive ? params.tolerance / params.T : undefined;
   const stepSeconds = (): number => secondsAStep(params, law.pointsIn(state.u));

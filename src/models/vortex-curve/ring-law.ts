@@ -16,7 +16,7 @@ import { cross, distance, inner, norm, unit, vectorAt } from "../../numerics/fil
 import { linspace } from "../../numerics/sampling.ts";
 import type { Diagnosis } from "../../simulation/simulation.ts";
 import { MOST_RING_POINTS, ringPoints, ringSpacingFor } from "./cost.ts";
-import type { Law, Shape, State, Strand } from "./law.ts";
+import { disturb, type Law, type Shape, type State, type Strand } from "./law.ts";
 import { named, type CurveParams } from "./parameters.ts";
 
 const TURN = 2 * Math.PI;
@@ -126,11 +126,13 @@ export function ringLaw(params: CurveParams): Law {
     isAdaptive,
     theory: { speed: ringCount === 1 ? (Math.log(8 / core) - 1) / (2 * TURN) : undefined },
     warnings: [],
-    first() {
+    first(nudge) {
+      const u = firstPoints(params);
+      disturb(u, nudge);
       const dt = params.dt === "auto" ? Math.min(params.T, longestStep) : params.dt;
       return {
         t: 0,
-        u: firstPoints(params),
+        u,
         dt,
         steps: 0,
         unchecked: 0,

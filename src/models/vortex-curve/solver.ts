@@ -17,6 +17,11 @@ import { spaceFigures, spaceOverlays } from "./space-figures.ts";
 import { curveTable, historyTable, probesOf } from "./tables.ts";
 
 const PREVIEW_STOPS = 24;
+/**
+ * An unstable motion grows from the rounding errors of its start. The estimate's second run starts this much
+ * otherwise, since it would share them, and agree with the first on a shape that the true curve never has.
+ */
+const NUDGE = 1e-14;
 const PLOTTED = { fewest: 256, most: 1024 };
 
 /** Each frame and each exact time asks for it, so the latest is kept. */
@@ -40,7 +45,11 @@ function timetableOf({ T, dt }: CurveParams, { draws, preview, isBrief }: Contex
   };
 }
 
-function simulationOf(params: CurveParams, context: Context): Task<Simulation<State, Row>> {
+function simulationOf(
+  params: CurveParams,
+  context: Context,
+  nudge: number,
+): Task<Simulation<State, Row>> {
   const { probes } = context;
   const law = lawOf(params, context);
   const warnings = (history: History<Row>): string[] => [
@@ -49,9 +58,9 @@ function simulationOf(params: CurveParams, context: Context): Task<Simulation<St
   ];
   return ready({
     // The rows hold the probes' trails.
-    key: JSON.stringify([params, probes]),
+    key: JSON.stringify([params, probes, nudge]),
     timetable: timetableOf(params, context),
-    start: (state) => ready(processOf(params, law, context, state)),
+    start: (state = law.first(nudge)) => ready(processOf(params, law, context, state)),
     frame({ t, row, fields }, rows) {
       const shape = law.shapeOf(fields.u);
       const period = shape.listed(Math.max(PLOTTED.fewest, Math.min(PLOTTED.most, 2 * row.N)));
@@ -92,8 +101,11 @@ function simulationOf(params: CurveParams, context: Context): Task<Simulation<St
   });
 }
 
+const solverWith = (nudge: number): Solver<CurveParams> =>
+  evolvingSolver((params: CurveParams, context) => simulationOf(params, context, nudge));
+
 export const solver: Solver<CurveParams> = {
-  ...evolvingSolver(simulationOf),
+  ...solverWith(0),
   estimate: (params, context, solution) =>
-    estimateOf(solver, params, lawOf(params, context), context, solution),
+    estimateOf(solverWith(NUDGE), params, lawOf(params, context), context, solution),
 };

@@ -228,3 +228,16 @@ test("tilted rings of unequal strength keep their energy and both impulses", asy
     { absolute: 2e-5 },
   );
 });
+
+test("when rounding errors have broken the symmetry of Kida's knot, the estimate warns", async () => {
+  const { series, estimate, warnings } = await solve(preset("kida", { T: 20 }), [], {
+    estimate: true,
+  });
+  // The true curvature is the first one, slid along, so its largest value has not changed.
+  expect(Math.abs(Math.max(...series.curve.curvature) - Math.sqrt(6.5825))).toBeGreaterThan(0.05);
+  expect(estimate.scalars.curve).toBeGreaterThan(0.1);
+  expect(warnings).toContainEqual(expect.stringContaining("the motion is unstable"));
+  // By then both runs have been through the burst, and look alike again.
+  const later = await solve(preset("kida", { T: 30 }), [], { estimate: true });
+  expect(later.warnings).toContainEqual(expect.stringContaining("the motion is unstable"));
+});

@@ -82,9 +82,9 @@ export const solitons: WrittenLesson = {
         {
           given: "curvature",
           curvature: "2*sech(s+8)+2*sech(s-8)",
-          torsion: "-tanh(s)",
+          torsion: "-2*tanh(s)",
           length: 60,
-          T: 8,
+          T: 4,
         },
         { plots: ["curvature"] },
       ),
@@ -107,7 +107,7 @@ export const solitons: WrittenLesson = {
     },
     {
       title: "The exact polygon",
-      text: "For a regular polygon that interference can be worked out exactly. At a third of the way the triangle has become a polygon of 9 sides.\n\nRaise the pitch to open it into a helix, which splits in the same way. The lesson “From a polygon to Riemann’s function” goes on from here.",
+      text: "For a regular polygon that interference can be worked out exactly. At a third of that time the triangle has become a polygon of 9 sides.\n\nRaise the pitch to open it into a helix, which splits in the same way. The lesson “From a polygon to Riemann’s function” goes on from here.",
       experiment: {
         model: "vortex-polygon",
         params: { geometry: "euclidean", sides: 3, p: 1, q: 3 },

@@ -41,6 +41,8 @@ const PADDING = {
   sharedMap: [16, 38, 46, 30],
 };
 
+const NARROW_FLOOR = 32;
+
 export const DISC_PADDING = PADDING.disc[0];
 
 export function homeCamera({ setting, surface }: SpaceFigure): Camera {
@@ -164,6 +166,9 @@ export function lensOf(
             share * PADDING[isShared ? "sharedMap" : "map"][i]) +
         1,
     );
+    // Under a narrow floor, the titles of its axes reach below its near corner.
+    if (figure.setting === "box")
+      pads[2] += margin * NARROW_FLOOR * (1 - Math.max(box.half[0], box.half[1]));
     const rooms = [size.width - pads[0] - pads[1], size.height - pads[2] - pads[3]];
     return {
       pixels: Math.min(...extents.map(([back, forth], i) => rooms[i] / (back + forth))),
