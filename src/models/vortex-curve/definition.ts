@@ -62,7 +62,12 @@ export const vortexCurve: Model<CurveParams> = {
     { id: "curvature", title: "Curvature over time", place: "side", when: isOneFilament },
     { id: "radii", title: "The size of each ring", place: "side", when: hasRings },
     { id: "sphere", title: "The tangent, from above", place: "side" },
-    { id: "drift", title: "Drift of energy and impulse", place: "side" },
+    {
+      id: "drift",
+      title: "Drift of energy and impulse",
+      place: "side",
+      when: ({ given, ends }) => given !== "corners" || ends === "joined",
+    },
     { id: "estimate", title: "Estimated error", place: "folded" },
   ],
   studies: {

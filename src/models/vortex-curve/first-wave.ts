@@ -29,7 +29,8 @@ const ROUGH = { counts: [512, 1024], tail: 1e-2, most: 2048 };
 /** A corner that turns by less than this, in radians, is part of a smooth stretch. */
 const SLIGHT_TURN = 0.3;
 
-export interface FirstWave extends Pick<Law, "kind" | "warnings"> {
+export interface FirstWave extends Pick<Law, "warnings"> {
+  kind: Exclude<Law["kind"], "rings">;
   wave: Wave;
 }
 
@@ -47,6 +48,9 @@ const REMEDIES = [
   [/^stops/, "Let θ run along it without a pause."],
   [/^/, "Change the formulas."],
 ] as const;
+
+/** The fault lies with the curve as it is given, and with no single one of its formulas. */
+const unfit = (message: string): Refusal => new Refusal(message, "given");
 
 interface Sampler {
   /** With any count of modes. */
@@ -75,7 +79,7 @@ function samplerOf(params: CurveParams): Sampler {
   } catch (error) {
     if (!(error instanceof UnfitCurve)) throw error;
     const remedy = REMEDIES.find(([flaw]) => flaw.test(error.message))?.[1];
-    throw new Refusal(`The curve ${error.message}. ${remedy}`, "X1");
+    throw unfit(`The curve ${error.message}. ${remedy}`);
   }
 }
 
@@ -102,9 +106,8 @@ function smoothWave(params: CurveParams): FirstWave {
   if (!needed || Number(params.N) >= SAMPLES[0] || hiddenFrom(SAMPLES[0]) !== undefined) {
     const hidden = hiddenFrom(SAMPLES[1]);
     if (hidden !== undefined)
-      throw new Refusal(
+      throw unfit(
         `The curve has a bump near s = ${plainNumber(hidden)} that is too narrow for ${MOST_POINTS} points. Widen it, or make the curve shorter.`,
-        params.given === "points" ? "X1" : "curvature",
       );
     fine = sampled(SAMPLES[1]);
     needed = resolving(fine);
@@ -116,9 +119,8 @@ function smoothWave(params: CurveParams): FirstWave {
       needed = undefined;
   }
   if (!(turningOf(fine) <= MOST_TURNING))
-    throw new Refusal(
+    throw unfit(
       `The curve bends or twists too tightly for its length: at its tightest, it would turn by over ${MOST_TURNING} radians along it. Make it shorter or gentler.`,
-      params.given === "points" ? "X1" : "curvature",
     );
   const automatic = needed ?? ROUGH.counts.find((n) => tailOf(fine, n) < ROUGH.tail) ?? ROUGH.most;
   const N = params.N === "auto" ? automatic : params.N;

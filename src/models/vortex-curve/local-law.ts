@@ -1,14 +1,12 @@
 /** One filament under the vortex filament equation, in which each piece feels only its own bend. */
 import type { Interval } from "../../contract/figures.ts";
 import { plainNumber } from "../../contract/number-text.ts";
-import { firstMeeting } from "../../numerics/filament/crossing.ts";
 import { hasimotoScheme } from "../../numerics/filament/hasimoto.ts";
 import { largestFrom, valuesAt } from "../../numerics/filament/periodic.ts";
 import {
   gapsOf,
   pointsOf,
   traced,
-  turningOf,
   type TracedCurve,
 } from "../../numerics/filament/traced-curve.ts";
 import { meanOf } from "../../numerics/filament/vector.ts";
@@ -25,11 +23,12 @@ import { tabulate } from "../../numerics/sampling.ts";
 import { maxAbs, mean } from "../../numerics/statistics.ts";
 import type { Diagnosis } from "../../simulation/simulation.ts";
 import { stepFor } from "./cost.ts";
+import { crossingWatch } from "./crossing-watch.ts";
 import { firstWave, tailAllowed } from "./first-wave.ts";
 import { disturb, type Law, type State } from "./law.ts";
 import { MOST_POINTS, named, type CurveParams } from "./parameters.ts";
 import { BENT } from "./row.ts";
-import { periodsDrawn, powerOfTwoWithin, waveShape, type Layout } from "./wave-shape.ts";
+import { periodsDrawn, waveShape, type Layout } from "./wave-shape.ts";
 
 /** The ends count as joined within this share of the length, and this angle. */
 const CLOSED = { gap: 1e-5, angle: 1e-4 };
@@ -37,12 +36,10 @@ const CLOSED = { gap: 1e-5, angle: 1e-4 };
 const LONE_BEND = 0.6;
 /** Empirical: the most that Δt·κ² may be. Beyond about 1, rounding errors grow unseen between two checks of the step. */
 const LONGEST_STEP = { smooth: 0.3, rough: 0.02, corners: 0.45 };
-/** The curve is searched for a crossing each time that it has moved by about this share of the radius of a typical bend. */
-const WATCH_EVERY = 0.2;
-/** Parts of the curve meet if they come within this share of the spacing of the points that are searched. */
-const NEAR = 0.05;
-/** A share of the largest mode in the highest quarter that spoils the picture, and a change of the energy that does. */
-const SPOILT = { tail: 1e-3, energy: 0.05 };
+/** A share of the largest mode in the highest quarter that spoils the picture. */
+const SPOILING_TAIL = 1e-3;
+/** The share by which the energy changes when the steps are unstable. That of rounded corners changes by more without harm. */
+const UNSTABLE_CHANGE = { smooth: 0.05, rough: 0.05, corners: 1 };
 
 /** κ² at the wave's own points. */
 function squaresOf(u: Float64Array): Float64Array {
@@ -84,7 +81,7 @@ export function localLaw(params: CurveParams): Law {
   const meanCurvature = mean(squares.map(Math.sqrt));
   const { energy, momentum } = integralsOf(wave);
   const isAdaptive = kind === "smooth" && params.dt === "auto";
-  const longestStep = (own: Float64Array): number => LONGEST_STEP[kind as "smooth"] / maxAbs(own);
+  const longestStep = (own: Float64Array): number => LONGEST_STEP[kind] / maxAbs(own);
 
   // The search for a crossing, the row and the frame of a stop all want the same curve.
   let last = { u: wave.u, curve: traced(wave) };
@@ -94,41 +91,15 @@ export function localLaw(params: CurveParams): Law {
     return last.curve;
   }
 
-  // The chain that is searched for a crossing: a closed curve, or two periods of an open one.
-  const links = kind === "corners" ? 256 : powerOfTwoWithin(4 * turningOf(wave), 256, 1024);
-  function chainOf(u: Float64Array): Float64Array {
-    const curve = curveOf(u);
-    const first = Math.round((curve.cells * span[0]) / length);
-    return pointsOf(
-      curve,
-      form === "closed",
-      first,
-      curve.cells / links,
-      form === "closed" ? links : 2 * links,
-    ).X;
-  }
-  const typicalCurvature =
-    kind === "corners" ? 2 * meanCurvature : mean(squares) / meanCurvature || 0;
-  const watchEvery = WATCH_EVERY / typicalCurvature ** 2;
-  function watch(state: State): void {
-    const now = { t: state.t, points: chainOf(state.u) };
-    const { t, points } = state.watched ?? now;
-    const spacing = length / links;
-    const meeting = firstMeeting(points, now.points, spacing, form === "closed", NEAR * spacing);
-    state.watched = meeting ? undefined : now;
-    if (!meeting) return;
-    const [first, second] = meeting.segments.map((k) => span[0] + (k + 0.5) * spacing);
-    state.crossing = { t: t + meeting.share * (state.t - t), s: [first, second] };
-  }
-
-  const hasBlownUp = (u: Float64Array): boolean =>
-    !(
-      Math.abs(integralsOf(waveWith(u)).energy - energy) <=
-      SPOILT.energy * energy + STRAIGHT ** 2 / length
-    );
+  // The spikes of rounded corners would ask for far more than the polygon's own shape needs.
+  const watch =
+    kind === "corners"
+      ? crossingWatch({ form, span }, 0, 2 * meanCurvature)
+      : crossingWatch({ form, span }, last.curve.turning, mean(squares) / meanCurvature || 0);
 
   function diagnose({ u }: State): Diagnosis | undefined {
-    if (hasBlownUp(u) && (kind !== "corners" || !(integralsOf(waveWith(u)).energy < 2 * energy)))
+    const change = Math.abs(integralsOf(waveWith(u)).energy - energy);
+    if (!(change <= UNSTABLE_CHANGE[kind] * energy + STRAIGHT ** 2 / length))
       return {
         kind: "fault",
         cause: "the steps had become unstable",
@@ -136,7 +107,7 @@ export function localLaw(params: CurveParams): Law {
         isSound: false,
       };
     const tail = kind === "smooth" ? tailOf(waveWith(u)) : 0;
-    if (tail < Math.max(SPOILT.tail, 10 * tailAllowed(params))) return undefined;
+    if (tail < Math.max(SPOILING_TAIL, 10 * tailAllowed(params))) return undefined;
     return {
       kind: "doubt",
       cause: `the curve has more detail than ${modeCount(u)} points can hold, with ${plainNumber(100 * tail, 2)}% of its largest mode among the highest`,
@@ -151,7 +122,7 @@ export function localLaw(params: CurveParams): Law {
     form,
     span,
     periods: periodsDrawn(form, length * meanCurvature),
-    origin: meanOf(chainOf(wave.u), links),
+    origin: meanOf(pointsOf(last.curve, true, 0, 1, last.curve.cells - 1).X),
   };
   const isOneMode = length * largestFrom(wave.u.subarray(FRAME), 0) ** 2 > (1 - 1e-12) * energy;
   return {
@@ -178,11 +149,11 @@ export function localLaw(params: CurveParams): Law {
       const bend = form === "bend" ? bendOf(squares, length, peak) : 0;
       const state = { t: 0, u: wave.u.slice(), dt, steps: 0, unchecked: 0, shortestStep: dt, bend };
       disturb(state.u.subarray(FRAME), nudge);
-      watch(state);
+      watch.search(state, curveOf(state.u));
       return state;
     },
     pointsIn: modeCount,
-    stepsUnattended: ({ dt, crossing }) => (crossing ? Infinity : Math.ceil(watchEvery / dt)),
+    stepsUnattended: ({ dt, crossing }) => (crossing ? Infinity : Math.ceil(watch.interval / dt)),
     attend(state, hasArrived) {
       if (diagnose(state)?.kind === "fault") return;
       const N = modeCount(state.u);
@@ -200,7 +171,8 @@ export function localLaw(params: CurveParams): Law {
         if (isAdaptive) state.dt = Math.min(state.dt, longestStep(now));
         if (form === "bend") state.bend = bendOf(now, length, state.bend);
       }
-      if (state.watched && (hasArrived || state.t - state.watched.t >= watchEvery)) watch(state);
+      if (state.watched && (hasArrived || state.t - state.watched.t >= watch.interval))
+        watch.search(state, curveOf(state.u));
     },
     diagnose,
     shapeOf: (u) => waveShape(waveWith(u), curveOf(u), layout),

@@ -172,5 +172,7 @@ export function plotsOf(law: Law, rows: Rows, end: number): Figure[] {
     law.kind === "rings"
       ? [radiiFigure(rows, t, end)]
       : [waveFigure(law, rows), curvatureFigure(law, rows, end)];
-  return [...own, sphereFigure(law), driftFigure(law, rows, t, end)];
+  // An open polygon has neither an energy nor an impulse.
+  const drift = driftFigure(law, rows, t, end);
+  return [...own, sphereFigure(law), ...(drift.traces.length > 0 ? [drift] : [])];
 }

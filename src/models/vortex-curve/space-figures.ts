@@ -17,6 +17,8 @@ import type { Row } from "./row.ts";
 /** The box is this much larger than the curve, and no side of it is shorter than this share of the longest. */
 const BOX = { margin: 1.12, shortest: 0.5, shortestAtBend: 0.25 };
 const MOST_TRAILS = 8;
+/** The colours reach at most this multiple of the first curvature, so that one late kink does not darken the whole run. */
+const BRIGHTEST = 5;
 
 export function largestCurvature(rows: readonly Row[]): number {
   const most = Math.max(...rows.map((row) => row.largestCurvature));
@@ -25,7 +27,10 @@ export function largestCurvature(rows: readonly Row[]): number {
 }
 
 function tintsOf(rows: readonly Row[]): Tint[] {
-  const curvature = largestCurvature(rows);
+  const curvature = Math.min(
+    largestCurvature(rows),
+    BRIGHTEST * largestCurvature(rows.slice(0, 1)),
+  );
   const torsions = rows.map((row) => row.largestTorsion).sort((a, b) => a - b);
   const torsion = Math.max(torsions[Math.floor(0.8 * (torsions.length - 1))], 0.05 * curvature);
   return [
@@ -42,9 +47,24 @@ function tintsOf(rows: readonly Row[]): Tint[] {
   ];
 }
 
-function padded({ form }: Law, reach: number[]): Vector {
-  const shortest = form === "bend" ? BOX.shortestAtBend : BOX.shortest;
-  return reach.map((own) => BOX.margin * Math.max(own, shortest * Math.max(...reach))) as Vector;
+/** The ranges of the box that follows the curve, as it stands at the start, and of the one that holds its whole path. */
+function boxesOf(
+  { form }: Law,
+  rows: readonly Row[],
+): { following: Interval[]; whole: Interval[] } {
+  const most = (of: (row: Row) => number): number => Math.max(...rows.map(of));
+  const about = (middle: number, half: number): Interval => [middle - half, middle + half];
+  const reaches = [0, 1, 2].map((i) => most(({ reach }) => reach[i]));
+  const least = (form === "bend" ? BOX.shortestAtBend : BOX.shortest) * Math.max(...reaches);
+  const halves = reaches.map((reach) => BOX.margin * Math.max(reach, least));
+  return {
+    following: halves.map((half, i) => about(rows[0].centre[i], half)),
+    whole: halves.map((half, i) => {
+      const high = most(({ centre, reach }) => centre[i] + reach[i]);
+      const low = -most(({ centre, reach }) => reach[i] - centre[i]);
+      return about((high + low) / 2, Math.max(half, (BOX.margin * (high - low)) / 2));
+    }),
+  };
 }
 
 function notesOf({ kind, form }: Law): { filament?: string; tangent?: string } {
@@ -59,22 +79,8 @@ function notesOf({ kind, form }: Law): { filament?: string; tangent?: string } {
 }
 
 export function spaceFigures(law: Law, rows: readonly Row[]): SpaceFigure[] {
-  const along = (pick: (row: Row, axis: number) => number): number[] =>
-    [0, 1, 2].map((axis) => Math.max(...rows.map((row) => pick(row, axis))));
-  const about = (centre: number[], reach: Vector): Interval[] =>
-    centre.map((at, i) => [at - reach[i], at + reach[i]]);
-  const high = along(({ centre, reach }, i) => centre[i] + reach[i]);
-  const low = along(({ centre, reach }, i) => reach[i] - centre[i]).map((value) => -value);
-  const [x, y, z] = about(
-    rows[0].centre,
-    padded(
-      law,
-      along(({ reach }, i) => reach[i]),
-    ),
-  ).map((range, i) => ({
-    title: `$X_${i + 1}$`,
-    range,
-  }));
+  const { following, whole } = boxesOf(law, rows);
+  const [x, y, z] = following.map((range, i) => ({ title: `$X_${i + 1}$`, range }));
   const shared = { kind: "space" as const, tints: tintsOf(rows), curves: [] };
   const notes = notesOf(law);
   const subject =
@@ -88,14 +94,7 @@ export function spaceFigures(law: Law, rows: readonly Row[]): SpaceFigure[] {
       setting: "box",
       tubeRadius: 0.5 / largestCurvature(rows),
       axes: [x, y, z],
-      wholePath: about(
-        high.map((end, i) => (end + low[i]) / 2),
-        high
-          .map((end, i) => (end - low[i]) / 2)
-          .map((own, i) =>
-            Math.max(BOX.margin * own, ([x, y, z][i].range[1] - [x, y, z][i].range[0]) / 2),
-          ) as Vector,
-      ),
+      wholePath: whole,
     },
     {
       ...shared,

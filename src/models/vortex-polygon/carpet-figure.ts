@@ -29,6 +29,41 @@ function sideMeans(filament: Filament, cells: number): Float64Array {
   );
 }
 
+/** Fills a row of four half sides for each time. */
+function* weavePlanar(
+  polygon: Polygon,
+  steps: number,
+  cells: number,
+  values: Float32Array,
+): Task<void> {
+  const width = 4 * cells;
+  for (let p = 0; 2 * p <= steps; p++) {
+    const means = halfSideMeans(yield* exactFilament(polygon, { p, q: steps }), cells);
+    // Without pitch, T₃ is odd in time and odd about every corner.
+    for (let column = 0; column < width; column++) {
+      const k = column % (2 * cells);
+      const value = k < cells ? means[k] : -means[2 * cells - 1 - k];
+      values[(steps - p) * width + column] = -value;
+      values[p * width + column] = value;
+    }
+    if (p % 32 === 31) yield progress("Weaving the carpet", (2 * p) / steps);
+  }
+}
+
+function* weaveHelical(
+  polygon: Polygon,
+  steps: number,
+  cells: number,
+  values: Float32Array,
+): Task<void> {
+  const width = 4 * cells;
+  for (let p = 0; p <= steps; p++) {
+    const means = sideMeans(yield* exactFilament(polygon, { p, q: steps }), 2 * cells);
+    for (const side of [0, 1]) values.set(means, p * width + 2 * cells * side);
+    if (p % 16 === 15) yield progress("Weaving the carpet", p / steps);
+  }
+}
+
 /** The axes of a carpet, and its colours for |T₃| up to `reach`. */
 export function carpetFrame(reach: number): Pick<MapFigure, "kind" | "id" | "x" | "y" | "colour"> {
   return {
@@ -48,22 +83,7 @@ export function* carpetFigure(polygon: Polygon, steps: number, cells: number): T
   const width = 4 * cells;
   const values = new Float32Array((steps + 1) * width);
   const isHelical = polygon.pitch > 0;
-  for (let p = 0; isHelical && p <= steps; p++) {
-    const means = sideMeans(yield* exactFilament(polygon, { p, q: steps }), 2 * cells);
-    for (const side of [0, 1]) values.set(means, p * width + 2 * cells * side);
-    if (p % 16 === 15) yield progress("Weaving the carpet", p / steps);
-  }
-  for (let p = 0; !isHelical && 2 * p <= steps; p++) {
-    const means = halfSideMeans(yield* exactFilament(polygon, { p, q: steps }), cells);
-    // Without pitch, T₃ is odd in time and odd about every corner.
-    for (let column = 0; column < width; column++) {
-      const k = column % (2 * cells);
-      const value = k < cells ? means[k] : -means[2 * cells - 1 - k];
-      values[(steps - p) * width + column] = -value;
-      values[p * width + column] = value;
-    }
-    if (p % 32 === 31) yield progress("Weaving the carpet", (2 * p) / steps);
-  }
+  yield* (isHelical ? weaveHelical : weavePlanar)(polygon, steps, cells, values);
   const reach = maxAbs(values);
   return {
     ...carpetFrame(reach),

@@ -83,7 +83,9 @@ export const vortexPolygon: Model<PolygonParams> = {
     },
     slider:
       geometry === "euclidean"
-        ? "How many sides the ring has at the start. With many it is nearly a circle."
+        ? pitch === 0
+          ? "How many sides the ring has at the start. With many it is nearly a circle."
+          : "How many sides a turn has at the start. With many it is nearly a helix."
         : "How long each side is at the start, and so how sharp the corners are.",
   }),
   explanation: {

@@ -32,7 +32,8 @@ export function* filamentBox(
 ): Task<Pick<SpaceFigure, "setting" | "axes">> {
   const [x, y, z] = yield* rangesOverPeriod(cache, "filament ranges", polygon, span, outline);
   const isClosed = polygon.geometry === "euclidean";
-  const reach = Math.max(-x[0], x[1], -y[0], y[1]);
+  // Under a steep helix the floor stays wide enough for its labels.
+  const reach = Math.max(-x[0], x[1], -y[0], y[1], polygon.pitch * Math.PI * 0.5);
   const width = isClosed ? 2 * reach : x[1] - x[0];
   // A ring of many sides would be all spikes if its height were stretched as far as a triangle's.
   const heightShare = Math.min(0.3, 3.6 / span.count);

@@ -21,12 +21,13 @@ export function* polygonFrame(params: PolygonParams, context: Context): Task<Fra
   const now = params.p / params.q;
   const start = periodStart(params);
   const cornerHeight = X3 - polygon.speed * polygon.period * now;
-  const a = Math.sqrt(1 - polygon.pitch ** 2);
-  const planar = { trajectory: { x: -X2, y: cornerHeight }, residual: { x: now - start } };
-  const helical = {
-    ...planar,
-    trajectory: { x: Math.hypot(X1, X2), y: cornerHeight / a },
-    "from-above": { x: X1 / a, y: X2 / a },
+  const a = polygon.level;
+  const isPlanar = polygon.pitch === 0;
+  const marks = {
+    trajectory: { x: isPlanar ? -X2 : Math.hypot(X1, X2), y: cornerHeight / a },
+    residual: { x: now - start },
+    carpet: { y: now - start },
+    ...(!isPlanar && { "from-above": { x: X1 / a, y: X2 / a } }),
   };
   return {
     kind: "frame",
@@ -36,13 +37,8 @@ export function* polygonFrame(params: PolygonParams, context: Context): Task<Fra
       yield* filamentFigure(context.cache, filament, span, start, now),
       yield* tangentFigure(context, filament, span),
     ],
-    marks: {
-      // The plots are of the first period, which only a planar polygon repeats.
-      ...((polygon.pitch === 0 || start === 0) && {
-        ...(polygon.pitch === 0 ? planar : helical),
-        carpet: { y: now - start },
-      }),
-    },
+    // The plots are of the first period, which only a planar polygon repeats.
+    marks: isPlanar || start === 0 ? marks : {},
     readouts: [
       {
         name: "measuredAngle",
@@ -56,7 +52,7 @@ export function* polygonFrame(params: PolygonParams, context: Context): Task<Fra
         label: "Rounding error",
         measured: filament.closure,
         digits: 2,
-        how: `The solution is exact. This is by what fraction the walk along ${polygon.pitch === 0 ? "half a side misses the mirror line that it must end on" : "a side misses the turn that it must make about the axis"}.`,
+        how: `The solution is exact. This is by what fraction the walk along ${isPlanar ? "half a side misses the mirror line that it must end on" : "a side misses the turn that it must make about the axis"}.`,
       },
     ],
     probes: context.probes.map((at) => probe(filament, at)),

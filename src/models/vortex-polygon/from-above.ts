@@ -30,7 +30,7 @@ export function steepLimit({ l, period }: Polygon, samples: number): ComplexPath
 
 export function* fromAboveFigure(cache: Cache, polygon: Polygon): Task<LinesFigure> {
   const path = yield* cornerPath(cache, polygon, SAMPLES, 0);
-  const a = Math.sqrt(1 - polygon.pitch ** 2);
+  const a = polygon.level;
   const [x, y] = [0, 1].map((axis) => tabulate(SAMPLES + 1, (j) => path[3 * j + axis] / a));
   const limit = steepLimit(polygon, SAMPLES);
   return {

@@ -113,7 +113,7 @@ export function scaled({ a, lambda, muRe, muIm }: Scaling, { y, z }: Trajectory)
 /** The least-squares fit of the corner's path to φ. De la Hoz, Kumar and Vega (2021), eq. 48. */
 export function* fitRiemann(cache: Cache, polygon: Polygon, samples: number): Task<RiemannFit> {
   const trajectory = yield* cachedTrajectory(cache, polygon, samples);
-  const [shift, a] = [shiftOf(polygon), Math.sqrt(1 - polygon.pitch ** 2)];
+  const [shift, a] = [shiftOf(polygon), polygon.level];
   const phi = yield* cache.remember(["riemann", samples, shift], () =>
     shift === 0
       ? riemannOnGrid(samples)

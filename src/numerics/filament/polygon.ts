@@ -8,6 +8,8 @@ export interface Polygon {
   l: number;
   /** The rise along a unit of length. A planar polygon has 0, and a helical one is Euclidean. */
   pitch: number;
+  /** a = √(1 − pitch²), the level part of a unit of length. */
+  level: number;
   /** The angle ρ between neighbouring sides, and the angle θ between the planes of neighbouring corners. */
   rho: number;
   theta: number;
@@ -33,6 +35,7 @@ export function regularPolygon(geometry: Geometry, l: number, pitch = 0): Polygo
     space,
     l,
     pitch,
+    level,
     rho,
     theta: 2 * Math.atan(pitch * tn(l / 2)),
     radius: (level * l) / 2 / sn(l / 2),

@@ -57,6 +57,11 @@ test.each([
   ]);
 });
 
+test("a flaw of the whole curve is not blamed on one of its formulas", async () => {
+  const error = await solve(lifted("abs(sin(theta-1))")).catch((caught) => caught);
+  expect([error instanceof Refusal, error.parameter]).toEqual([true, "given"]);
+});
+
 const SKEW = [
   [0, 0, 0],
   [2, 0, 0],

@@ -26,6 +26,7 @@ import {
   type Angles,
   type SpacePaper,
 } from "./space-paper.ts";
+import { svgPoint } from "./svg-point.ts";
 import { useEntry } from "./use-entry.ts";
 import "./polygon-editor.css";
 
@@ -91,12 +92,7 @@ export default function CornersControl({
       svg.current?.querySelectorAll<SVGElement>("[tabindex]")[k]?.focus(),
     );
 
-  function under({ clientX, clientY }: PointerEvent): [number, number] {
-    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(
-      svg.current?.getScreenCTM()?.inverse(),
-    );
-    return [x, y];
-  }
+  const under = (event: PointerEvent): [number, number] => svgPoint(svg.current, event);
 
   function grab(event: PointerEvent<SVGElement>, corner?: Press["corner"]): void {
     event.stopPropagation();
@@ -159,7 +155,7 @@ export default function CornersControl({
   return (
     <div className="control">
       <ControlLabel parameter={parameter} helpId={helpId} />
-      <div className="polygon-editor">
+      <div className="polygon-editor in-space">
         <svg
           ref={svg}
           viewBox={`0 0 ${SHEET.width} ${SHEET.height}`}

@@ -19,6 +19,7 @@ import { ringOfTrace } from "./freehand.ts";
 import { endDrag, setDraft, useDraft, useDraftUndo, type Draft } from "./polygon-draft.ts";
 import { setDomain } from "./set-domain.ts";
 import { pathOf, Rulings } from "./ShapeDrawing.tsx";
+import { svgPoint } from "./svg-point.ts";
 
 const ARROWS: Record<string, Vertex> = {
   ArrowLeft: [-1, 0],
@@ -91,12 +92,7 @@ export default function PolygonEditor({
     release();
   }
 
-  function under({ clientX, clientY }: PointerEvent): Vertex {
-    const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(
-      svg.current?.getScreenCTM()?.inverse(),
-    );
-    return fromPaper(paper, [x, y]);
-  }
+  const under = (event: PointerEvent): Vertex => fromPaper(paper, svgPoint(svg.current, event));
 
   const movedTo = ([r, i]: Corner, to: Vertex): Ring[] =>
     rings.with(r, rings[r].with(i, snapped(paper, to)));
