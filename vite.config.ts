@@ -1,6 +1,6 @@
 import react from "@vitejs/plugin-react";
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { ALIASES } from "./scripts/aliases.ts";
 import { contentSecurityPolicy } from "./scripts/content-security-policy.ts";
 import { galleryCards } from "./scripts/gallery-cards.ts";
 import { leanPlotly } from "./scripts/lean-plotly.ts";
@@ -21,12 +21,7 @@ export default defineConfig({
     leanThree(),
     offline(),
   ],
-  // The package's entry is one CommonJS file. From its modules, a solver gets only the decomposition that it uses.
-  resolve: {
-    alias: {
-      "ml-matrix": fileURLToPath(new URL("node_modules/ml-matrix/src/index.js", import.meta.url)),
-    },
-  },
+  resolve: { alias: ALIASES },
   // Plotly's modules read Node's `global` when they load.
   define: { global: "globalThis" },
   // An inlined font is a data: URL, which the content security policy refuses.

@@ -12,6 +12,7 @@ const PRODUCTS = ["dist/app/index.html", "dist/lib/cli.js", "dist/types/library.
 const STEPS = [
   "vite build",
   "vite build --config vite.library.config.ts",
+  "vite build --config vite.library.config.ts --mode cli",
   "tsc -p tsconfig.library.json",
 ];
 

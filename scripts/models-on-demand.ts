@@ -4,7 +4,7 @@ import { modelTitles } from "../src/models/registry.ts";
 
 const TITLES = "virtual:model-titles";
 
-/** Gives the page `models/on-demand.ts` in place of the registry, so that one model does not wait for the others. */
+/** Gives a build `models/on-demand.ts` in place of the registry, so that one model does not wait for the others. */
 export function modelsOnDemand(): Plugin {
   return {
     name: "models-on-demand",

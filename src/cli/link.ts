@@ -2,10 +2,11 @@ import { parseArgs } from "node:util";
 import { LIMITS } from "../experiment/limits.ts";
 import { toLink } from "../experiment/link.ts";
 import { linkTo } from "../experiment/link-to.ts";
+import { loadModels } from "../models/registry.ts";
 import { FIT_OPTIONS, withFitAsked } from "./fit.ts";
 import { print } from "./output.ts";
 import { DOMAIN_OPTIONS, experimentWith, readSource } from "./read-experiment.ts";
-import { LOCAL_ADDRESS } from "./serve.ts";
+import { LOCAL_ADDRESS } from "./address.ts";
 
 export async function linkCommand(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({
@@ -18,6 +19,7 @@ export async function linkCommand(args: string[]): Promise<void> {
       base: { type: "string", default: LOCAL_ADDRESS },
     },
   });
+  await loadModels();
   const source = await readSource(positionals);
   const link = Object.keys(values).some((name) => name !== "base")
     ? toLink(await withFitAsked(await experimentWith(source, values), values))

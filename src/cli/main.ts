@@ -4,12 +4,7 @@ import { requireName } from "../experiment/names.ts";
 import { messageOf } from "../experiment/wording.ts";
 import { Refusal } from "../contract/refusal.ts";
 import { codeOf } from "./file-fault.ts";
-import { linkCommand } from "./link.ts";
-import { modelsCommand } from "./models.ts";
 import { print } from "./output.ts";
-import { runCommand } from "./run.ts";
-import { serveCommand } from "./serve.ts";
-import { verifyCommand } from "./verify.ts";
 
 const USAGE = `Usage:
   fractoscope [serve] [--port N]     serve the app on this machine (port 5273)
@@ -49,12 +44,15 @@ Example:
 Refused input exits with 2, and a failed run with 1. So does verify, if a row
 falls short of its expected verdict.`;
 
-const COMMANDS: Record<string, (args: string[]) => Promise<void>> = {
-  serve: serveCommand,
-  run: runCommand,
-  link: linkCommand,
-  models: modelsCommand,
-  verify: verifyCommand,
+type Command = (args: string[]) => Promise<void>;
+
+/** Each is loaded when it is asked for, since loading all would take longer than a small run. */
+const COMMANDS: Record<string, () => Promise<Command>> = {
+  serve: async () => (await import("./serve.ts")).serveCommand,
+  run: async () => (await import("./run.ts")).runCommand,
+  link: async () => (await import("./link.ts")).linkCommand,
+  models: async () => (await import("./models.ts")).modelsCommand,
+  verify: async () => (await import("./verify.ts")).verifyCommand,
 };
 
 async function main(args: string[]): Promise<void> {
@@ -62,8 +60,9 @@ async function main(args: string[]): Promise<void> {
     return print(`${USAGE}\n`);
   }
   if (args[0] === "--version") return print(`${version}\n`);
-  if (args.length === 0 || args[0].startsWith("-")) return serveCommand(args);
-  await COMMANDS[requireName(args[0], Object.keys(COMMANDS), "command")](args.slice(1));
+  if (args.length === 0 || args[0].startsWith("-")) return (await COMMANDS.serve())(args);
+  const command = await COMMANDS[requireName(args[0], Object.keys(COMMANDS), "command")]();
+  await command(args.slice(1));
 }
 
 main(process.argv.slice(2)).catch((error: unknown) => {

@@ -3,7 +3,7 @@ import { toJson } from "../experiment/file.ts";
 import { findModel } from "../experiment/restore.ts";
 import { describeParameters } from "../contract/describe.ts";
 import type { Model } from "../contract/model.ts";
-import { models } from "../models/registry.ts";
+import { loadModels, modelTitles } from "../models/registry.ts";
 import { print } from "./output.ts";
 
 function listing(model: Model): string {
@@ -26,7 +26,8 @@ export async function modelsCommand(args: string[]): Promise<void> {
     allowPositionals: true,
     options: { json: { type: "boolean" } },
   });
-  const chosen = positionals.length > 0 ? positionals.map(findModel) : models;
+  await loadModels();
+  const chosen = (positionals.length > 0 ? positionals : modelTitles.map(({ id }) => id)).map(findModel);
   const data = chosen.map((model) => ({
     id: model.id,
     title: model.title,

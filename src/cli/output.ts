@@ -1,7 +1,5 @@
 /** Writes all of a command's output, or fails and says so. */
-import { randomBytes } from "node:crypto";
 import * as fs from "node:fs";
-import { Socket } from "node:net";
 import { dirname, join, resolve } from "node:path";
 import { Refusal } from "../contract/refusal.ts";
 import { codeOf, fileFault } from "./file-fault.ts";
@@ -12,8 +10,8 @@ const STANDARD_OUTPUT = 1;
 
 export async function print(contents: Contents): Promise<void> {
   try {
-    // Node's stream for a file drops the rest of a write that was cut short, and reports nothing.
-    if (!(process.stdout instanceof Socket)) return fs.writeFileSync(STANDARD_OUTPUT, contents);
+    // Node's stream for a file, unlike a socket, drops the rest of a write that was cut short and reports nothing.
+    if (!("connecting" in process.stdout)) return fs.writeFileSync(STANDARD_OUTPUT, contents);
     await new Promise<void>((done, fail) => {
       process.stdout.once("error", fail).write(contents, (error) => (error ? fail(error) : done()));
     });
@@ -33,7 +31,7 @@ function targetOf(path: string): string {
 /** Writes beside the file and then renames, so that the file is always whole: the old or the new. */
 function replaceFile(path: string, contents: Contents): void {
   const old = fs.statSync(path, { throwIfNoEntry: false });
-  const temporary = join(dirname(path), `.fractoscope-${randomBytes(6).toString("hex")}`);
+  const temporary = join(dirname(path), `.fractoscope-${crypto.randomUUID()}`);
   try {
     fs.writeFileSync(temporary, contents, { flag: "wx", mode: old?.mode, flush: true });
     if (old) fs.chmodSync(temporary, old.mode);

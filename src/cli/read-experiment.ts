@@ -1,23 +1,24 @@
-import { createReadStream, existsSync } from "node:fs";
+import { createReadStream, existsSync, readFileSync, statSync } from "node:fs";
 import type { Parameter } from "../contract/parameters.ts";
 import type { Experiment } from "../experiment/experiment.ts";
 import { checkFileSize, experimentIn, sourceInFile, type Source } from "../experiment/file.ts";
 import { assignmentsMeant } from "../experiment/later-names.ts";
 import { readAssignments } from "../experiment/link.ts";
 import { Refusal } from "../contract/refusal.ts";
-import { requireName } from "../experiment/names.ts";
 import { withParams } from "../experiment/restore.ts";
 import { routeOf } from "../experiment/route.ts";
-import { PLACEMENTS, type Placement } from "../experiment/shapes/placement.ts";
-import { domainFrom, readShape } from "../experiment/shapes/read-shape.ts";
-import { modelOf } from "../models/registry.ts";
-import type { Domain } from "../numerics/mesh/domain.ts";
+import { modelOf, withModels } from "../models/registry.ts";
 import { fileFault } from "./file-fault.ts";
 
 export async function readBytes(source: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
+    const file = source === "-" ? undefined : statSync(source);
+    if (file?.isFile()) {
+      checkFileSize(file.size);
+      return readFileSync(source);
+    }
     for await (const chunk of source === "-" ? process.stdin : createReadStream(source)) {
       checkFileSize((size += chunk.length));
       chunks.push(chunk);
@@ -50,20 +51,12 @@ interface Options {
   coordinates?: string;
 }
 
-async function domainIn(file: string, coordinates?: string): Promise<Domain> {
-  const placement =
-    coordinates && (requireName(coordinates, PLACEMENTS, "way to take coordinates") as Placement);
-  const { domain, notes } = domainFrom(readShape(await readBytes(file)), placement || undefined);
-  for (const note of notes) console.error(`Note: ${note}`);
-  return domain;
-}
-
 /** Its experiment, with the changes of --set and --domain. */
 export async function experimentWith(
   source: Source,
   { set = [], domain: file, coordinates }: Options,
 ): Promise<Experiment> {
-  const experiment = experimentIn(source);
+  const experiment = await withModels(() => experimentIn(source));
   const model = modelOf(experiment);
   // A later --set overrides an earlier one, as flags usually do.
   const given = assignmentsMeant(
@@ -79,7 +72,8 @@ export async function experimentWith(
   if (parameter?.kind !== "domain")
     throw new Refusal(`The model ${model.id} has no domain for --domain to set.`);
   if ("domain" in given) throw new Refusal("Give --domain or --set domain, not both.");
-  const domain = await domainIn(file, coordinates);
+  const { domainIn } = await import("./domain.ts");
+  const domain = domainIn(await readBytes(file), coordinates);
   const changes = { ...parameter.sets?.(domain, experiment.params), ...given, domain };
   try {
     return withParams(experiment, changes);

@@ -14,7 +14,7 @@ import { quote } from "../experiment/wording.ts";
 import { FIT_OPTIONS, withFitAsked } from "./fit.ts";
 import { writerTo } from "./output.ts";
 import { DOMAIN_OPTIONS, experimentWith, readSource } from "./read-experiment.ts";
-import { LOCAL_ADDRESS } from "./serve.ts";
+import { LOCAL_ADDRESS } from "./address.ts";
 import { solversFor, withStudy } from "./study.ts";
 
 const CLEAR_LINE = "\r\x1b[K";

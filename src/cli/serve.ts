@@ -6,12 +6,11 @@ import { parseArgs } from "node:util";
 import sirv from "sirv";
 import { messageOf, quote } from "../experiment/wording.ts";
 import { Refusal } from "../contract/refusal.ts";
-
-const DEFAULT_PORT = 5273;
-export const LOCAL_ADDRESS = `http://localhost:${DEFAULT_PORT}/`;
+import { DEFAULT_PORT } from "./address.ts";
 
 function appListener(): RequestListener {
-  const folder = fileURLToPath(new URL("../app", import.meta.url));
+  // This file is built into dist/lib/commands.
+  const folder = fileURLToPath(new URL("../../app", import.meta.url));
   if (!existsSync(`${folder}/index.html`)) throw new Error("The app is not built: npm run build.");
   const files = sirv(folder, {
     // Files are looked up at each request, because a build may replace them meanwhile.

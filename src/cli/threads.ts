@@ -8,8 +8,9 @@ import { messageOf } from "../experiment/wording.ts";
 export function inThread(): PointSolver {
   let worker: Worker | undefined;
   return async (request) => {
+    // This file is built into a folder beside thread.cjs.
     const thread = (worker ??= new Worker(
-      new URL(/* @vite-ignore */ "thread.js", import.meta.url),
+      new URL(/* @vite-ignore */ "../thread.cjs", import.meta.url),
     ));
     try {
       thread.ref();

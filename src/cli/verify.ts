@@ -3,6 +3,7 @@ import { toJson } from "../experiment/file.ts";
 import { chooseTables, rowsOf } from "../experiment/verify/choose.ts";
 import { findingOf, type Outcomes } from "../experiment/verify/finding.ts";
 import { runsOf, secondsOf, type PlannedRun } from "../experiment/verify/plan.ts";
+import { loadModels } from "../models/registry.ts";
 import { counted, durationInWords } from "../published/wording.ts";
 import type { PointSolver } from "../experiment/run.ts";
 import type { Outcome } from "../experiment/study/point.ts";
@@ -41,6 +42,7 @@ export async function verifyCommand(args: string[]): Promise<void> {
     allowPositionals: true,
     options: { all: { type: "boolean" }, json: { type: "boolean" }, threads: { type: "string" } },
   });
+  await loadModels();
   const chosen = chooseTables(sources, positionals);
   const rows = rowsOf(chosen);
   const runs = runsOf(rows.filter(({ quick }) => values.all || quick));

@@ -52,6 +52,11 @@ export function toJson(value: unknown, indent = ""): string {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const inner = `${indent}  `;
   const isList = Array.isArray(value);
+  if (isList && typeof value[0] === "number") {
+    // A long list of numbers is written far faster whole.
+    const whole = JSON.stringify(value);
+    if (!['"', "{", "["].some((mark) => whole.includes(mark, 1))) return whole.replaceAll(",", ", ");
+  }
   if (isList && value.every((item) => typeof item !== "object" || item === null)) {
     return `[${value.map((item) => JSON.stringify(item)).join(", ")}]`;
   }

@@ -39,11 +39,15 @@ function mapValues<From, To>(
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 }
 
+function plainColumn(column: ArrayLike<number>): (number | null)[] {
+  const plain = new Array<number | null>(column.length);
+  for (let i = 0; i < plain.length; i++) plain[i] = Number.isFinite(column[i]) ? column[i] : null;
+  return plain;
+}
+
 function plainSeries(series: Solution["series"]): Result["series"] {
   return mapValues(series, (table) =>
-    mapValues(table, (column) =>
-      Array.from(column, (value) => (Number.isFinite(value) ? value : null)),
-    ),
+    mapValues(table, plainColumn),
   );
 }
 

@@ -94,7 +94,8 @@ export async function runWith(
 ): Promise<RunData> {
   const { estimate = false, onProgress } = options;
   const at = timeAskedFor(experiment, options);
-  const solver = await loadSolver(modelOf(experiment));
+  const served = experiment.study ? undefined : experiment.params;
+  const solver = await loadSolver(modelOf(experiment), undefined, served);
   const task = dataOf(experiment, solver, estimate, at);
   if (!experiment.study) return pump(task, options);
   const request = fitRequestOf(experiment);

@@ -1,4 +1,4 @@
-/** The registry as the page has it: a model's definition is fetched when it is first needed. */
+/** The registry as the page and the command line have it: a model's definition is fetched when it is first needed. */
 import modelTitles from "virtual:model-titles";
 import type { Model } from "../contract/model.ts";
 
@@ -19,13 +19,13 @@ export async function loadModels(ids = modelTitles.map(({ id }) => id)): Promise
   });
 }
 
-export async function withModels(work: () => void): Promise<void> {
+export async function withModels<Value>(work: () => Value): Promise<Value> {
   try {
-    work();
+    return work();
   } catch (error) {
     if (!(error instanceof NotLoaded)) throw error;
     await loadModels([error.message]);
-    await withModels(work);
+    return withModels(work);
   }
 }
 

@@ -30,12 +30,12 @@ export const models: readonly Model[] = [
 
 export const modelTitles = models.map(({ id, title }) => ({ id, title }));
 
-/** The page replaces this file by `on-demand.ts`, where this fetches definitions. Here all are loaded. */
+/** The page and the command line replace this file by `on-demand.ts`, where this fetches definitions. Here all are loaded. */
 export const loadModels: (ids?: string[]) => Promise<void> = () => Promise.resolve();
 
-/** Does `work`, which may ask for any model. In the page it is done again once a model that it lacked has come. */
-export async function withModels(work: () => void): Promise<void> {
-  work();
+/** Does `work`, which may ask for any model. In the page and the command line it is done again once a model that it lacked has come. */
+export async function withModels<Value>(work: () => Value): Promise<Value> {
+  return work();
 }
 
 /** The model of an experiment that has passed through `restore`. */

@@ -1,5 +1,5 @@
 import type { Fraction } from "../../numerics/fraction.ts";
-import { rootsOfUnity } from "../../numerics/roots-of-unity.ts";
+import { rootsOfUnity, type RootsOfUnity } from "../../numerics/roots-of-unity.ts";
 import { tabulate } from "../../numerics/sampling.ts";
 import { maxAbs, mean } from "../../numerics/statistics.ts";
 import { progress, type Task } from "../../numerics/task.ts";
@@ -8,8 +8,9 @@ import type { Polygon } from "../../numerics/filament/polygon.ts";
 import type { Trajectory } from "../../numerics/filament/trajectory.ts";
 import { cachedTrajectory } from "../filament/cached-trajectory.ts";
 
-/** The paper's number of terms in φ(t) = −Σ exp(2πi k² t)/k², with t in periods. */
+/** As in de la Hoz, Kumar and Vega (2021), the number of terms in φ(t) = −Σ exp(2πi k² t)/k², with t in periods. */
 const TERMS = 2048;
+const TERMS_A_SLICE = 100_000;
 const STAGE = "Summing Riemann’s function";
 
 export interface ComplexPath {
@@ -65,26 +66,49 @@ export function* riemannAt(times: readonly Fraction[], shift = 0): Task<ComplexP
   return path;
 }
 
-/** φ at the times j/samples, j = 0…samples, where terms with equal k² mod samples merge. */
+/** Adds the weight times a root of unity to every `stride`th entry. The index of the root grows by `step`. */
+function addWave({ re, im }: ComplexPath, first: number, stride: number, weightRe: number, weightIm: number, step: number, { cos, sin }: RootsOfUnity): void {
+  for (let j = first, phase = 0; j < cos.length; j += stride) {
+    re[j] += weightRe * cos[phase] - weightIm * sin[phase];
+    im[j] += weightRe * sin[phase] + weightIm * cos[phase];
+    phase += step;
+    if (phase >= cos.length) phase -= cos.length;
+  }
+}
+
+/**
+ * φ at the times j/samples, j = 0…samples, where terms with equal k² mod samples merge. Along every
+ * `stride`th time, those with equal k² mod samples/stride merge too, as in one stage of an FFT.
+ */
 export function* riemannOnGrid(samples: number): Task<ComplexPath> {
-  const weights = new Map<number, number>();
+  const merged = new Map<number, number>();
   for (let k = TERMS; k >= 1; k--) {
     const frequency = (k * k) % samples;
-    weights.set(frequency, (weights.get(frequency) ?? 0) + 1 / (k * k));
+    merged.set(frequency, (merged.get(frequency) ?? 0) - 1 / (k * k));
   }
-  const { cos, sin } = rootsOfUnity(samples);
-  const [re, im] = [new Float64Array(samples + 1), new Float64Array(samples + 1)];
-  let done = 0;
-  for (const [frequency, weight] of weights) {
-    for (let j = 0, phase = 0; j <= samples; j++) {
-      re[j] -= weight * cos[phase];
-      im[j] -= weight * sin[phase];
-      phase += frequency;
-      if (phase >= samples) phase -= samples;
+  const [frequencies, weights] = [[...merged.keys()], [...merged.values()]];
+  let stride = Math.floor(Math.sqrt(samples));
+  while (samples % stride !== 0) stride--;
+  const count = samples / stride;
+  const roots = rootsOfUnity(samples);
+  const path = { re: new Float64Array(samples + 1), im: new Float64Array(samples + 1) };
+  for (let first = 0, work = 0; first < stride; first++) {
+    const [re, im] = [new Float64Array(count), new Float64Array(count)];
+    for (let k = 0; k < weights.length; k++) {
+      const phase = (frequencies[k] * first) % samples;
+      re[frequencies[k] % count] += weights[k] * roots.cos[phase];
+      im[frequencies[k] % count] += weights[k] * roots.sin[phase];
     }
-    if (++done % 8 === 0) yield progress(STAGE, done / weights.size);
+    for (let f = 0; f < count; f++) {
+      if (re[f] === 0 && im[f] === 0) continue;
+      addWave(path, first, stride, re[f], im[f], f * stride, roots);
+      if ((work += count) < TERMS_A_SLICE) continue;
+      work = 0;
+      yield progress(STAGE, (first + f / count) / stride);
+    }
   }
-  return { re, im };
+  [path.re[samples], path.im[samples]] = [path.re[0], path.im[0]];
+  return path;
 }
 
 /** The map z ↦ λz + μ, λ real, of the corner's path z = −X₂ + i(X₃ − ct)/a. */

@@ -13,7 +13,7 @@ import {
 } from "./helical-walk.ts";
 import type { Polygon } from "./polygon.ts";
 import type { Vector } from "./vector.ts";
-import { Walk } from "./walk.ts";
+import { Walk, type Placement } from "./walk.ts";
 
 const STAGE = "Following the corner";
 
@@ -75,14 +75,13 @@ export function* helicalPath(polygon: Polygon, samples: number, start: number): 
   return path;
 }
 
-/** The corner at any times. `roots` may be given when every denominator divides its order. */
-export function* cornerAt(
+/** Walks a planar polygon at each time, and hands over where it lies. */
+function* walkEach(
   polygon: Polygon,
   times: readonly Fraction[],
-  roots?: RootsOfUnity,
-): Task<Trajectory> {
-  if (polygon.pitch > 0) return yield* helicalCornerAt(polygon, times, roots);
-  const [y, z] = [new Float64Array(times.length), new Float64Array(times.length)];
+  roots: RootsOfUnity | undefined,
+  take: (k: number, placement: Placement) => void,
+): Task<void> {
   let work = 0;
   for (let k = 0; k < times.length; k++) {
     const walk = new Walk(polygon, times[k]);
@@ -94,23 +93,41 @@ export function* cornerAt(
         yield progress(STAGE, k / times.length);
       }
     }
-    ({ y: y[k], z: z[k] } = walk.placement());
+    take(k, walk.placement());
   }
+}
+
+/** The corner at any times. `roots` may be given when every denominator divides its order. */
+export function* cornerAt(
+  polygon: Polygon,
+  times: readonly Fraction[],
+  roots?: RootsOfUnity,
+): Task<Trajectory> {
+  if (polygon.pitch > 0) return yield* helicalCornerAt(polygon, times, roots);
+  const [y, z] = [new Float64Array(times.length), new Float64Array(times.length)];
+  yield* walkEach(polygon, times, roots, (k, placement) => ({ y: y[k], z: z[k] } = placement));
   return { y, z };
 }
 
 /** The corner at the times k/samples of a period, k = 0…samples. */
 export function* cornerTrajectory(polygon: Polygon, samples: number): Task<Trajectory> {
-  const walked = polygon.pitch > 0 ? samples : samples >> 1;
-  const times = Array.from({ length: walked + 1 }, (_, p) => ({ p, q: samples }));
-  const half = yield* cornerAt(polygon, times, rootsOfUnity(samples));
-  if (walked === samples) return half;
+  const roots = rootsOfUnity(samples);
+  const timesUpTo = (last: number): Fraction[] =>
+    Array.from({ length: last + 1 }, (_, p) => ({ p, q: samples }));
+  if (polygon.pitch > 0) return yield* helicalCornerAt(polygon, timesUpTo(samples), roots);
+
   const [y, z] = [new Float64Array(samples + 1), new Float64Array(samples + 1)];
   // A planar path is closed, and reversing time leaves y as it is and negates z.
-  for (let k = 0; k < times.length; k++) {
-    y[samples - k] = y[k] = half.y[k];
-    z[samples - k] = -half.z[k];
-    z[k] = half.z[k];
+  function put(k: number, place: Placement["middle"]): void {
+    y[samples - k] = y[k] = place.y;
+    z[samples - k] = -place.z;
+    z[k] = place.z;
   }
+  // If half a period is a whole number of samples, each walk also gives the corner that much later.
+  const isEven = samples % 2 === 0;
+  yield* walkEach(polygon, timesUpTo(samples >> (isEven ? 2 : 1)), roots, (k, placement) => {
+    if (isEven) put(k + samples / 2, placement.middle);
+    put(k, placement);
+  });
   return { y, z };
 }

@@ -130,11 +130,16 @@ export class Walk {
     const rho = Math.hypot(state[TANGENT + 1], state[TANGENT + 2]);
     const [cos, sin] = [state[TANGENT + 1] / rho, state[TANGENT + 2] / rho];
     const endY = h * (cos * state[POSITION + 1] + sin * state[POSITION + 2]);
+    const z = (-h * (cos * state[POSITION_SUM + 2] - sin * state[POSITION_SUM + 1])) / n;
     return {
       cos,
       sin,
       y: (space.sigma * h * state[POSITION]) / space.tn(l / 2) - endY,
-      z: (-h * (cos * state[POSITION_SUM + 2] - sin * state[POSITION_SUM + 1])) / n,
+      z,
+      middle: {
+        y: (space.sigma * h * state[POSITION]) / space.sn(l / 2),
+        z: z + h * (cos * state[POSITION + 2] - sin * state[POSITION + 1]),
+      },
       closure: Math.abs(rho / space.sn(l / 2) - 1),
     };
   }
@@ -148,6 +153,8 @@ export interface Placement {
   y: number;
   /** X₃(0, t) − ct, which gives the curve the mean height ct. */
   z: number;
+  /** The same two for s = l/2, turned about the axis to X₁ = 0. They are those of s = 0 half a period later. */
+  middle: { y: number; z: number };
   /** By what fraction the last tangent misses the mirror line. Only rounding makes it nonzero. */
   closure: number;
 }
