@@ -35,6 +35,12 @@ const BUNDLE: UserConfig = {
 /** `fromLink` does not wait, so the library has every model's definition at hand. */
 const LIBRARY: UserConfig = { build: { rolldownOptions: { input: { library: "src/library.ts" } } } };
 
+/** Each of these files makes one chunk with all that it imports, since every further chunk costs a run some time. */
+const SHARED: [string, RegExp][] = [
+  ["base", /src.cli.(output|file-fault)\.ts|src.experiment.names\.ts/],
+  ["run", /src.cli.run\.ts|src.simulation.(evolving-solver|second-resolution|tables)\.ts|krylov.combinations\.ts/],
+];
+
 /** A command loads only the model that it runs, and as CommonJS, which Node loads in half the time. */
 const COMMAND_LINE: UserConfig = {
   plugins: [modelsOnDemand(), besideTheCommands],
@@ -50,6 +56,7 @@ const COMMAND_LINE: UserConfig = {
         chunkFileNames: "commands/[name]-[hash].cjs",
         dynamicImportInCjs: false,
         externalLiveBindings: false,
+        codeSplitting: { groups: SHARED.map(([name, test], k) => ({ name, test, priority: -k })) },
       },
     },
   },

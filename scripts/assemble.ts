@@ -1,12 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import wabt from "wabt";
+import { compiledLoops } from "./loops/compile.ts";
 
-/** Each WebAssembly text in `src` as a TypeScript module, which a bundler and Node alike can import. */
+/** Each WebAssembly text and each file of loops in `src` as a TypeScript module, which a bundler and Node alike can import. */
 export async function assembled(): Promise<{ path: string; text: string }[]> {
   const assembler = await wabt();
   const files = readdirSync("src", { recursive: true, encoding: "utf8" });
-  return files
+  const loops = files.filter((file) => file.endsWith(".loops.ts")).map((file) => join("src", file));
+  const ofTexts = files
     .filter((file) => file.endsWith(".wat"))
     .map((file) => {
       const source = join("src", file);
@@ -18,4 +20,5 @@ export async function assembled(): Promise<{ path: string; text: string }[]> {
         text: `// Written by \`npm run kernel\` from ${basename(file)}.\nexport const CODE =\n  "${code}";\n`,
       };
     });
+  return [...ofTexts, ...(await compiledLoops(loops))];
 }

@@ -3,6 +3,7 @@ import type { Probe } from "../contract/figures.ts";
 import type { ParamValue } from "../contract/parameters.ts";
 import type { Context, Estimate, Solution, Solver, Update } from "../contract/solver.ts";
 import { modelOf } from "../models/registry.ts";
+import { maxAbs } from "../numerics/statistics.ts";
 import type { Task } from "../numerics/task.ts";
 import { samplesOf } from "../simulation/samples.ts";
 import type { Experiment } from "./experiment.ts";
@@ -40,9 +41,8 @@ function mapValues<From, To>(
 }
 
 function plainColumn(column: ArrayLike<number>): (number | null)[] {
-  const plain = new Array<number | null>(column.length);
-  for (let i = 0; i < plain.length; i++) plain[i] = Number.isFinite(column[i]) ? column[i] : null;
-  return plain;
+  const plain = Array.from(column);
+  return maxAbs(column) < Infinity ? plain : plain.map((value) => (Number.isFinite(value) ? value : null));
 }
 
 function plainSeries(series: Solution["series"]): Result["series"] {

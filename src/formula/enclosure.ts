@@ -126,6 +126,18 @@ function callOf(name: FunctionName): (operands: Range[]) => Range {
   };
 }
 
+const NOT_SAMPLED = /^(sqrt|log|log2|log10|abs|cosh|sech|sin|cos|hypot|mod)$/;
+
+/** Whether no part of the formula's enclosure is sampled. */
+export function isSurelyEnclosed(formula: Formula): boolean {
+  if (![...namesIn(formula)].some((name) => VARIABLES.includes(name))) return true;
+  const isSampled =
+    formula.kind === "call"
+      ? !MONOTONE.test(formula.name) && !NOT_SAMPLED.test(formula.name)
+      : formula.kind === "noise" || formula.kind === "series";
+  return !isSampled && partsOf(formula).every(isSurelyEnclosed);
+}
+
 function partOf(formula: Formula, constants: Constants): Enclosure {
   if (![...namesIn(formula)].some((name) => VARIABLES.includes(name))) {
     const value = compile(formula, constants)(0, 0, 0, 0);

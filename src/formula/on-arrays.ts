@@ -4,6 +4,8 @@ import { truth } from "./arithmetic.ts";
 import { HOLDS } from "./compile.ts";
 import { VALUES } from "./functions.ts";
 import { withMasksFirst } from "./masks.ts";
+import { combine, raise } from "./on-arrays.compiled.ts";
+import { DIFFERENCE, maskOf, PRODUCT, QUOTIENT, SUM, type Operand } from "./on-arrays.loops.ts";
 import { CONSTANT_VALUES, type Constants } from "./plain-value.ts";
 import { notAtAPoint, partsOf, type Formula, type Infix } from "./tree.ts";
 import { unrolled } from "./unroll.ts";
@@ -14,25 +16,10 @@ export type Inputs = Readonly<Record<string, Float64Array | number>>;
 /** Writes the formula's value at each point to `out`, which must not be one of the inputs. */
 export type ArrayFormula = (inputs: Inputs, out: Float64Array) => void;
 
-/**
- * scale·values + shift. The scale and the shift are left for the next loop to apply, which saves a
- * pass over the points. Values of length 1 are the same at every point.
- */
-interface Operand {
-  values: Float64Array;
-  scale: number;
-  shift: number;
-}
-
 /** A part of a formula. Its result is valid until the next call, and may lie in `out` if that is given. */
 type Part = (inputs: Inputs, out?: Float64Array) => Operand;
 
 type Loop = (out: Float64Array, operands: Operand[]) => void;
-
-/** `index & maskOf(operand)` is the index, or 0 if the operand is the same at every point. */
-function maskOf({ values }: Operand): number {
-  return values.length > 1 ? -1 : 0;
-}
 
 function valueAt(operand: Operand, index: number): number {
   return operand.scale * operand.values[index & maskOf(operand)] + operand.shift;
@@ -48,20 +35,8 @@ function pointByPoint(value: (...operands: number[]) => number): Loop {
   };
 }
 
-function arithmetic(operator: "+" | "-" | "*" | "/"): Loop {
-  return (out, [left, right]) => {
-    const { values: a, scale: p, shift: c } = left;
-    const { values: b, scale: q, shift: d } = right;
-    const m = maskOf(left);
-    const n = maskOf(right);
-    const sign = operator === "-" ? -1 : 1;
-    const { length } = out;
-    if (operator === "*")
-      for (let i = 0; i < length; i++) out[i] = (p * a[i & m] + c) * (q * b[i & n] + d);
-    else if (operator === "/")
-      for (let i = 0; i < length; i++) out[i] = (p * a[i & m] + c) / (q * b[i & n] + d);
-    else for (let i = 0; i < length; i++) out[i] = p * a[i & m] + c + sign * (q * b[i & n] + d);
-  };
+function arithmetic(operation: number): Loop {
+  return (out, operands) => combine(operation, operands[0], operands[1], out);
 }
 
 const anyPower = pointByPoint((a, b) => (a === Math.E ? Math.exp(b) : a ** b));
@@ -69,18 +44,14 @@ const anyPower = pointByPoint((a, b) => (a === Math.E ? Math.exp(b) : a ** b));
 function power(out: Float64Array, [base, exponent]: Operand[]): void {
   const degree = maskOf(exponent) ? NaN : valueAt(exponent, 0);
   if (degree !== 2 && degree !== 3 && degree !== 4) return anyPower(out, [base, exponent]);
-  const { values, scale, shift } = base;
-  for (let i = 0; i < out.length; i++) {
-    const a = scale * values[i] + shift;
-    out[i] = a * a * (degree === 2 ? 1 : degree === 3 ? a : a * a);
-  }
+  raise(base, degree, out);
 }
 
 const LOOPS: Record<Infix, Loop> = {
-  "+": arithmetic("+"),
-  "-": arithmetic("-"),
-  "*": arithmetic("*"),
-  "/": arithmetic("/"),
+  "+": arithmetic(SUM),
+  "-": arithmetic(DIFFERENCE),
+  "*": arithmetic(PRODUCT),
+  "/": arithmetic(QUOTIENT),
   "^": power,
   and: pointByPoint((a, b) => (truth(a) === 1 ? truth(b) : truth(a))),
   or: pointByPoint((a, b) => (truth(a) === 0 ? truth(b) : truth(a))),
@@ -176,6 +147,6 @@ export function compileOnArrays(formula: Formula, constants: Constants): ArrayFo
   const part = partOf(withMasksFirst(formula), constants);
   return (inputs, out) => {
     const result = part(inputs, out);
-    if (result.values !== out) for (let i = 0; i < out.length; i++) out[i] = valueAt(result, i);
+    if (result.values !== out) raise(result, 1, out);
   };
 }

@@ -5,8 +5,7 @@ export interface Fraction {
 }
 
 export function gcd(a: number, b: number): number {
-  while (b !== 0) [a, b] = [b, a % b];
-  return a;
+  return b === 0 ? a : gcd(b, a % b);
 }
 
 export function reduce({ p, q }: Fraction): Fraction {
@@ -14,15 +13,15 @@ export function reduce({ p, q }: Fraction): Fraction {
   return { p: p / divisor, q: q / divisor };
 }
 
+function euclid(r: number, nextR: number, x: number, nextX: number): number {
+  if (nextR === 0) return x;
+  const quotient = Math.floor(r / nextR);
+  return euclid(nextR, r - quotient * nextR, nextX, x - quotient * nextX);
+}
+
 /** The x in [0, m) with a·x ≡ 1 (mod m), for coprime a ≥ 0 and m; 0 when m = 1. */
 export function modularInverse(a: number, m: number): number {
-  let [r, nextR, x, nextX] = [m, a % m, 0, 1];
-  while (nextR !== 0) {
-    const quotient = Math.floor(r / nextR);
-    [r, nextR] = [nextR, r - quotient * nextR];
-    [x, nextX] = [nextX, x - quotient * nextX];
-  }
-  return ((x % m) + m) % m;
+  return ((euclid(m, a % m, 0, 1) % m) + m) % m;
 }
 
 /**

@@ -1,3 +1,5 @@
+import { bytesInBase64 } from "./compiled/base64.ts";
+
 /** What a kernel's text may import, from the module "host". */
 type Host = Record<string, (value: number) => number>;
 
@@ -43,7 +45,7 @@ export class Kernel<Loops> {
   }
 
   private compile(): Compiled<Loops> | null {
-    const bytes = Uint8Array.from(atob(this.code), (character) => character.charCodeAt(0));
+    const bytes = bytesInBase64(this.code);
     try {
       const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes), {
         host: this.host,

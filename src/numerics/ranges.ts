@@ -13,6 +13,8 @@ export const ZERO: Range = [0, 0];
 export interface Enclosed {
   at(x: number, y: number): number;
   over(x: Range, y: Range): Range;
+  /** Whether the enclosure is sure to hold every value, and is not only sampled. */
+  isSure?: boolean;
 }
 
 /** A triangle as x and y of each corner in turn, or a segment as its two ends. */

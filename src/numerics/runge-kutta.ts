@@ -1,3 +1,5 @@
+import { addMultiple, mix } from "./krylov/combinations.ts";
+
 /** Writes du/dt at time t to `slope`. */
 export type RightSide = (t: number, u: Float64Array, slope: Float64Array) => void;
 
@@ -13,19 +15,18 @@ export function rungeKutta(
   const stage = new Float64Array(size);
   const sum = new Float64Array(size);
   function gather(u: Float64Array, reach: number): void {
-    for (let i = 0; i < size; i++) {
-      sum[i] += 2 * slope[i];
-      stage[i] = u[i] + reach * slope[i];
-    }
+    addMultiple(sum, 2, slope);
+    mix(stage, 1, u, reach, slope);
   }
   return (t, u, dt) => {
     f(t, u, sum);
-    for (let i = 0; i < size; i++) stage[i] = u[i] + (dt / 2) * sum[i];
+    mix(stage, 1, u, dt / 2, sum);
     f(t + dt / 2, stage, slope);
     gather(u, dt / 2);
     f(t + dt / 2, stage, slope);
     gather(u, dt);
     f(t + dt, stage, slope);
-    for (let i = 0; i < size; i++) u[i] += (dt / 6) * (sum[i] + slope[i]);
+    addMultiple(sum, 1, slope);
+    addMultiple(u, dt / 6, sum);
   };
 }

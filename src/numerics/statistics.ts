@@ -1,3 +1,5 @@
+import { largestSize, largestTimes } from "./statistics.compiled.ts";
+
 export function mean(values: ArrayLike<number>): number {
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += values[i];
@@ -6,22 +8,12 @@ export function mean(values: ArrayLike<number>): number {
 
 /** The largest absolute value; NaN if any value is NaN. */
 export function maxAbs(values: ArrayLike<number>): number {
-  let largest = 0;
-  for (let i = 0; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i]));
-  return largest;
+  return largestSize(values instanceof Float64Array ? values : Float64Array.from(values));
 }
 
 /** The least and the largest value; NaN if any value is NaN. */
 export function extremesOf(values: Float64Array): [number, number] {
-  let least = Infinity;
-  let most = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (Number.isNaN(value)) return [NaN, NaN];
-    if (value < least) least = value;
-    if (value > most) most = value;
-  }
-  return [least, most];
+  return [-largestTimes(values, -1), largestTimes(values, 1)];
 }
 
 /** The least-squares line through the points (x, y). */

@@ -12,11 +12,12 @@ import { Refusal } from "../contract/refusal.ts";
 import type { Field } from "../formula/arithmetic.ts";
 import { causeAt } from "../formula/cause.ts";
 import { compile } from "../formula/compile.ts";
-import { enclosureOf } from "../formula/enclosure.ts";
+import { enclosureOf, isSurelyEnclosed } from "../formula/enclosure.ts";
 import { compileOnArrays, type ArrayFormula } from "../formula/on-arrays.ts";
+import { polynomialInU } from "../formula/polynomial.ts";
 import { separate } from "../formula/separate.ts";
 import { switchesInTime } from "../formula/switches.ts";
-import { namesIn, withParts, type Formula } from "../formula/tree.ts";
+import { namesIn, VARIABLES, withParts, type Formula } from "../formula/tree.ts";
 import { unrolled } from "../formula/unroll.ts";
 import { pointsAroundHidden } from "../numerics/line-data/features.ts";
 import { NotFinite, survey, UnfitFunction, type Survey } from "../numerics/line-data/survey.ts";
@@ -43,6 +44,8 @@ export interface TypedField {
   key: string;
   /** The formula as a sum of terms f(t)·g(x, y). Undefined if it does not have that form. */
   products(): { factor: TypedField; field: TypedField }[] | undefined;
+  /** Its coefficients from the constant term up, if it is a polynomial in u that depends on nothing else. */
+  polynomial(): number[] | undefined;
   /** Its parts that depend on t alone, and change only when it jumps. */
   switches(): Enclosure[];
   /** Says that it is not finite at a point, and why. The message names the coordinates that are given. */
@@ -83,7 +86,7 @@ export function typedField(
     inSpace(t = 0, u = 0) {
       const frozen = withConstants(formula, { t, u });
       const [at, over] = [compile(frozen, constants), once(() => enclosureOf(frozen, constants))];
-      return { at: (x, y) => at(x, y, 0, 0), over: (x, y) => over()({ x, y, t: ZERO, u: ZERO }) };
+      return { at: (x, y) => at(x, y, 0, 0), over: (x, y) => over()({ x, y, t: ZERO, u: ZERO }), isSure: isSurelyEnclosed(frozen) };
     },
     uses,
     key: JSON.stringify([formula, constants]),
@@ -92,6 +95,10 @@ export function typedField(
         factor: typedField(time, params, name, title),
         field: typedField(space, params, name, title),
       })),
+    polynomial: () =>
+      VARIABLES.some((variable) => variable !== "u" && uses.has(variable))
+        ? undefined
+        : polynomialInU(formula, (part) => compile(part, constants)(0, 0, 0, 0)),
     switches: once(() => switchesInTime(formula).map((part) => enclosureOf(part, constants))),
     notFiniteAt(point, nameOfX = "x") {
       const { x = 0, y = 0, t = 0, u = 0 } = point;

@@ -1,5 +1,7 @@
 /** A source or a reaction as a function of time, for choosing where steps must break. */
+import { coordinateOf } from "../numerics/mesh/extent.ts";
 import type { Box, Range } from "../numerics/ranges.ts";
+import { extremesOf } from "../numerics/statistics.ts";
 import { cutsOf, type Cuts, type TimeSignal } from "../numerics/time/cuts.ts";
 import type { TypedField } from "./fields.ts";
 import type { Diagnosis } from "./simulation.ts";
@@ -15,15 +17,8 @@ const WITHIN_A_STEP = { tolerance: 0.005, most: 256 };
 
 /** The box of these points, given as x and y in turn, for this range of u. */
 export function boxAround(points: Float64Array, u: Range): Box {
-  const [least, most] = [
-    [Infinity, Infinity],
-    [-Infinity, -Infinity],
-  ];
-  for (let k = 0; k < points.length; k++) {
-    least[k % 2] = Math.min(least[k % 2], points[k]);
-    most[k % 2] = Math.max(most[k % 2], points[k]);
-  }
-  return { x: [least[0], most[0]], y: [least[1], most[1]], t: [0, 0], u };
+  const [x, y] = [0, 1].map((axis) => extremesOf(coordinateOf({ points }, axis)));
+  return { x, y, t: [0, 0], u };
 }
 
 /** The field's range over the whole box, which shows a pulse anywhere, and its values at some places in it. */

@@ -1,10 +1,11 @@
 import { overCell } from "../../numerics/fem/cell-integral.ts";
 import { zeroLevelSet } from "../../numerics/fem/level-set.ts";
 import { nodeWeights } from "../../numerics/fem/lumped-mass.ts";
-import { gaussRule, RADON_RULE } from "../../numerics/fem/rules.ts";
+import { cornerRule, gaussRule, RADON_RULE } from "../../numerics/fem/rules.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import { massOf } from "./parameters.ts";
 import type { Problem } from "./problem.ts";
+import { integralOfPolynomial } from "./reaction.compiled.ts";
 
 /** What is recorded of the solution at one time. */
 export interface Measures {
@@ -22,17 +23,19 @@ export interface Measures {
 export function measurerOf({
   params,
   mesh: { space },
-  reaction: { potential },
+  reaction: { potential, potentialTerms },
 }: Problem): (t: number, values: Float64Array, elastic: number) => Measures {
   const { mesh } = space;
   const { points, dimension } = mesh;
   const weights = nodeWeights(mesh);
   const whole = weights.reduce((sum, weight) => sum + weight, 0);
-  const rule = dimension === 1 ? gaussRule(3) : RADON_RULE;
+  const isLumped = massOf(params) === "lumped";
+  const rule = isLumped ? cornerRule(dimension) : dimension === 1 ? gaussRule(3) : RADON_RULE;
 
   function potentialEnergy(t: number, values: Float64Array): number {
+    if (potentialTerms) return integralOfPolynomial(mesh, rule, potentialTerms, values);
     let sum = 0;
-    if (massOf(params) === "lumped") {
+    if (isLumped) {
       for (let i = 0; i < values.length; i++)
         sum += weights[i] * potential(points[2 * i], points[2 * i + 1], t, values[i]);
       return sum;

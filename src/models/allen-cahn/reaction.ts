@@ -4,6 +4,7 @@ import { gaussRule } from "../../numerics/fem/rules.ts";
 import { linspace } from "../../numerics/sampling.ts";
 import type { Space } from "../../numerics/space.ts";
 import type { TypedField } from "../../simulation/fields.ts";
+import { largestQuotient, nudgeAll } from "./reaction.compiled.ts";
 
 export interface Reaction {
   typed: TypedField;
@@ -20,6 +21,8 @@ export interface Reaction {
   steepness: number;
   /** W, with W′ = −g, and 0 in the deepest well. NaN if g has no value at 0. */
   potential: Field;
+  /** The coefficients of W from the constant term up, if it is a polynomial in u alone. */
+  potentialTerms?: Float64Array;
   /** The stable zeros of g(u) − slope·u. */
   phasesLess(slope: number): number[];
   dependsOnTime: boolean;
@@ -28,9 +31,6 @@ export interface Reaction {
 /** Phases are looked for up to this size. */
 const REACH = 100;
 const SAMPLES = linspace(-Math.asinh(REACH), Math.asinh(REACH), 1500).map(Math.sinh);
-
-/** The step of a difference quotient at u. */
-const nudge = (u: number): number => 1e-3 * (1 + Math.abs(u));
 
 function stableZeros(g: (u: number) => number): number[] {
   const zeros: number[] = [];
@@ -91,21 +91,17 @@ export function reactionOf(typed: TypedField, points: Space["points"]): Reaction
   const depths = phases.map((u) => primitive(x, y, 0, u)).filter(Number.isFinite);
   const depth = depths.length > 0 ? Math.max(...depths) : 0;
 
+  const terms = typed.polynomial();
+
   function largestSlope(
     t: number,
     u: Float64Array,
     values: Float64Array,
     isSigned: boolean,
   ): number {
-    for (let i = 0; i < length; i++) nudged[i] = u[i] + nudge(u[i]);
+    nudgeAll(u, nudged);
     onArrays({ ...points, t, u: nudged }, beside);
-    let largest = 0;
-    for (let i = 0; i < length; i++) {
-      const slope = (values[i] - beside[i]) / nudge(u[i]);
-      if (slope > largest) largest = slope;
-      else if (!isSigned && -slope > largest) largest = -slope;
-    }
-    return largest;
+    return largestQuotient(u, values, beside, isSigned);
   }
 
   return {
@@ -119,6 +115,7 @@ export function reactionOf(typed: TypedField, points: Space["points"]): Reaction
     potential: Number.isFinite(g(0))
       ? (px, py, t, u) => depth - primitive(px, py, t, u)
       : () => NaN,
+    potentialTerms: terms && Float64Array.of(depth, ...terms.map((term, k) => -term / (k + 1))),
     phasesLess: (slope) => stableZeros((u) => g(u) - slope * u),
     dependsOnTime: uses.has("t"),
   };

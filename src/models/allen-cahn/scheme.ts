@@ -11,9 +11,9 @@
  * cuts, and the result diffuses. With memory, g is its mean over the step.
  */
 import { plainNumber } from "../../contract/number-text.ts";
-import { dot } from "../../numerics/krylov/combinations.ts";
+import { addMultiple, dot, mix } from "../../numerics/krylov/combinations.ts";
 import type { Resolvent } from "../../numerics/space.ts";
-import { multiply } from "../../numerics/sparse/matrix.ts";
+import { multiplyFixed } from "../../numerics/sparse/product.compiled.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import type { Task } from "../../numerics/task.ts";
 import type { Cuts } from "../../numerics/time/cuts.ts";
@@ -95,8 +95,8 @@ export function stepperOf(
   }
 
   function checkReaction(at: Float64Array): void {
+    if (maxAbs(g) < Infinity) return;
     const bad = g.findIndex((value) => !Number.isFinite(value));
-    if (bad < 0) return;
     throw new Breakdown(
       `the reaction is not finite at u = ${plainNumber(at[bad], 3)}`,
       "Take one that has a value there, or lower the time step.",
@@ -109,9 +109,10 @@ export function stepperOf(
     state.stabiliser = stabiliser;
     const shift = (c + stabiliser) / eps2;
     resolvent ??= yield* space.resolvent(s)(shift, SOLVE_TOLERANCES[dimension], state.warmStart);
-    for (let i = 0; i < v.length; i++)
-      work[i] = (g[i] + stabiliser * from[i] + c * (v[i] - memory[i])) / eps2;
-    multiply(space.mass, work, load);
+    mix(work, 1, v, -1, memory);
+    mix(work, c / eps2, work, 1 / eps2, g);
+    if (stabiliser !== 0) addMultiple(work, stabiliser / eps2, from);
+    multiplyFixed(space.mass, work, load);
     yield* resolvent.apply(load, next);
   }
 
@@ -132,8 +133,8 @@ export function stepperOf(
     const steepest = Math.max(reaction.steepness, dampingAt(t));
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       yield* solve(guess, 0);
-      let change = 0;
-      for (let i = 0; i < v.length; i++) change = Math.max(change, Math.abs(next[i] - guess[i]));
+      mix(work, 1, next, -1, guess);
+      const change = maxAbs(work);
       const size = maxAbs(next);
       if (!(size < LARGEST)) break;
       if (change <= FIXED_POINT_TOLERANCES[dimension] * size) return 0;
@@ -172,10 +173,10 @@ export function stepperOf(
       );
     }
     u.set(next);
-    for (let i = 0; i < v.length; i++) work[i] = u[i] - v[i];
+    mix(work, 1, u, -1, v);
     history.push(work);
     // The equation just solved gives (Au, u) without applying A.
-    multiply(space.mass, u, work);
+    multiplyFixed(space.mass, u, work);
     state.elastic = (eps2 * dot(u, load) - (c + stabiliser) * dot(u, work)) / 2;
     if (stabiliser * dt >= state.lag.size) state.lag = { size: stabiliser * dt, until: t };
     state.steps++;

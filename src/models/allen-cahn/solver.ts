@@ -1,7 +1,7 @@
 import { changesUpTo, type TimedEvent } from "../../contract/events.ts";
 import { formulaWarnings } from "../../contract/formulas.ts";
 import type { Context, Solver, Table } from "../../contract/solver.ts";
-import { massNorm } from "../../numerics/fem/space.ts";
+import { massNorm, onUnknowns } from "../../numerics/fem/space.ts";
 import type { Task } from "../../numerics/task.ts";
 import { evolvingSolver } from "../../simulation/evolving-solver.ts";
 import { once } from "../../simulation/once.ts";
@@ -15,7 +15,7 @@ import { rescaleMesh } from "../bounded/rescale-mesh.ts";
 import { probeHistory, probesFigure } from "../bounded/probe-history.ts";
 import { probesOf, probeWarnings } from "../bounded/probes.ts";
 import { meshWarnings } from "../bounded/resolution.ts";
-import { nodesTable, onUnknowns, snapshotOf } from "../bounded/snapshots.ts";
+import { nodesTable, snapshotOf } from "../bounded/snapshots.ts";
 import { dataWarnings, missedShareOf } from "./data-check.ts";
 import { allenCahn } from "./definition.ts";
 import { frameOf, historyFigures, phaseFigures } from "./figures.ts";

@@ -1,7 +1,7 @@
 /** The mesh and the data on it, each kept under just the parameters that it depends on. */
 import { Refusal } from "../../contract/refusal.ts";
 import type { Cache } from "../../contract/solver.ts";
-import { cellWidth, type Detail } from "../../numerics/fem/detail.ts";
+import type { Detail } from "../../numerics/fem/detail.ts";
 import { integrate, type Load } from "../../numerics/fem/load.ts";
 import { lumped } from "../../numerics/fem/lumped-mass.ts";
 import type { Medium } from "../../numerics/fem/medium.ts";
@@ -14,7 +14,7 @@ import {
   type PlaneFunction,
 } from "../../numerics/fem/space.ts";
 import { hashOf } from "../../numerics/hash.ts";
-import { cellMeasure } from "../../numerics/mesh/cell-measure.ts";
+import { cellMeasure, cellWidth } from "../../numerics/mesh/cell-measure.ts";
 import { curvedLocator } from "../../numerics/mesh/curved-locator.ts";
 import { directMesh, isDirect } from "../../numerics/mesh/direct-mesh.ts";
 import type { Locator } from "../../numerics/mesh/locate.ts";
@@ -142,7 +142,7 @@ export function* loadOf(space: ElementSpace, field: TypedField, t = 0): Task<Loa
   // Quadrature never visits the nodes, where a pole like that of 1/x is most likely to sit.
   const { points } = space.pencil;
   for (let i = 0; i < points.length; i += 2) f(points[i], points[i + 1]);
-  return yield* integrate(space, f, variesInSpace(field) ? field.inSpace(t).over : undefined);
+  return yield* integrate(space, f, field.inSpace(t));
 }
 
 /** A field at one time, on a mesh. */

@@ -1,7 +1,7 @@
 /** How boundary values g enter: the solution is a function that carries them, plus one that is 0 on the boundary. */
 import { Refusal } from "../../contract/refusal.ts";
 import type { Cache } from "../../contract/solver.ts";
-import { assembledSpace, toNodal } from "../../numerics/fem/space.ts";
+import { assembledSpace, onUnknowns, toNodal } from "../../numerics/fem/space.ts";
 import { GrowsTooFast } from "../../numerics/integral/exterior/far-away.ts";
 import { outlineOf } from "../../numerics/mesh/outline.ts";
 import { tabulate } from "../../numerics/sampling.ts";
@@ -16,7 +16,6 @@ import type { Exterior } from "./exterior-display.ts";
 import { factorAt } from "./laplacian.ts";
 import { operatorOf } from "./operator.ts";
 import { hasExterior } from "./probes.ts";
-import { onUnknowns } from "./snapshots.ts";
 
 export interface Lifting {
   /** At all the nodes. */

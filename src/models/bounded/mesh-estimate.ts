@@ -1,6 +1,6 @@
 /** The error of a solution, judged by a second mesh. */
 import { l2Distance } from "../../numerics/fem/error-norm.ts";
-import { massNorm } from "../../numerics/fem/space.ts";
+import { massNorm, onUnknowns } from "../../numerics/fem/space.ts";
 import { asPart, type Task } from "../../numerics/task.ts";
 import type { Model } from "../../contract/model.ts";
 import { secondRun } from "../../simulation/second-resolution.ts";
@@ -12,7 +12,7 @@ import { TOLERANCE } from "./accuracy.ts";
 import { errorOverTime, errorAlongSection } from "./error-figures.ts";
 import { measuredOn } from "./lifting.ts";
 import { percent } from "./resolution.ts";
-import { onUnknowns, fewOf } from "./snapshots.ts";
+import { fewOf } from "./snapshots.ts";
 
 /**
  * The error, over its distance to a mesh twice as fine or as coarse. A smooth error shrinks by

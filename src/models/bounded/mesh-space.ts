@@ -1,7 +1,7 @@
 import type { Cache } from "../../contract/solver.ts";
 import { nodalGradient } from "../../numerics/fem/gradient.ts";
 import { nodeWeights } from "../../numerics/fem/lumped-mass.ts";
-import { toNodal } from "../../numerics/fem/space.ts";
+import { onUnknowns, toNodal } from "../../numerics/fem/space.ts";
 import { addMultiple, dot } from "../../numerics/krylov/combinations.ts";
 import { tabulate } from "../../numerics/sampling.ts";
 import type { Space } from "../../numerics/space.ts";
@@ -9,7 +9,6 @@ import type { BoundedParams } from "./declarations.ts";
 import type { Discretisation } from "./discretisation.ts";
 import type { DomainOperator } from "./domain-operator.ts";
 import { operatorOf } from "./operator.ts";
-import { onUnknowns } from "./snapshots.ts";
 
 /** A bounded domain, with its unknowns as the points. A field is 0 on the boundary and beyond it. */
 export function meshSpace(cache: Cache, mesh: Discretisation, params: BoundedParams): Space {

@@ -2,7 +2,8 @@
 import type { Missed } from "../../contract/solver.ts";
 import type { Detail } from "../../numerics/fem/detail.ts";
 import { nodeWeights } from "../../numerics/fem/lumped-mass.ts";
-import { massNorm, type ElementSpace } from "../../numerics/fem/space.ts";
+import { massNorm, onUnknowns, type ElementSpace } from "../../numerics/fem/space.ts";
+import { divide, dot, weigh } from "../../numerics/krylov/combinations.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import { TOLERANCE } from "./accuracy.ts";
 import type { Response } from "./expansion.ts";
@@ -74,11 +75,10 @@ export function missedOf(checks: Pick<DatumCheck, "title" | "error">[]): Missed 
  * relative error of its eigenvalue, whatever the shapes and sizes of the cells.
  */
 export function coarsenessOf(space: ElementSpace, u: Float64Array): number {
-  const [weights, unit] = [nodeWeights(space.mesh), maxAbs(u)];
-  const lumped = u.reduce(
-    (sum, value, i) => sum + weights[space.nodes[i]] * (value / unit) ** 2,
-    0,
-  );
+  const [unit, scaled] = [maxAbs(u), u.slice()];
+  divide(scaled, unit);
+  weigh(scaled, scaled);
+  const lumped = dot(onUnknowns(space, nodeWeights(space.mesh)), scaled);
   return unit > 0 ? 1 - (massNorm(space, u) / unit) ** 2 / lumped : 0;
 }
 

@@ -1,20 +1,17 @@
 /** A solution's values at the nodes. */
 import type { Snapshot, Table } from "../../contract/solver.ts";
 import { type ElementSpace } from "../../numerics/fem/space.ts";
+import { coordinateOf } from "../../numerics/mesh/extent.ts";
 import type { Sample } from "../../simulation/simulation.ts";
 
 const MOST_TIMES = 16;
-
-export function onUnknowns({ nodes }: ElementSpace, values: Float64Array): Float64Array {
-  return Float64Array.from(nodes, (node) => values[node]);
-}
 
 export function snapshotOf({ t, fields }: Sample<unknown>): Snapshot {
   return { t, values: fields.u };
 }
 
 export function nodesTable({ mesh }: ElementSpace, columns: Table): Table {
-  const coordinate = (axis: number): Float64Array => mesh.points.filter((_, k) => k % 2 === axis);
+  const coordinate = (axis: number): Float64Array => coordinateOf(mesh, axis);
   return { x: coordinate(0), ...(mesh.dimension === 2 && { y: coordinate(1) }), ...columns };
 }
 

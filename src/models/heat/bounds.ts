@@ -3,6 +3,7 @@
  * Linear elements overshoot beside a jump, by up to 70% in a corner. Values are cut back to that range,
  * which can only bring them nearer to the truth.
  */
+import { clamp } from "../../numerics/krylov/combinations.ts";
 import { ZERO, type Range } from "../../numerics/ranges.ts";
 import { gamma } from "../../numerics/special/gamma.ts";
 import { extremesOf } from "../../numerics/statistics.ts";
@@ -30,7 +31,8 @@ export function* boundsOf(
   const box = boxAround(mesh.space.mesh.points, ZERO);
   return (t) => {
     const [least, most] = constant ?? source.over({ ...box, t: [from, t] });
-    const gain = (t - from) ** params.beta / gamma(1 + params.beta);
+    const isForced = least !== 0 || most !== 0;
+    const gain = isForced ? (t - from) ** params.beta / gamma(1 + params.beta) : 0;
     return [
       Math.min(0, start[0]) + gain * Math.min(0, least),
       Math.max(0, start[1]) + gain * Math.max(0, most),
@@ -53,8 +55,6 @@ export function cutBack(values: Float64Array, range: Range): number {
     (excess, side) =>
       excess > NEGLIGIBLE[range[side] === 0 ? "atZero" : "elsewhere"] * (range[1] - range[0]),
   );
-  if (isPassed)
-    for (let i = 0; i < values.length; i++)
-      values[i] = Math.min(range[1], Math.max(range[0], values[i]));
+  if (isPassed) clamp(values, ...range);
   return overshoot;
 }

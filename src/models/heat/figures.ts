@@ -1,5 +1,6 @@
 import type { Figure, Frame, Readout } from "../../contract/figures.ts";
 import type { Snapshot } from "../../contract/solver.ts";
+import { onUnknowns } from "../../numerics/fem/space.ts";
 import { asPart, type Task } from "../../numerics/task.ts";
 import type { Sample } from "../../simulation/simulation.ts";
 import { exactDistance } from "../bounded/accuracy.ts";
@@ -7,7 +8,7 @@ import { loadOf, planeFunction } from "../bounded/discretisation.ts";
 import { errorOverTime } from "../bounded/error-figures.ts";
 import { FieldDisplay } from "../bounded/field-display.ts";
 import { measuredOn } from "../bounded/lifting.ts";
-import { fewOf, onUnknowns, snapshotOf } from "../bounded/snapshots.ts";
+import { fewOf, snapshotOf } from "../bounded/snapshots.ts";
 import type { GreenComparison } from "./green.ts";
 import type { Problem } from "./problem.ts";
 import type { Row } from "./process.ts";

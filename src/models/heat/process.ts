@@ -1,6 +1,6 @@
 import { withValues } from "../../contract/constants.ts";
 import type { Values } from "../../contract/parameters.ts";
-import { interpolate, massNorm, toNodal } from "../../numerics/fem/space.ts";
+import { interpolate, massNorm, onUnknowns, toNodal } from "../../numerics/fem/space.ts";
 import { hashOf } from "../../numerics/hash.ts";
 import { addMultiple } from "../../numerics/krylov/combinations.ts";
 import { paintOver } from "../../numerics/paint.ts";
@@ -11,7 +11,6 @@ import type { Diagnosis, Process, Timed } from "../../simulation/simulation.ts";
 import { datumWith, planeFunction, type Datum } from "../bounded/discretisation.ts";
 import { measuredOn } from "../bounded/lifting.ts";
 import { meshSpace } from "../bounded/mesh-space.ts";
-import { onUnknowns } from "../bounded/snapshots.ts";
 import { boundaryValuesOf } from "./boundary-values.ts";
 import { boundsOf, cutBack } from "./bounds.ts";
 import { methodFor, type Method, type MethodState } from "./methods.ts";

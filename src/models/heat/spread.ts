@@ -42,7 +42,7 @@ export function* spreadMeter({
       const [x0, y0] = centreOfMass(space.mesh, weights, toNodal(space, first));
       return {
         ofOne: weights,
-        ofSquare: momentWeights(space.mesh, (x, y) => (x - x0) ** 2 + (y - y0) ** 2),
+        ofSquare: momentWeights(space.mesh, { square: 1, x0, y0 }),
       };
     },
   );

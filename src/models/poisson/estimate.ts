@@ -2,6 +2,7 @@
 import type { Context, Estimate, Solution, Solver } from "../../contract/solver.ts";
 import { l2Distance } from "../../numerics/fem/error-norm.ts";
 import { layerIntegral } from "../../numerics/fem/layer-error.ts";
+import { onUnknowns } from "../../numerics/fem/space.ts";
 import type { BallSolution } from "../../numerics/integral/ball/poisson.ts";
 import type { Task } from "../../numerics/task.ts";
 import { exactDistance, hasSlivers, TOLERANCE } from "../bounded/accuracy.ts";
@@ -12,7 +13,6 @@ import { meshEstimate } from "../bounded/mesh-estimate.ts";
 import { rescaleMesh } from "../bounded/rescale-mesh.ts";
 import { errorReached } from "../bounded/refinement-display.ts";
 import { percent } from "../bounded/resolution.ts";
-import { onUnknowns } from "../bounded/snapshots.ts";
 import { poisson } from "./definition.ts";
 import type { PoissonParams } from "./parameters.ts";
 import { goalOf } from "./refine.ts";

@@ -1,6 +1,7 @@
 import type { Readout } from "../../contract/figures.ts";
 import { formulaWarnings } from "../../contract/formulas.ts";
 import type { Context, Solver, Update } from "../../contract/solver.ts";
+import { onUnknowns } from "../../numerics/fem/space.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import { fieldOf } from "../../simulation/fields.ts";
 import { errorReadouts, exactWarnings } from "../bounded/accuracy.ts";
@@ -19,7 +20,7 @@ import {
   refinementWarnings,
 } from "../bounded/refinement-display.ts";
 import { dataWarnings, meshWarnings, missedOf } from "../bounded/resolution.ts";
-import { nodesTable, onUnknowns } from "../bounded/snapshots.ts";
+import { nodesTable } from "../bounded/snapshots.ts";
 import { hasRates, otherOf, poisson } from "./definition.ts";
 import { estimateOf } from "./estimate.ts";
 import { layerFigure } from "./layer.ts";

@@ -1,22 +1,21 @@
 import type { Fraction } from "../../numerics/fraction.ts";
-import { rootsOfUnity, type RootsOfUnity } from "../../numerics/roots-of-unity.ts";
-import { tabulate } from "../../numerics/sampling.ts";
-import { maxAbs, mean } from "../../numerics/statistics.ts";
+import { addMultiple, divide, dot } from "../../numerics/krylov/combinations.ts";
+import { rootsOfUnity } from "../../numerics/roots-of-unity.ts";
+import { maxAbs } from "../../numerics/statistics.ts";
 import { progress, type Task } from "../../numerics/task.ts";
 import type { Cache } from "../../contract/solver.ts";
 import type { Polygon } from "../../numerics/filament/polygon.ts";
 import type { Trajectory } from "../../numerics/filament/trajectory.ts";
 import { cachedTrajectory } from "../filament/cached-trajectory.ts";
+import { addAlongStride, distances } from "./riemann.compiled.ts";
+import type { ComplexPath } from "./riemann.loops.ts";
 
 /** As in de la Hoz, Kumar and Vega (2021), the number of terms in φ(t) = −Σ exp(2πi k² t)/k², with t in periods. */
 const TERMS = 2048;
-const TERMS_A_SLICE = 100_000;
+const TERMS_A_SLICE = 2e6;
 const STAGE = "Summing Riemann’s function";
 
-export interface ComplexPath {
-  re: Float64Array;
-  im: Float64Array;
-}
+export type { ComplexPath };
 
 /** Subtracts weight·Σ exp(2πi (k + shift)² t)/(k + shift)², over k from 1, from entry j of the path. */
 function subtractTerms(
@@ -66,19 +65,8 @@ export function* riemannAt(times: readonly Fraction[], shift = 0): Task<ComplexP
   return path;
 }
 
-/** Adds the weight times a root of unity to every `stride`th entry. The index of the root grows by `step`. */
-function addWave({ re, im }: ComplexPath, first: number, stride: number, weightRe: number, weightIm: number, step: number, { cos, sin }: RootsOfUnity): void {
-  for (let j = first, phase = 0; j < cos.length; j += stride) {
-    re[j] += weightRe * cos[phase] - weightIm * sin[phase];
-    im[j] += weightRe * sin[phase] + weightIm * cos[phase];
-    phase += step;
-    if (phase >= cos.length) phase -= cos.length;
-  }
-}
-
 /**
- * φ at the times j/samples, j = 0…samples, where terms with equal k² mod samples merge. Along every
- * `stride`th time, those with equal k² mod samples/stride merge too, as in one stage of an FFT.
+ * φ at the times j/samples, j = 0…samples, where terms with equal k² mod samples merge.
  */
 export function* riemannOnGrid(samples: number): Task<ComplexPath> {
   const merged = new Map<number, number>();
@@ -86,26 +74,16 @@ export function* riemannOnGrid(samples: number): Task<ComplexPath> {
     const frequency = (k * k) % samples;
     merged.set(frequency, (merged.get(frequency) ?? 0) - 1 / (k * k));
   }
-  const [frequencies, weights] = [[...merged.keys()], [...merged.values()]];
+  const [frequencies, weights] = [Int32Array.from(merged.keys()), Float64Array.from(merged.values())];
   let stride = Math.floor(Math.sqrt(samples));
   while (samples % stride !== 0) stride--;
   const count = samples / stride;
   const roots = rootsOfUnity(samples);
-  const path = { re: new Float64Array(samples + 1), im: new Float64Array(samples + 1) };
-  for (let first = 0, work = 0; first < stride; first++) {
-    const [re, im] = [new Float64Array(count), new Float64Array(count)];
-    for (let k = 0; k < weights.length; k++) {
-      const phase = (frequencies[k] * first) % samples;
-      re[frequencies[k] % count] += weights[k] * roots.cos[phase];
-      im[frequencies[k] % count] += weights[k] * roots.sin[phase];
-    }
-    for (let f = 0; f < count; f++) {
-      if (re[f] === 0 && im[f] === 0) continue;
-      addWave(path, first, stride, re[f], im[f], f * stride, roots);
-      if ((work += count) < TERMS_A_SLICE) continue;
-      work = 0;
-      yield progress(STAGE, (first + f / count) / stride);
-    }
+  const [path, room] = [samples + 1, count].map((length) => ({ re: new Float64Array(length), im: new Float64Array(length) }));
+  const batch = Math.ceil(TERMS_A_SLICE / count / Math.min(count, weights.length));
+  for (let from = 0; from < stride; from += batch) {
+    yield progress(STAGE, from / stride);
+    addAlongStride(frequencies, weights, roots, from, Math.min(stride, from + batch), stride, room, path);
   }
   [path.re[samples], path.im[samples]] = [path.re[0], path.im[0]];
   return path;
@@ -131,7 +109,11 @@ export interface RiemannFit extends Scaling {
 }
 
 export function scaled({ a, lambda, muRe, muIm }: Scaling, { y, z }: Trajectory): ComplexPath {
-  return { re: y.map((value) => muRe - lambda * value), im: z.map((v) => muIm + (lambda * v) / a) };
+  const re = new Float64Array(y.length).fill(muRe);
+  const im = new Float64Array(y.length).fill(muIm);
+  addMultiple(re, -lambda, y);
+  addMultiple(im, lambda / a, z);
+  return { re, im };
 }
 
 /** The least-squares fit of the corner's path to φ. De la Hoz, Kumar and Vega (2021), eq. 48. */
@@ -146,19 +128,19 @@ export function* fitRiemann(cache: Cache, polygon: Polygon, samples: number): Ta
           shift,
         ),
   );
-  const [y, z] = [trajectory.y, trajectory.z.map((value) => value / a)];
-  const [meanY, meanZ, meanRe, meanIm] = [y, z, phi.re, phi.im].map(mean);
-  let [covariance, variance] = [0, 0];
-  for (let k = 0; k <= samples; k++) {
-    const [dRe, dIm] = [meanY - y[k], z[k] - meanZ];
-    covariance += dRe * (phi.re[k] - meanRe) + dIm * (phi.im[k] - meanIm);
-    variance += dRe ** 2 + dIm ** 2;
-  }
-  const lambda = covariance / variance;
+  const ones = new Float64Array(samples + 1).fill(1);
+  const columns = [trajectory.y, trajectory.z, phi.re, phi.im].map((column) => column.slice());
+  const [y, z, re, im] = columns;
+  divide(z, a);
+  const [meanY, meanZ, meanRe, meanIm] = columns.map((column) => {
+    const mean = dot(column, ones) / ones.length;
+    addMultiple(column, -mean, ones);
+    return mean;
+  });
+  const lambda = (dot(z, im) - dot(y, re)) / (dot(y, y) + dot(z, z));
   const scaling = { a, lambda, muRe: meanRe + lambda * meanY, muIm: meanIm - lambda * meanZ };
   const fitted = scaled(scaling, trajectory);
-  const residual = tabulate(samples + 1, (k) =>
-    Math.hypot(phi.re[k] - fitted.re[k], phi.im[k] - fitted.im[k]),
-  );
+  const residual = new Float64Array(samples + 1);
+  distances(phi, fitted, residual);
   return { ...scaling, trajectory, phi, fitted, residual, error: maxAbs(residual) };
 }

@@ -1,8 +1,10 @@
 /** How much of a function is finer than a mesh. */
-import { cellMeasure } from "../mesh/cell-measure.ts";
+import { cellMeasure, cellWidth } from "../mesh/cell-measure.ts";
+import { boxesOfRuns, RUN } from "../mesh/extent.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { outlierIn, type Enclosed, type Range } from "../ranges.ts";
 import { progress, type Task } from "../task.ts";
+import { sumMissed } from "./integrals.compiled.ts";
 
 export interface Detail {
   /** The L² norms of the function, and of the part of it that the mesh misses. */
@@ -14,17 +16,10 @@ export interface Detail {
   range: Range;
 }
 
-/** Each cell's integrals of f against its three hats, and that of (f/unit)². */
-export const PER_CELL = 4;
-
 const LEAST_SAMPLES = 4000;
 const BATCH = 2048;
 /** Steps of an additive recurrence that fills the square evenly, without a period. */
 const IRRATIONAL = [0.7548776662466927, 0.5698402909980532];
-
-export function cellWidth(dimension: number, measure: number): number {
-  return dimension === 1 ? measure : Math.sqrt(2 * measure);
-}
 
 /** What the best linear function on each cell misses. No function on the mesh does better. */
 export function detailFrom(
@@ -33,21 +28,10 @@ export function detailFrom(
   unit: number,
   range: Range,
 ): Detail {
-  const d = mesh.dimension;
-  let [whole, missed, widths] = [0, 0, 0];
-  for (let cell = 0; cell < integrals.length / PER_CELL; cell++) {
-    const a = integrals[PER_CELL * cell] / unit;
-    const b = integrals[PER_CELL * cell + 1] / unit;
-    const c = integrals[PER_CELL * cell + 2] / unit;
-    const square = integrals[PER_CELL * cell + 3];
-    const measure = cellMeasure(mesh, cell);
-    const fitted = ((d + 1) / measure) * ((d + 2) * (a * a + b * b + c * c) - (a + b + c) ** 2);
-    const rest = Math.max(0, square - fitted - 1e-13 * square);
-    whole += square;
-    missed += rest;
-    widths += rest * cellWidth(d, measure);
-  }
-  const cell = widths / missed || cellWidth(d, cellMeasure(mesh, 0));
+  const sums = new Float64Array(3);
+  sumMissed(mesh, integrals, unit, sums);
+  const [whole, missed, widths] = sums;
+  const cell = widths / missed || cellWidth(mesh.dimension, cellMeasure(mesh, 0));
   return { norm: unit * Math.sqrt(whole), missed: unit * Math.sqrt(missed), cell, range };
 }
 
@@ -85,6 +69,11 @@ export function* missedByNodes(mesh: Mesh, f: Enclosed): Task<{ share: number; i
   const unit = Math.max(-least, most) || 1;
   const margin = (most - least) / 4 + 1e-3 * Math.max(-least, most);
   const [lows, highs] = [Math.min, Math.max].map((pick) => amongNeighbours(mesh, values, pick));
+  // No feature stands out of a run of cells on which f keeps within the margin.
+  const isLevel = boxesOfRuns(mesh).map(({ x, y }) => {
+    const [low, high] = f.over(x, y);
+    return f.isSure && high - low <= margin;
+  });
   let [whole, missed, sample, isLost] = [0, 0, 0, false];
 
   for (let cell = 0; cell < count; cell++) {
@@ -104,6 +93,8 @@ export function* missedByNodes(mesh: Mesh, f: Enclosed): Task<{ share: number; i
       whole += cellMeasure(mesh, cell) * value * value;
       missed += cellMeasure(mesh, cell) * gap * gap;
     }
+    if (cell % BATCH === BATCH - 1) yield progress("Checking the data", cell / count);
+    if (isLevel[Math.floor(cell / RUN)]) continue;
     const corners =
       dimension === 1
         ? [points[2 * a], points[2 * b]]
@@ -113,7 +104,6 @@ export function* missedByNodes(mesh: Mesh, f: Enclosed): Task<{ share: number; i
       Math.max(highs[a], highs[b], highs[c]) + margin,
     ];
     isLost ||= outlierIn(f, corners, allowed) !== undefined;
-    if (cell % BATCH === BATCH - 1) yield progress("Checking the data", cell / count);
   }
   return { share: missed > 0 ? Math.min(1, Math.sqrt(missed / whole)) : 0, isLost };
 }

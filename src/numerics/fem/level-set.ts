@@ -1,5 +1,5 @@
-import { cellMeasure } from "../mesh/cell-measure.ts";
 import type { Mesh } from "../mesh/mesh.ts";
+import { measureSigns } from "./level-set.compiled.ts";
 
 export interface LevelSet {
   /** The measures of the parts where the function is positive and negative. */
@@ -11,42 +11,10 @@ export interface LevelSet {
 
 /** Where a piecewise linear function changes sign. A cell on which it vanishes is in neither part. */
 export function zeroLevelSet(mesh: Mesh, values: Float64Array): LevelSet {
-  const { dimension, points, cells } = mesh;
-  const corners = dimension + 1;
-  let above = 0;
-  let below = 0;
-  let length = 0;
-  let lastSign = 0;
-  for (let cell = 0, k = 0; k < cells.length; cell++, k += corners) {
-    let high = cells[k];
-    let low = cells[k + dimension];
-    for (let j = k; j < k + corners; j++) {
-      if (values[cells[j]] > values[high]) high = cells[j];
-      if (values[cells[j]] < values[low]) low = cells[j];
-    }
-    const measure = cellMeasure(mesh, cell);
-    let share = values[high] > 0 ? 1 : 0;
-    if (dimension === 1) {
-      const sign = Math.sign(values[cells[k + 1]]);
-      if (sign * lastSign < 0) length++;
-      lastSign = sign || lastSign;
-      if (values[high] > 0 && values[low] < 0) share = values[high] / (values[high] - values[low]);
-    } else if (values[high] > 0 && values[low] < 0) {
-      const middle = cells[k] + cells[k + 1] + cells[k + 2] - high - low;
-      const alone = values[middle] > 0 ? low : high;
-      const other = high + low - alone;
-      const p = values[alone] / (values[alone] - values[other]);
-      const q = values[alone] / (values[alone] - values[middle]);
-      share = alone === high ? p * q : 1 - p * q;
-      const dx = p * points[2 * other] - q * points[2 * middle] + (q - p) * points[2 * alone];
-      const dy =
-        p * points[2 * other + 1] - q * points[2 * middle + 1] + (q - p) * points[2 * alone + 1];
-      length += Math.sqrt(dx * dx + dy * dy);
-    }
-    above += share * measure;
-    if (values[low] < 0) below += (1 - share) * measure;
-  }
-  return { above, below, length: dimension === 1 ? length : length + alongEdges(mesh, values) };
+  const found = new Float64Array(3);
+  measureSigns(mesh, values, found);
+  const [above, below, length] = found;
+  return { above, below, length: mesh.dimension === 1 ? length : length + alongEdges(mesh, values) };
 }
 
 /** The part of the line that runs along edges of the mesh, as that of sign(x) may. */

@@ -3,15 +3,17 @@
  * cell. Where they differ the cell is subdivided, level by level, until too many pieces are in
  * doubt or they are tiny; a triangle still in doubt is then cut along the jump that crosses it.
  * With an enclosure of f, a cell is also in doubt if a narrow feature lies between its samples.
+ * Cells on which a sure enclosure shows f to be constant need no samples.
  * No sample lies on a node or an edge. Where f is NaN on an area, so is the result.
  */
+import { boxesOfRuns, RUN } from "../mesh/extent.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import type { Enclosed } from "../ranges.ts";
 import { progress, type Task } from "../task.ts";
 import { detailFrom, type Detail } from "./detail.ts";
 import { neighboursOf, STRIDE } from "./piece-list.ts";
 import { Piece } from "./piece.ts";
-import type { PlaneFunction, ElementSpace } from "./space.ts";
+import { onUnknowns, type ElementSpace, type PlaneFunction } from "./space.ts";
 
 const STAGE = "Integrating the data";
 
@@ -37,10 +39,11 @@ export interface Load {
 }
 
 export function* integrate(
-  { mesh, nodes }: ElementSpace,
+  space: ElementSpace,
   f: PlaneFunction,
-  over?: Enclosed["over"],
+  { over, isSure }: Partial<Enclosed> = {},
 ): Task<Load> {
+  const { mesh } = space;
   const { dimension } = mesh;
   const count = mesh.cells.length / (dimension + 1);
   const piece = new Piece(mesh, f);
@@ -92,9 +95,13 @@ export function* integrate(
     examine(cell, u12, v12, u20, v20, u01, v01);
   }
 
-  for (let cell = 0; cell < count; cell++) {
-    examine(cell, 0, 0, 1, 0, 0, dimension - 1);
-    if (cell % (4 * BATCH) === 4 * BATCH - 1) yield progress(STAGE, (0.8 * cell) / count);
+  const constants = over && isSure ? constantRuns(mesh, over) : new Float64Array(0);
+  piece.acceptConstants(RUN, constants);
+  for (let first = 0, work = 0; first < count; first += RUN) {
+    if (Number.isFinite(constants[first / RUN])) continue;
+    for (let cell = first; cell < Math.min(count, first + RUN); cell++)
+      examine(cell, 0, 0, 1, 0, 0, dimension - 1);
+    if ((work += RUN) % (4 * BATCH) === 0) yield progress(STAGE, (0.8 * first) / count);
   }
   const budget = Math.max(LEAST_BUDGET, count / 16);
   const depth = DEPTHS[dimension - 1];
@@ -121,9 +128,15 @@ export function* integrate(
       if (k % (STRIDE * BATCH) === 0) yield progress(STAGE, 0.8 + (0.2 * level) / depth);
     }
   }
-  const load = new Float64Array(nodes.length);
-  for (let i = 0; i < nodes.length; i++) load[i] = piece.nodal[nodes[i]];
-  return { load, detail: detailFrom(mesh, piece.perCell, piece.unit, [piece.least, piece.most]) };
+  return { load: onUnknowns(space, piece.nodal), detail: detailFrom(mesh, piece.perCell, piece.unit, [piece.least, piece.most]) };
+}
+
+/** For each run of cells, the one value that f has on it, or NaN. */
+function constantRuns(mesh: Mesh, over: Enclosed["over"]): Float64Array {
+  return Float64Array.from(boxesOfRuns(mesh), ({ x, y }) => {
+    const [least, most] = over(x, y);
+    return least === most && Number.isFinite(least) ? least : NaN;
+  });
 }
 
 /** The mean of |f| on a few hundred cells, against which the far tails of a bump do not matter. */

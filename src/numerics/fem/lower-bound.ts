@@ -3,15 +3,14 @@
  * of conforming elements on it: that of the disc of equal area (Faber–Krahn) or of a rectangle
  * around it, whichever is larger.
  */
-import { cellMeasure } from "../mesh/cell-measure.ts";
+import { totalMeasure } from "../mesh/mesh.compiled.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 
 const BESSEL_ZERO = 2.404825557695773;
 
 export function lowestEigenvalueBound(mesh: Mesh): number {
   if (mesh.dimension === 1) return (Math.PI / widthAlong(mesh, 0)) ** 2;
-  let area = 0;
-  for (let cell = 0; cell < mesh.cells.length / 3; cell++) area += cellMeasure(mesh, cell);
+  const area = totalMeasure(mesh);
   const inBox = (angle: number): number =>
     (Math.PI / widthAlong(mesh, angle)) ** 2 +
     (Math.PI / widthAlong(mesh, angle + Math.PI / 2)) ** 2;
@@ -22,8 +21,7 @@ function widthAlong({ points, boundary }: Mesh, angle: number): number {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   let low = 0;
   let high = 0;
-  for (let node = 0; node < boundary.length; node++) {
-    if (!boundary[node]) continue;
+  for (let node = boundary.indexOf(1); node >= 0; node = boundary.indexOf(1, node + 1)) {
     const along = cos * (points[2 * node] - points[0]) + sin * (points[2 * node + 1] - points[1]);
     low = Math.min(low, along);
     high = Math.max(high, along);
@@ -34,8 +32,7 @@ function widthAlong({ points, boundary }: Mesh, angle: number): number {
 /** The direction in which the boundary nodes spread most, for a box that fits a slanted strip. */
 function principalAngle({ points, boundary }: Mesh): number {
   let [count, sumX, sumY, difference, product] = [0, 0, 0, 0, 0];
-  for (let node = 0; node < boundary.length; node++) {
-    if (!boundary[node]) continue;
+  for (let node = boundary.indexOf(1); node >= 0; node = boundary.indexOf(1, node + 1)) {
     const x = points[2 * node] - points[0];
     const y = points[2 * node + 1] - points[1];
     count++;

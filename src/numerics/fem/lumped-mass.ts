@@ -1,13 +1,11 @@
-import { cellMeasure } from "../mesh/cell-measure.ts";
+import { shareMeasures } from "../mesh/mesh.compiled.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import type { ElementSpace } from "./space.ts";
 
 /** The integral of each node's hat: the weights of the trapezoid rule. */
 export function nodeWeights(mesh: Mesh): Float64Array {
-  const corners = mesh.dimension + 1;
   const weights = new Float64Array(mesh.boundary.length);
-  for (let k = 0; k < mesh.cells.length; k++)
-    weights[mesh.cells[k]] += cellMeasure(mesh, Math.floor(k / corners)) / corners;
+  shareMeasures(mesh, weights);
   return weights;
 }
 

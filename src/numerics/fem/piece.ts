@@ -2,7 +2,9 @@
 import { cellMeasure } from "../mesh/cell-measure.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { outlierIn, type Enclosed } from "../ranges.ts";
-import { PER_CELL } from "./detail.ts";
+import { extremesOf } from "../statistics.ts";
+import { addConstants } from "./integrals.compiled.ts";
+import { PER_CELL } from "./integrals.loops.ts";
 import { gaussRule, latticeRule, RADON_RULE, type Rule } from "./rules.ts";
 import type { PlaneFunction } from "./space.ts";
 
@@ -134,6 +136,15 @@ export class Piece {
     this.perCell[own + 3] += measure * this.square;
     this.least = Math.min(this.least, this.low);
     this.most = Math.max(this.most, this.high);
+  }
+
+  /** Adds the exact integrals over each run of `count` cells on which f is one constant. NaN marks any other run. */
+  acceptConstants(count: number, constants: Float64Array): void {
+    const known = constants.filter(Number.isFinite);
+    if (known.length === 0) return;
+    addConstants(this.mesh, count, constants, this.unit, this.nodal, this.perCell);
+    const [least, most] = extremesOf(known);
+    [this.least, this.most] = [Math.min(this.least, least), Math.max(this.most, most)];
   }
 
   private apply(rule: Rule, at: number): void {

@@ -26,6 +26,11 @@ export function gaussRule(count: number): Rule {
   return rule;
 }
 
+/** The trapezoid rule. */
+export function cornerRule(dimension: 1 | 2): Rule {
+  return dimension === 1 ? Float64Array.of(0, 0, 1 / 2, 1, 0, 1 / 2) : Float64Array.of(0, 0, 1 / 3, 1, 0, 1 / 3, 0, 1, 1 / 3);
+}
+
 /** Radon's seven interior points, of degree 5. */
 export const RADON_RULE: Rule = Float64Array.from([
   ...[1 / 3, 1 / 3, 9 / 40],

@@ -7,9 +7,11 @@ import type { Pencil } from "../sparse/matrix.ts";
 import { piecesOf } from "../sparse/means.ts";
 import { extremesOf } from "../statistics.ts";
 import type { Task } from "../task.ts";
+import { numberUnknowns } from "./assembly.compiled.ts";
 import { assemble } from "./assembly.ts";
 import { lowestEigenvalueBound } from "./lower-bound.ts";
 import { addRobinTerm, cellConductivities, type Medium } from "./medium.ts";
+import { normIn, pick, spread } from "./space.compiled.ts";
 
 /** In 1D, y is 0. */
 export type PlaneFunction = (x: number, y: number) => number;
@@ -32,20 +34,10 @@ export class WeakRobin extends Error {}
 /** Its lower bound is 0, so it serves to integrate and measure, and not to solve. */
 export function* assembledSpace(mesh: Mesh, medium: Medium): Task<ElementSpace> {
   const { robin, conductivity } = medium;
-  const { boundary } = mesh;
-  const unknownAt = new Int32Array(boundary.length);
-  let size = 0;
-  for (let node = 0; node < boundary.length; node++)
-    unknownAt[node] = boundary[node] && robin === Infinity ? -1 : size++;
-  const nodes = new Int32Array(size);
-  const points = new Float64Array(2 * size);
-  for (let node = 0; node < boundary.length; node++) {
-    const i = unknownAt[node];
-    if (i < 0) continue;
-    nodes[i] = node;
-    points[2 * i] = mesh.points[2 * node];
-    points[2 * i + 1] = mesh.points[2 * node + 1];
-  }
+  const [unknownAt, listed] = [0, 1].map(() => new Int32Array(mesh.boundary.length));
+  const places = new Float64Array(mesh.points.length);
+  const size = numberUnknowns(mesh, robin === Infinity, unknownAt, listed, places);
+  const [nodes, points] = [listed.slice(0, size), places.slice(0, 2 * size)];
   const conductivities = conductivity && cellConductivities(mesh, conductivity);
   const { mass, stiffness, highest } = yield* assemble(mesh, unknownAt, size, conductivities);
   const rise = robin > 0 && robin < Infinity ? addRobinTerm(mesh, medium, stiffness) : 0;
@@ -92,8 +84,15 @@ export function toNodal(
   u: Float64Array,
   nodal: Float64Array = new Float64Array(mesh.boundary.length),
 ): Float64Array {
-  for (let i = 0; i < nodes.length; i++) nodal[nodes[i]] = u[i];
+  spread(nodes, u, nodal);
   return nodal;
+}
+
+/** The entries of the unknowns, from values at all nodes. */
+export function onUnknowns({ nodes }: ElementSpace, nodal: Float64Array): Float64Array {
+  const u = new Float64Array(nodes.length);
+  pick(nodes, nodal, u);
+  return u;
 }
 
 /** The values of f at the unknowns. */
@@ -105,16 +104,5 @@ export function interpolate({ pencil: { points } }: ElementSpace, f: PlaneFuncti
 
 /** The L² norm √(uᵀMu). */
 export function massNorm(space: ElementSpace, u: Float64Array): number {
-  const { size, starts, columns, values } = space.pencil.mass;
-  let largest = 0;
-  for (let i = 0; i < size; i++) largest = Math.max(largest, Math.abs(u[i]));
-  if (largest === 0 || !Number.isFinite(largest)) return largest;
-  // Scaled, so that the squares of a solution that has long decayed do not underflow.
-  let sum = 0;
-  for (let i = 0; i < size; i++) {
-    let row = 0;
-    for (let k = starts[i]; k < starts[i + 1]; k++) row += values[k] * u[columns[k]];
-    sum += (u[i] / largest) * (row / largest);
-  }
-  return largest * Math.sqrt(sum);
+  return normIn(space.pencil.mass, u);
 }

@@ -1,28 +1,24 @@
 import type { Fraction } from "../fraction.ts";
 import { progress, type Task } from "../task.ts";
+import { gaussPhases } from "./gauss-phases.ts";
 import { gatherHelical, helicalFilament } from "./helical-filament.ts";
 import type { Polygon } from "./polygon.ts";
 import type { Filament } from "./stored-side.ts";
 import type { Vector } from "./vector.ts";
-import { Walk } from "./walk.ts";
+import { CLOSURE, COS, SIN, Y, Z } from "./walk.loops.ts";
+import { walk } from "./walk.ts";
 
 /** Steps between two pauses: a few milliseconds. */
-export const STEPS_A_SLICE = 1 << 16;
-
 export type { Filament };
 
 export function* exactFilament(polygon: Polygon, time: Fraction): Task<Filament> {
   if (polygon.pitch > 0) return yield* helicalFilament(polygon, time);
-  const walk = new Walk(polygon, time);
-  const { n, parity } = walk;
+  const { n, parity } = gaussPhases(time);
   const tangents = new Float64Array(3 * n);
-  for (;;) {
-    walk.advance(STEPS_A_SLICE, undefined, tangents);
-    if (walk.done === 1) break;
-    yield progress("Building the polygon", walk.done);
-  }
-
-  const { cos, sin, y, z, closure } = walk.placement();
+  const stage = "Building the polygon";
+  yield progress(stage, 0);
+  const placement = yield* walk(polygon, [time], stage, { tangents });
+  const [cos, sin, y, z, closure] = [COS, SIN, Y, Z, CLOSURE].map((entry) => placement[entry]);
   const height = z + polygon.speed * polygon.period * (time.p / time.q);
   const h = polygon.l / (2 * n);
   const points = new Float64Array(3 * n + 3);

@@ -12,8 +12,16 @@ export interface GaussPhases {
   inverse: number;
 }
 
+/** Both take the time in lowest terms. */
+export function phaseInverse(p: number, q: number): number {
+  return modularInverse(q % 2 === 1 ? 4 * (p % q) : p % q, q);
+}
+
+export function parityOf(q: number): number {
+  return q % 4 === 2 ? 1 : 0;
+}
+
 export function gaussPhases(time: Fraction): GaussPhases {
   const { p, q } = reduce(time);
-  const inverse = modularInverse(q % 2 === 1 ? 4 * (p % q) : p % q, q);
-  return { q, n: sidesPerSide(q), parity: q % 4 === 2 ? 1 : 0, inverse };
+  return { q, n: sidesPerSide(q), parity: parityOf(q), inverse: phaseInverse(p, q) };
 }

@@ -69,8 +69,14 @@ export function sidesPerSide(q: number): number {
 }
 
 /** The angle between neighbours once each side has become n: cs(angle/2) = cs(ρ/2)^(1/n). */
-export function turningAngle({ space: { sigma, arcsn }, Lambda }: Polygon, n: number): number {
-  return 2 * arcsn(Math.sqrt(sigma * Math.expm1((2 * sigma * Lambda) / n)));
+export function turningAngle({ space, Lambda }: Polygon, n: number): number {
+  return angleAfter(space.sigma, Lambda, n);
+}
+
+/** The same from the polygon's two numbers. */
+export function angleAfter(sigma: number, Lambda: number, n: number): number {
+  const half = Math.sqrt(sigma * Math.expm1((2 * sigma * Lambda) / n));
+  return 2 * (sigma > 0 ? Math.asinh(half) : Math.asin(half));
 }
 
 /** The numbers that tell one polygon from another. */

@@ -1,7 +1,7 @@
 import type { Fraction } from "../fraction.ts";
 import { rootsOfUnity, type RootsOfUnity } from "../roots-of-unity.ts";
+import { tabulate } from "../sampling.ts";
 import { progress, type Task } from "../task.ts";
-import { STEPS_A_SLICE } from "./filament.ts";
 import {
   aligned,
   cornersAt,
@@ -13,8 +13,10 @@ import {
 } from "./helical-walk.ts";
 import type { Polygon } from "./polygon.ts";
 import type { Vector } from "./vector.ts";
-import { Walk, type Placement } from "./walk.ts";
+import { MIDDLE_Y, MIDDLE_Z, PLACEMENT_LENGTH, Y, Z } from "./walk.loops.ts";
+import { walk } from "./walk.ts";
 
+const STEPS_A_SLICE = 1 << 16;
 const STAGE = "Following the corner";
 
 /**
@@ -75,28 +77,6 @@ export function* helicalPath(polygon: Polygon, samples: number, start: number): 
   return path;
 }
 
-/** Walks a planar polygon at each time, and hands over where it lies. */
-function* walkEach(
-  polygon: Polygon,
-  times: readonly Fraction[],
-  roots: RootsOfUnity | undefined,
-  take: (k: number, placement: Placement) => void,
-): Task<void> {
-  let work = 0;
-  for (let k = 0; k < times.length; k++) {
-    const walk = new Walk(polygon, times[k]);
-    while (walk.done < 1) {
-      walk.advance(STEPS_A_SLICE, roots);
-      work += Math.min(walk.n, STEPS_A_SLICE);
-      if (work >= STEPS_A_SLICE) {
-        work = 0;
-        yield progress(STAGE, k / times.length);
-      }
-    }
-    take(k, walk.placement());
-  }
-}
-
 /** The corner at any times. `roots` may be given when every denominator divides its order. */
 export function* cornerAt(
   polygon: Polygon,
@@ -104,8 +84,8 @@ export function* cornerAt(
   roots?: RootsOfUnity,
 ): Task<Trajectory> {
   if (polygon.pitch > 0) return yield* helicalCornerAt(polygon, times, roots);
-  const [y, z] = [new Float64Array(times.length), new Float64Array(times.length)];
-  yield* walkEach(polygon, times, roots, (k, placement) => ({ y: y[k], z: z[k] } = placement));
+  const placements = yield* walk(polygon, times, STAGE, { roots });
+  const [y, z] = [Y, Z].map((entry) => tabulate(times.length, (k) => placements[PLACEMENT_LENGTH * k + entry]));
   return { y, z };
 }
 
@@ -118,16 +98,17 @@ export function* cornerTrajectory(polygon: Polygon, samples: number): Task<Traje
 
   const [y, z] = [new Float64Array(samples + 1), new Float64Array(samples + 1)];
   // A planar path is closed, and reversing time leaves y as it is and negates z.
-  function put(k: number, place: Placement["middle"]): void {
-    y[samples - k] = y[k] = place.y;
-    z[samples - k] = -place.z;
-    z[k] = place.z;
+  function put(k: number, across: number, along: number): void {
+    y[samples - k] = y[k] = across;
+    z[samples - k] = -along;
+    z[k] = along;
   }
   // If half a period is a whole number of samples, each walk also gives the corner that much later.
   const isEven = samples % 2 === 0;
-  yield* walkEach(polygon, timesUpTo(samples >> (isEven ? 2 : 1)), roots, (k, placement) => {
-    if (isEven) put(k + samples / 2, placement.middle);
-    put(k, placement);
-  });
+  const placements = yield* walk(polygon, timesUpTo(samples >> (isEven ? 2 : 1)), STAGE, { roots });
+  for (let k = 0, at = 0; at < placements.length; k++, at += PLACEMENT_LENGTH) {
+    if (isEven) put(k + samples / 2, placements[at + MIDDLE_Y], placements[at + MIDDLE_Z]);
+    put(k, placements[at + Y], placements[at + Z]);
+  }
   return { y, z };
 }

@@ -2,8 +2,8 @@
  * A small space on which K and M are projected. Its vectors are orthonormal in K, not in M, so that
  * the low eigenvalues keep their digits however high a graded mesh makes the others.
  */
-import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { addMultiple, divide, dots } from "../krylov/combinations.ts";
+import { symmetricEigenpairs } from "../krylov/eigenpairs.ts";
 import { combination, EnergySpace } from "../krylov/energy-space.ts";
 import { tabulate } from "../sampling.ts";
 import { multiply } from "../sparse/matrix.ts";
@@ -52,21 +52,12 @@ export class GalerkinSpace {
 
   /** Those of the first `size` vectors, ascending. */
   ritzPairs(size = this.rows.length): RitzPair[] {
-    const matrix = new Matrix(size, size);
-    const unit = Math.max(...this.rows.slice(0, size).map((row, i) => row[i]));
-    for (let i = 0; i < size; i++)
-      this.rows[i].forEach((value, j) => matrix.set(i, j, value / unit).set(j, i, value / unit));
-    const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(matrix, {
-      assumeSymmetric: true,
-    });
     // Rounding can push the smallest to 0 or below, which is the top of the spectrum.
     const top = 2 * this.system.pencil.bounds[1] ** this.system.s;
-    return realEigenvalues
-      .map((theta, k) => ({
-        eigenvalue: theta > 0 ? Math.min(top, 1 / (unit * theta)) : top,
-        coordinates: tabulate(size, (j) => eigenvectorMatrix.get(j, k)),
-      }))
-      .reverse();
+    return symmetricEigenpairs(this.rows.slice(0, size)).map(({ value, tail }) => ({
+      eigenvalue: value > 0 ? Math.min(top, 1 / value) : top,
+      coordinates: tail,
+    }));
   }
 
   /** Kx − My, for the vectors with these coordinates. */

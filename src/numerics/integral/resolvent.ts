@@ -4,12 +4,12 @@
  * The result is the Galerkin solution in a space that holds the one before. Hence
  * xᵀ(shift·M + K)x = xᵀload to rounding, whatever the tolerance.
  */
-import { addCombination, addMultiple, divide, dot, dots } from "../krylov/combinations.ts";
+import { addFromBasis, addMultiple, basisDots, divide, dot, dots } from "../krylov/combinations.ts";
 import { conjugateGradients } from "../krylov/conjugate-gradients.ts";
 import { EnergySpace } from "../krylov/energy-space.ts";
 import { tabulate } from "../sampling.ts";
 import type { Resolvent, WarmStart } from "../space.ts";
-import { multiply } from "../sparse/matrix.ts";
+import { multiplyFixed } from "../sparse/product.compiled.ts";
 import type { Factor } from "../sparse/shifted-solver.ts";
 import { maxAbs } from "../statistics.ts";
 import type { Task } from "../task.ts";
@@ -69,7 +69,7 @@ export class IterativeResolvent implements Resolvent {
   private readonly product = (x: Float64Array, out: Float64Array): void => {
     this.system.stiffness.apply(x, out);
     if (this.shift === 0) return;
-    multiply(this.system.pencil.mass, x, this.weighted);
+    multiplyFixed(this.system.pencil.mass, x, this.weighted);
     addMultiple(out, this.shift, this.weighted);
   };
 
@@ -104,8 +104,8 @@ export class IterativeResolvent implements Resolvent {
 
     const residual = load.slice();
     divide(residual, unit);
-    const known = dots(space.vectors, residual);
-    addCombination(
+    const known = basisDots(space.vectors, residual);
+    addFromBasis(
       residual,
       space.images,
       known.map((value) => -value),
@@ -127,7 +127,7 @@ export class IterativeResolvent implements Resolvent {
       { coordinates, unit },
       ...this.earlier.recent.slice(0, KEPT_SOLUTIONS - 1),
     ];
-    addCombination(out, space.vectors, coordinates);
+    addFromBasis(out, space.vectors, coordinates);
     divide(out, 1 / unit);
   }
 }

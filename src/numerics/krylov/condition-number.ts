@@ -3,7 +3,7 @@ import { tabulate } from "../sampling.ts";
 import { asPart, type Task } from "../task.ts";
 import { addMultiple, divide, dot } from "./combinations.ts";
 import { reporting } from "./krylov-space.ts";
-import { tridiagonalEigenpairs } from "./tridiagonal.ts";
+import { tridiagonalEigenpairs } from "./eigenpairs.ts";
 
 const STAGE = "Finding the extreme eigenvalues";
 /** The residual of each extreme Ritz pair against its value, which bounds that value's error. */

@@ -1,6 +1,6 @@
 import type { Factor } from "../sparse/shifted-solver.ts";
 import { progress, type Task } from "../task.ts";
-import { addMultiple, dot } from "./combinations.ts";
+import { addMultiple, dot, mix } from "./combinations.ts";
 
 const MOST_STEPS = 200;
 
@@ -37,8 +37,7 @@ export function* conjugateGradients(
     addMultiple(residual, -length, work);
     preconditioner.solve(residual, work);
     const next = dot(residual, work);
-    const kept = next / square;
-    for (let i = 0; i < x.length; i++) direction[i] = work[i] + kept * direction[i];
+    mix(direction, 1, work, next / square, direction);
     square = next;
     const gone = Math.log(Math.sqrt(square) / first) / Math.log(goal / first);
     yield progress("Solving", gone > 0 ? Math.min(1, gone) : 0);

@@ -9,7 +9,7 @@ import type { Factor, ShiftedSolver } from "../sparse/shifted-solver.ts";
 import { progress, type Task } from "../task.ts";
 import { addCombination, divide } from "./combinations.ts";
 import { KrylovSpace, reporting, type Steps } from "./krylov-space.ts";
-import { type Eigenpair, tridiagonalEigenpairs } from "./tridiagonal.ts";
+import { type Eigenpair, tridiagonalEigenpairs } from "./eigenpairs.ts";
 
 const STAGE = "Finding the modes";
 /** For the relative residual, which bounds the eigenvalue's error even inside a cluster. */

@@ -1,5 +1,5 @@
-/** A growing list of vectors that are orthonormal in the energy xᵀBx, with their images under B. */
-import { addCombination, divide, dot, dots } from "./combinations.ts";
+/** A growing list of vectors that are orthonormal in the energy xᵀBx, with their images under B. None changes once it is listed. */
+import { addCombination, addFromBasis, basisDots, divide, dot } from "./combinations.ts";
 
 /** A remainder below this share of its vector would have an image that is mostly rounding error. */
 const BREAKDOWN = 1e-7;
@@ -15,10 +15,10 @@ export class EnergySpace {
 
   /** Takes from w, and from its image if given, its part within the space. Returns that part's norm. */
   deflate(w: Float64Array, image?: Float64Array): number {
-    const overlaps = dots(this.images, w);
+    const overlaps = basisDots(this.images, w);
     divide(overlaps, -1);
-    addCombination(w, this.vectors, overlaps);
-    if (image) addCombination(image, this.images, overlaps);
+    addFromBasis(w, this.vectors, overlaps);
+    if (image) addFromBasis(image, this.images, overlaps);
     return Math.hypot(...overlaps);
   }
 
@@ -42,23 +42,24 @@ export class EnergySpace {
 
   /** Computes the images afresh, and makes the vectors orthonormal again. */
   renew(apply: (x: Float64Array, out: Float64Array) => void): void {
-    const { vectors, images } = this;
+    const { vectors } = this;
     [this.vectors, this.images, this.drift] = [[], [], 1];
-    vectors.forEach((vector, j) => {
-      apply(vector, images[j]);
-      this.append(vector, images[j]);
-    });
+    for (const vector of vectors) {
+      const image = new Float64Array(vector.length);
+      apply(vector, image);
+      this.append(vector.slice(), image);
+    }
   }
 
   /** Keeps only the vectors that have these orthonormal coordinates. */
   shrinkTo(coordinates: readonly Float64Array[]): void {
-    this.vectors = coordinates.map((each) => combination(this.vectors, each));
-    this.images = coordinates.map((each) => combination(this.images, each));
+    this.vectors = coordinates.map((each) => combination(this.vectors, each, addFromBasis));
+    this.images = coordinates.map((each) => combination(this.images, each, addFromBasis));
   }
 }
 
-export function combination(vectors: readonly Float64Array[], weights: Float64Array): Float64Array {
+export function combination(vectors: readonly Float64Array[], weights: Float64Array, add = addCombination): Float64Array {
   const out = new Float64Array(vectors[0].length);
-  addCombination(out, vectors, weights);
+  add(out, vectors, weights);
   return out;
 }

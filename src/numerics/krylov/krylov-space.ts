@@ -2,10 +2,11 @@
  * A growing list of M-orthonormal vectors, with the Lanczos step that extends it. Gram–Schmidt runs
  * against the whole list, and again whenever it cancels much (Daniel, Gragg, Kaufman and Stewart, 1976).
  */
-import { multiply, type SparseMatrix } from "../sparse/matrix.ts";
+import type { SparseMatrix } from "../sparse/matrix.ts";
+import { multiplyFixed } from "../sparse/product.compiled.ts";
 import type { Factor } from "../sparse/shifted-solver.ts";
 import { progress, type Task } from "../task.ts";
-import { addCombination, addMultiple, divide, dot, dots } from "./combinations.ts";
+import { addFromBasis, addMultiple, divide, dot, basisDots } from "./combinations.ts";
 
 /** A remainder below this share of its vector is rounding error. */
 const BREAKDOWN = 1e-12;
@@ -54,21 +55,21 @@ export class KrylovSpace {
     if (vectors.length === mass.size) return 0;
     const batch = 4 * Math.ceil(SLICE / 4 / mass.size);
     const overlaps = new Float64Array(vectors.length);
-    multiply(mass, w, scratch);
+    multiplyFixed(mass, w, scratch);
     let norm = Math.sqrt(dot(w, scratch));
     const floor = BREAKDOWN * Math.hypot(norm, removed);
     for (let before = Infinity; norm > floor && norm < before / 2;) {
       for (let j = 0; j < vectors.length; j += batch) {
-        overlaps.set(dots(vectors.slice(j, j + batch), scratch), j);
+        overlaps.set(basisDots(vectors.slice(j, j + batch), scratch), j);
         yield;
       }
       if (overlaps.every((overlap) => Math.abs(overlap) <= slack * norm)) break;
       divide(overlaps, -1);
       for (let j = 0; j < vectors.length; j += batch) {
-        addCombination(w, vectors.slice(j, j + batch), overlaps.subarray(j));
+        addFromBasis(w, vectors.slice(j, j + batch), overlaps.subarray(j));
         yield;
       }
-      multiply(mass, w, scratch);
+      multiplyFixed(mass, w, scratch);
       before = norm;
       norm = Math.sqrt(dot(w, scratch));
     }

@@ -5,8 +5,10 @@
  */
 import type { Pencil } from "../sparse/matrix.ts";
 import type { Factor } from "../sparse/shifted-solver.ts";
+import { maxAbs } from "../statistics.ts";
 import { progress, type Task } from "../task.ts";
 import type { Basis } from "./basis.ts";
+import { divide } from "./combinations.ts";
 import { KrylovSpace, reporting } from "./krylov-space.ts";
 import { manyPoles, onePole } from "./projections.ts";
 import { RitzBasis } from "./ritz-basis.ts";
@@ -62,13 +64,14 @@ export function* lanczos(
   }
   const shift = lanczosShift(pencil);
   // Scaled first, so that its square neither overflows nor vanishes.
-  const largest = v.reduce((bound, value) => Math.max(bound, Math.abs(value)), 0);
+  const largest = maxAbs(v);
   if (!Number.isFinite(largest)) throw new Error("The datum has values that are not finite.");
   if (largest === 0) return new RitzBasis([], [], 0, shift, bounds);
 
   const space = new KrylovSpace(mass);
-  const norm =
-    largest * (yield* reporting(STAGE, 0, space.append(v.map((value) => value / largest))));
+  const scaled = v.slice();
+  divide(scaled, largest);
+  const norm = largest * (yield* reporting(STAGE, 0, space.append(scaled)));
   const wide = mass.columns.length <= 3 * mass.size ? WIDE.line : WIDE.plane;
   const projection =
     bounds[1] > wide * bounds[0] ? yield* manyPoles(pencil, space, factor) : onePole(space, factor);

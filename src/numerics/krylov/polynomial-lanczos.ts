@@ -10,7 +10,7 @@ import { progress, type Task } from "../task.ts";
 import { addMultiple, divide, dot } from "./combinations.ts";
 import { reporting } from "./krylov-space.ts";
 import { ModalSum } from "./modal-sum.ts";
-import { tridiagonalEigenpairs } from "./tridiagonal.ts";
+import { tridiagonalEigenpairs } from "./eigenpairs.ts";
 
 const STAGE = "Building a basis for waves";
 const BREAKDOWN = 1e-13;

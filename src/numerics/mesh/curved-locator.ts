@@ -10,9 +10,7 @@ export function curvedLocator(mesh: Mesh, { curves }: Outline): Locator {
   if (curves.length === 0) return plain;
   const chain = chainOf(boundaryRings(mesh));
   const edges = [...chain.vertices.keys()];
-  // The plain one is a member, so that a cache can count its memory.
-  const locator = {
-    plain,
+  return {
     weightsAt: (x: number, y: number) => plain.weightsAt(x, y),
     valueAt(nodal: Float64Array, x: number, y: number): number {
       const value = plain.valueAt(nodal, x, y);
@@ -23,5 +21,4 @@ export function curvedLocator(mesh: Mesh, { curves }: Outline): Locator {
       return plain.valueAt(nodal, a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1]));
     },
   };
-  return locator;
 }

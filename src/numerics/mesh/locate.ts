@@ -12,8 +12,14 @@ export interface Locator {
 const ALLOWANCE = 1e-9;
 const OUTSIDE = -1;
 
+/** Its buckets are filled when it is first asked. */
 export function locatorOf(mesh: Mesh): Locator {
-  return mesh.dimension === 1 ? new SegmentLocator(mesh) : new TriangleLocator(mesh);
+  let made: Locator | undefined;
+  const locator = (): Locator => (made ??= new (mesh.dimension === 1 ? SegmentLocator : TriangleLocator)(mesh));
+  return {
+    valueAt: (nodal, x, y) => locator().valueAt(nodal, x, y),
+    weightsAt: (x, y) => locator().weightsAt(x, y),
+  };
 }
 
 abstract class CellLocator implements Locator {

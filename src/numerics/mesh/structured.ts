@@ -1,6 +1,8 @@
 /** Meshes that follow a pattern: the interval, grids of cut squares, and the disc's rings. */
+import { linspace } from "../sampling.ts";
 import { progress, type Task } from "../task.ts";
 import { MAX_NODES, MeshTooLarge } from "./mesh-size.ts";
+import { fillGrid } from "./mesh.compiled.ts";
 import type { Mesh } from "./mesh.ts";
 import type { DiscRing } from "./spacing.ts";
 
@@ -51,34 +53,15 @@ export function* gridMesh(
 ): Task<Mesh> {
   const count = (columns + 1) * (rows + 1) - notch * notch;
   if (count > MAX_NODES) throw new MeshTooLarge();
-  const points = new Float64Array(2 * count);
-  const cells = new Uint32Array(6 * (columns * rows - notch * notch));
-  const boundary = new Uint8Array(count);
-  for (let j = 0, node = 0, at = 0, previousRow = 0; j <= rows; j++) {
-    const width = j > rows - notch ? columns - notch : columns;
-    const row = node;
-    for (let i = 0; i <= width; i++, node++) {
-      points[2 * node] = along(x, i, columns);
-      points[2 * node + 1] = along(y, j, rows);
-      const atNotch = i >= columns - notch && j >= rows - notch;
-      if (i === 0 || j === 0 || i === columns || j === rows || atNotch) boundary[node] = 1;
-      if (i === 0 || j === 0) continue;
-      const below = previousRow + i;
-      cells[at++] = below - 1;
-      cells[at++] = below;
-      cells[at++] = node;
-      cells[at++] = below - 1;
-      cells[at++] = node;
-      cells[at++] = node - 1;
-    }
-    previousRow = row;
-    if (j % 64 === 63) yield progress(MESHING, j / rows);
-  }
-  return { dimension: 2, points, cells, boundary };
-}
-
-function along(range: Range, i: number, count: number): number {
-  return i === count ? range[1] : range[0] + ((range[1] - range[0]) * i) / count;
+  yield progress(MESHING, 0);
+  const mesh = {
+    dimension: 2 as const,
+    points: new Float64Array(2 * count),
+    cells: new Uint32Array(6 * (columns * rows - notch * notch)),
+    boundary: new Uint8Array(count),
+  };
+  fillGrid(linspace(...x, columns + 1), linspace(...y, rows + 1), notch, mesh);
+  return mesh;
 }
 
 /** The centre is node 0. Each ring starts on the positive x axis and is zipped to the one inside. */

@@ -2,9 +2,10 @@ import type { Task } from "../task.ts";
 import { cholesky } from "./cholesky.ts";
 import { complexCholesky } from "./complex-cholesky.ts";
 import { dissectionOrder } from "./dissection.ts";
+import { panelsOf } from "./elimination.ts";
 import type { Pencil } from "./matrix.ts";
 import { meanFreeSolver } from "./mean-free-solver.ts";
-import { type Panels, panelsOf } from "./panels.ts";
+import type { Panels } from "./panels.ts";
 import type { ComplexFactor, Factor, ShiftedSolver } from "./shifted-solver.ts";
 
 class PanelSolver implements ShiftedSolver {

@@ -4,9 +4,8 @@
  * the matrix has a definite real part, so that no pivot vanishes. The layout is the real factor's.
  */
 import { progress, type Task } from "../task.ts";
-import { loadPanel } from "./load-panel.ts";
 import type { Pencil } from "./matrix.ts";
-import { gather, type Panels, scatter } from "./panels.ts";
+import { gather, loadPanel, type Panels, scatter } from "./panels.ts";
 import type { ComplexFactor } from "./shifted-solver.ts";
 
 /** Subtracts an earlier panel's part of the column that is the row of slot `j`. */
@@ -193,7 +192,7 @@ class ComplexCholesky implements ComplexFactor {
 }
 
 export function* complexCholesky(
-  pencil: Pencil,
+  { mass, stiffness }: Pencil,
   panels: Panels,
   zRe: number,
   zIm: number,
@@ -203,8 +202,8 @@ export function* complexCholesky(
   const im = new Float64Array(4 * starts[count]);
   const offsets = new Int32Array(4 * count);
   for (let p = 0, work = 0; p < count; p++) {
-    loadPanel(pencil, panels, p, -zRe, 1, re, offsets);
-    loadPanel(pencil, panels, p, -zIm, 0, im, offsets);
+    loadPanel(mass, mass.values, stiffness.values, panels, p, -zRe, 1, re, offsets);
+    loadPanel(mass, mass.values, stiffness.values, panels, p, -zIm, 0, im, offsets);
     work += 100 + updatePanel(panels, p, re, im, offsets);
     finishPanel(re, im, 4 * starts[p], 4 * starts[p + 1]);
     if (work > 400_000) {

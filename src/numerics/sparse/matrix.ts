@@ -1,11 +1,15 @@
+import type { Int } from "../compiled/subset.ts";
+
 /** A matrix in compressed rows, with the columns ascending. Its pattern is symmetric, and as a rule its values are. */
 export interface SparseMatrix {
-  size: number;
+  size: Int;
   /** Row i has the entries from `starts[i]` up to `starts[i + 1]`. */
   starts: Int32Array;
   columns: Int32Array;
   values: Float64Array;
 }
+
+export type Pattern = Omit<SparseMatrix, "values">;
 
 /** The connected pieces of a mesh. */
 export interface Pieces {
@@ -29,11 +33,11 @@ export interface Pencil {
 
 export function multiply(
   { size, starts, columns, values }: SparseMatrix,
-  x: Float64Array,
+  x: Readonly<Float64Array>,
   out: Float64Array,
 ): void {
   for (let i = 0; i < size; i++) {
-    let sum = 0;
+    let sum: number = 0;
     for (let k = starts[i], end = starts[i + 1]; k < end; k++) sum += values[k] * x[columns[k]];
     out[i] = sum;
   }

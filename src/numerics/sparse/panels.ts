@@ -1,15 +1,13 @@
 /**
  * The pattern of a Cholesky factor, in panels: supernodes of exactly four consecutive columns that
  * share one list of rows. The fixed width lets every kernel be unrolled, for a few stored zeros.
- * Row i of the factor is the union of the paths that climb the elimination tree from the entries of
- * row i of the matrix (Liu, 1990).
  */
-import { progress, type Task } from "../task.ts";
-import type { SparseMatrix } from "./matrix.ts";
+import type { Int } from "../compiled/subset.ts";
+import type { Pattern } from "./matrix.ts";
 
 /** Rows and columns are places in the order, padded with the identity to a multiple of four. */
 export interface Panels {
-  count: number;
+  count: Int;
   /** The unknown at each place, and the place of each unknown. */
   order: Int32Array;
   places: Int32Array;
@@ -24,94 +22,43 @@ export interface Panels {
   updateSlots: Int32Array;
 }
 
-/** The state of one sweep down the rows. */
-interface Sweep {
-  parents: Int32Array;
-  lastRows: Int32Array;
-  nextSlots: Int32Array;
-  updates: number;
-}
-
-/** Enters row i in each panel that has it. Without `record` it only counts. */
-function enterRow(
-  { starts, columns }: SparseMatrix,
-  { order, places, rows, updatePanels, updateSlots }: Panels,
-  sweep: Sweep,
-  i: number,
-  record: boolean,
-): void {
-  const { parents, lastRows, nextSlots } = sweep;
-  const own = i >> 2;
-  for (let k = starts[order[i]], end = starts[order[i] + 1]; k < end; k++) {
-    for (let p = places[columns[k]] >> 2; p < own && lastRows[p] !== i; p = parents[p]) {
-      if (parents[p] === 0) parents[p] = own;
-      const slot = nextSlots[p]++;
-      if (record) rows[slot] = i;
-      if (lastRows[p] >> 2 !== own) {
-        const update = sweep.updates++;
-        if (record) {
-          updatePanels[update] = p;
-          updateSlots[update] = slot;
-        }
-      }
-      lastRows[p] = i;
-    }
-  }
-}
-
-function* sweepRows(matrix: SparseMatrix, panels: Panels, record: boolean): Task<Sweep> {
-  const { count, starts, updateStarts } = panels;
-  const sweep = {
-    parents: new Int32Array(count),
-    lastRows: new Int32Array(count),
-    nextSlots: starts.map((start) => start + 4),
-    updates: 0,
-  };
-  for (let i = 0, paused = 0; i < matrix.size; i++) {
-    enterRow(matrix, panels, sweep, i, record);
-    updateStarts[(i >> 2) + 1] = sweep.updates;
-    if (sweep.updates - paused > 50_000) {
-      paused = sweep.updates;
-      yield progress("Planning the factorisation", (Number(record) + i / matrix.size) / 2);
-    }
-  }
-  return sweep;
-}
-
-export function* panelsOf(matrix: SparseMatrix, order: Int32Array): Task<Panels> {
-  const count = Math.ceil(matrix.size / 4);
-  const places = new Int32Array(matrix.size);
-  for (let i = 0; i < matrix.size; i++) places[order[i]] = i;
-  const starts = new Int32Array(count + 1);
-  const none = new Int32Array(0);
-  const panels = {
-    count,
-    order,
-    places,
-    starts,
-    rows: none,
-    updateStarts: new Int32Array(count + 1),
-    updatePanels: none,
-    updateSlots: none,
-  };
-  const { nextSlots, updates } = yield* sweepRows(matrix, panels, false);
-  for (let p = 0; p < count; p++) starts[p + 1] = starts[p] + nextSlots[p];
-  panels.rows = new Int32Array(starts[count]);
-  panels.updatePanels = new Int32Array(updates);
-  panels.updateSlots = new Int32Array(updates);
-  for (let i = 0; i < 4 * count; i++) panels.rows[starts[i >> 2] + (i & 3)] = i;
-  yield* sweepRows(matrix, panels, true);
-  return panels;
-}
-
 /** Copies a vector into the order of elimination. */
-export function gather({ order }: Panels, vector: Float64Array, ordered: Float64Array): void {
+export function gather({ order }: Panels, vector: Readonly<Float64Array>, ordered: Float64Array): void {
   for (let i = 0; i < order.length; i++) ordered[i] = vector[order[i]];
   // A NaN from an earlier solve would otherwise survive in the padding.
-  ordered.fill(0, order.length);
+  for (let i = order.length; i < ordered.length; i++) ordered[i] = 0;
 }
 
 /** Copies a vector back from the order of elimination. */
 export function scatter({ order }: Panels, ordered: Float64Array, vector: Float64Array): void {
   for (let i = 0; i < order.length; i++) vector[order[i]] = ordered[i];
+}
+
+/**
+ * Writes the columns of a·M + b·A that belong to panel p into `values`, and points `offsets` from
+ * each of the panel's rows to the first of its four values.
+ */
+export function loadPanel(
+  pattern: Pattern,
+ mass: Readonly<Float64Array>,
+ stiffness: Readonly<Float64Array>,
+  { order, places, starts, rows }: Panels,
+  p: Int,
+  a: number,
+  b: number,
+  values: Float64Array,
+  offsets: Int32Array,
+): void {
+  for (let slot = starts[p]; slot < starts[p + 1]; slot++) offsets[rows[slot]] = 4 * slot;
+  for (let c = 0; c < 4; c++) {
+    const column = 4 * p + c;
+    if (column >= pattern.size) {
+      values[offsets[column] + c] = 1;
+      continue;
+    }
+    for (let k = pattern.starts[order[column]], end = pattern.starts[order[column] + 1]; k < end; k++) {
+      const row = places[pattern.columns[k]];
+      if (row >= column) values[offsets[row] + c] = a * mass[k] + b * stiffness[k];
+    }
+  }
 }

@@ -1,6 +1,6 @@
 /** The Gauss rule of a weighted sum, by the Lanczos process (Golub and Welsch, 1969). */
 import { addMultiple, divide, dot } from "../krylov/combinations.ts";
-import { tridiagonalEigenpairs } from "../krylov/tridiagonal.ts";
+import { tridiagonalEigenpairs } from "../krylov/eigenpairs.ts";
 import { finish } from "../task.ts";
 
 export interface Mass {

@@ -1,6 +1,6 @@
 /** The orthonormal polynomials for the weight (1 − t)^a t^b on (0, 1), and its Gauss rule (Golub and Welsch, 1969). */
 import beta from "@stdlib/math-base-special-beta";
-import { tridiagonalEigenpairs } from "../krylov/tridiagonal.ts";
+import { tridiagonalEigenpairs } from "../krylov/eigenpairs.ts";
 import { tabulate } from "../sampling.ts";
 import { finish } from "../task.ts";
 

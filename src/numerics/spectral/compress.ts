@@ -6,7 +6,7 @@
  * Galerkin projection on the rational Krylov space of those points. An orthonormal basis of that
  * space keeps the digits that a matrix of divided differences would lose on a wide spectrum.
  */
-import { EigenvalueDecomposition } from "ml-matrix";
+import { symmetricEigenpairs } from "../krylov/eigenpairs.ts";
 import { progress, type Task } from "../task.ts";
 import { fractionsOf, type PartialFractions, valueAt } from "./partial-fractions.ts";
 import { type Bounds, largestOver } from "./spectrum.ts";
@@ -52,11 +52,10 @@ function interpolant(
 
   const scaled = basis.map((q) => q.map((value, j) => value * theta[j]));
   const projected = basis.map((q) => scaled.map((other) => dot(q, other)));
-  const { eigenvectorMatrix } = new EigenvalueDecomposition(projected, { assumeSymmetric: true });
-  const terms = basis.map((_, column) => {
+  const terms = symmetricEigenpairs(projected).reverse().map(({ tail }) => {
     const ritz = new Float64Array(b.length);
     basis.forEach((q, row) => {
-      const share = eigenvectorMatrix.get(row, column);
+      const share = tail[row];
       for (let j = 0; j < q.length; j++) ritz[j] += share * q[j];
     });
     // Sums of positive terms give both θ and 1 − θ to full relative accuracy.

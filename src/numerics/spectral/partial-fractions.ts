@@ -1,4 +1,5 @@
 /** Rational Stieltjes functions of the Laplacian: one positive definite solve for each pole. */
+import { addMultiple } from "../krylov/combinations.ts";
 import type { Resolvent } from "../space.ts";
 import type { Factor, ShiftedSolver } from "../sparse/shifted-solver.ts";
 import { asPart, progress, type Task } from "../task.ts";
@@ -43,9 +44,8 @@ export class FactoredFractions implements Resolvent {
     const { term, poles } = this;
     out.fill(0);
     for (let j = 0; j < poles; j++) {
-      const weight = this.weights[j];
       this.factors[j].solve(load, term);
-      for (let i = 0; i < out.length; i++) out[i] += weight * term[i];
+      addMultiple(out, this.weights[j], term);
       yield progress("Solving", (j + 1) / poles);
     }
   }

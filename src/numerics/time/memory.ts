@@ -1,4 +1,4 @@
-import { addMultiple } from "../krylov/combinations.ts";
+import { addMultiple, mix } from "../krylov/combinations.ts";
 import { convolutionWeights, EXACT_WEIGHTS, tailOfWeights, type Scheme } from "./weights.ts";
 
 /** What `Memory` holds of the steps so far, as plain data. */
@@ -52,11 +52,7 @@ export class Memory {
   push(w: Float64Array): void {
     const { recent, sums } = this.past;
     const oldest = recent[++this.past.count % recent.length];
-    for (let k = 0; k < sums.length; k++) {
-      const sum = sums[k];
-      const { decay } = this.tail[k];
-      for (let i = 0; i < sum.length; i++) sum[i] = decay * sum[i] + oldest[i];
-    }
+    this.tail.forEach(({ decay }, k) => mix(sums[k], decay, sums[k], 1, oldest));
     oldest.set(w);
   }
 }

@@ -7,6 +7,7 @@
  * outermost nodes (empirical), which exceeds that of the dense matrix when α is below about ½.
  */
 import { cosineTransform } from "../fourier/cosine-transform.ts";
+import { addMultiple } from "../krylov/combinations.ts";
 import { progress, type Task } from "../task.ts";
 import { acceleratedWeights } from "./alias-weights.ts";
 import type { LineGrid } from "./grid.ts";
@@ -15,6 +16,7 @@ import { acceleratedMatrixOperator } from "./matrix-operator.ts";
 import { MidpointLaplacian } from "./midpoint-laplacian.ts";
 import { BUILDING, modeImages } from "./mode-images.ts";
 import { modeInterpolation, SMALLEST_INTERPOLATED_N } from "./mode-interpolation.ts";
+import { addByParity } from "./operator.compiled.ts";
 import type { LineOperator } from "./operator.ts";
 import { ParityMatrix } from "./parity-matrix.ts";
 
@@ -44,10 +46,7 @@ class FftOperator implements LineOperator {
     this.midpoint.apply(coefficients, out);
     modeInterpolation(N).weights.multiply(coefficients, amounts);
     this.remainders.multiply(amounts, parts);
-    for (let j = 0; 2 * j < N; j++) {
-      out[j] += parts[2 * j] + parts[2 * j + 1];
-      out[N - 1 - j] += parts[2 * j] - parts[2 * j + 1];
-    }
+    addByParity(parts, out);
   }
 }
 
@@ -72,8 +71,8 @@ export function* fftOperator(grid: LineGrid, alpha: number): Task<LineOperator> 
     mode[k] = 1;
     midpoint.apply(mode, remainder);
     mode[k] = 0;
-    for (let j = 0; 2 * j < N; j++) remainder[j] = exact[j] - remainder[j];
-    remainders.setColumn(column, remainder);
+    addMultiple(exact, -1, remainder.subarray(0, N / 2));
+    remainders.setColumn(column, exact);
   }
   return new FftOperator(midpoint, remainders, (N / L) ** alpha);
 }

@@ -12,9 +12,11 @@
  */
 import { cosineTransform } from "../fourier/cosine-transform.ts";
 import { fft } from "../fourier/fft.ts";
+import { weigh } from "../krylov/combinations.ts";
 import { tabulate } from "../sampling.ts";
 import { sinePowers } from "./grid.ts";
 import type { ModeImages } from "./mode-images.ts";
+import { differentiate, toNodes } from "./operator.compiled.ts";
 
 export class MidpointLaplacian {
   private readonly N: number;
@@ -38,7 +40,8 @@ export class MidpointLaplacian {
     // The fine points lie π/4N either side of each node. With each such pair packed as one complex
     // number, the two shifts and the aliases r and r − N merge into one real factor.
     const scale = -(2 ** (alpha - 0.5)) / N;
-    this.multiplier = tabulate(N, (r) => {
+    this.multiplier = tabulate(2 * N, (part) => {
+      const r = part >> 1;
       const angle = (Math.PI * (2 * r + N)) / (4 * N);
       return r === 0 ? 0 : scale * (A[r] * Math.cos(angle) + A[N - r] * Math.sin(angle));
     });
@@ -49,26 +52,12 @@ export class MidpointLaplacian {
   /** From the N coefficients of a cosine series to values at the N nodes. */
   apply(a: Float64Array, out: Float64Array): void {
     const { N, g, constantTerms, weights, multiplier, fine, spectrum } = this;
-    let constant = 0;
-    for (let n = 1; 2 * n < N; n++) constant += constantTerms[n] * a[2 * n];
-
-    fine.fill(0, 0, N);
-    for (let m = 1; m < N - 1; m++) fine[2 * N - m] = (m - 1) * (m + 1) * (a[m + 1] - a[m - 1]);
-    fine[N + 1] = -N * (N - 2) * a[N - 2];
-    fine[N] = -(N - 1) * (N + 1) * a[N - 1];
+    const constant = differentiate(a, constantTerms, fine);
     cosineTransform(2 * N).toValues(fine, fine);
-    for (let j = 0; j < 2 * N; j++) fine[j] *= weights[j];
-
+    weigh(fine, weights);
     fft(fine, spectrum);
-    for (let r = 0; r < N; r++) {
-      spectrum[2 * r] *= multiplier[r];
-      spectrum[2 * r + 1] *= multiplier[r];
-    }
+    weigh(spectrum, multiplier);
     fft(spectrum, fine);
-    for (let j = 0; j < N; j++) {
-      // A forward FFT read backwards is the inverse one.
-      const at = 2 * ((N - j) & (N - 1));
-      out[j] = g[j] * (constant + fine[at] + fine[at + 1]);
-    }
+    toNodes(fine, constant, g, out);
   }
 }

@@ -11,6 +11,7 @@ import { tabulate } from "../sampling.ts";
 import { progress, type Task } from "../task.ts";
 import { gammaRatios, type GammaRatios } from "./gamma-ratios.ts";
 import { sinePowers, type LineGrid } from "./grid.ts";
+import { addAliases, addCentralTerms } from "./operator.compiled.ts";
 
 /** D cos ks and D sin ks at the N/2 nodes with x > 0. Parity gives the rest. */
 export interface ModeImage {
@@ -62,54 +63,21 @@ export class ModeImages {
 
   /** Mode k, 0 ≤ k < N, valid until the next call. Pauses report `fraction` as the progress. */
   *of(k: number, fraction = 0): Task<ModeImage> {
-    this.folded.fill(0);
+    const { alpha, weights, folded, ratios } = this;
+    const [A, beta] = [ratios.A, ratios.beta[k & 1]];
+    folded.fill(0);
     // The smallest terms come first, so that they are not rounded away.
     for (let m = this.weights.length - 1; m >= 0; m--) {
-      if (m > 0) this.addAliases(k, m);
-      else this.addCentralTerms(k);
+      if (m > 0) addAliases(A, beta, k, m, weights[m] * (1 - alpha) * k * k, weights[m] * 4 * k, folded);
+      else addCentralTerms(A, beta, k, (1 - alpha) * k * k, folded);
       this.termsSincePause += (m > 0 ? 2 : 16) * this.N;
       if (this.termsSincePause >= TERMS_PER_PAUSE) {
         this.termsSincePause = 0;
         yield progress(BUILDING, fraction);
       }
     }
+    folded[this.N >> 1] += this.constantTerm(k);
     return this.sumAtNodes(k);
-  }
-
-  /** The terms l ± mN for m ≥ 1, where k − 2l keeps one sign. */
-  private addAliases(k: number, m: number): void {
-    const { N, folded } = this;
-    const { A } = this.ratios;
-    const q = k & 1;
-    const beta = this.ratios.beta[q];
-    const square = this.weights[m] * (1 - this.alpha) * k * k;
-    const slope = this.weights[m] * 4 * k;
-    const squareAbove = q ? -square : square;
-    const slopeAbove = q ? -slope : slope;
-    const shiftAbove = (k + q) >> 1;
-    const shiftBelow = k >> 1;
-    const first = m * N - (N >> 1);
-    for (let r = 0; r < N; r++) {
-      const above = first + r;
-      const below = first + N - r;
-      folded[r] +=
-        A[above] * (squareAbove - slopeAbove * above) * beta[above - shiftAbove] +
-        A[below] * (square + slope * below) * beta[below + shiftBelow];
-    }
-  }
-
-  private addCentralTerms(k: number): void {
-    const { folded } = this;
-    const { A } = this.ratios;
-    const half = this.N >> 1;
-    const beta = this.ratios.beta[k & 1];
-    const square = (1 - this.alpha) * k * k;
-    for (let l = -half; l < half; l++) {
-      const d = k - 2 * l;
-      const term = A[Math.abs(l)] * (square - 4 * k * l) * beta[Math.abs(d) >> 1];
-      folded[half + l] += d < 0 && k & 1 ? -term : term;
-    }
-    folded[half] += this.constantTerm(k);
   }
 
   /** A forward FFT gives the conjugate of the sum, since its coefficients are real. */

@@ -1,3 +1,5 @@
+import { multiplyByParity } from "./operator.compiled.ts";
+
 /**
  * A dense matrix whose even-numbered columns act on the even-numbered entries of a vector and whose
  * odd-numbered columns act on the others, with the two products kept apart. Modes of one parity in k
@@ -21,29 +23,8 @@ export class ParityMatrix {
     for (let row = 0; row < rows; row++) entries[row * columns + column] = values[row];
   }
 
-  /** `out[2·row + q]` is the sum over the columns of parity q. */
+  /** `out[2·row + q]` is the sum over the columns of parity q. No entry may change after the first product. */
   multiply(vector: Float64Array, out: Float64Array): void {
-    const { rows, columns, entries } = this;
-    // Two rows at once share the loads of the vector and give four independent sums.
-    for (let row = 0; row < rows; row += 2) {
-      const upper = row * columns;
-      const lower = upper + columns;
-      let upperEven = 0;
-      let upperOdd = 0;
-      let lowerEven = 0;
-      let lowerOdd = 0;
-      for (let k = 0; k < columns; k += 2) {
-        const even = vector[k];
-        const odd = vector[k + 1];
-        upperEven += entries[upper + k] * even;
-        upperOdd += entries[upper + k + 1] * odd;
-        lowerEven += entries[lower + k] * even;
-        lowerOdd += entries[lower + k + 1] * odd;
-      }
-      out[2 * row] = upperEven;
-      out[2 * row + 1] = upperOdd;
-      out[2 * row + 2] = lowerEven;
-      out[2 * row + 3] = lowerOdd;
-    }
+    multiplyByParity(this.entries, this.rows, this.columns, vector, out);
   }
 }

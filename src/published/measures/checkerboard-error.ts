@@ -3,9 +3,8 @@
  * the exact double sine series: Lei (2018), Table III.2.
  */
 import { l2Distance } from "../../numerics/fem/error-norm.ts";
-import type { PlaneFunction } from "../../numerics/fem/space.ts";
+import { onUnknowns, type PlaneFunction } from "../../numerics/fem/space.ts";
 import { tabulate } from "../../numerics/sampling.ts";
-import { onUnknowns } from "../../models/bounded/snapshots.ts";
 import { discretise } from "../../models/bounded/discretisation.ts";
 import type { HeatParams } from "../../models/heat/parameters.ts";
 import { solver as heat } from "../../models/heat/solver.ts";

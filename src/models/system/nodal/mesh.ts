@@ -2,7 +2,7 @@
 import type { Cache } from "../../../contract/solver.ts";
 import { nodalGradient } from "../../../numerics/fem/gradient.ts";
 import { nodeWeights } from "../../../numerics/fem/lumped-mass.ts";
-import { interpolate, toNodal } from "../../../numerics/fem/space.ts";
+import { interpolate, onUnknowns, toNodal } from "../../../numerics/fem/space.ts";
 import { addMultiple, divide, dot } from "../../../numerics/krylov/combinations.ts";
 import { tabulate } from "../../../numerics/sampling.ts";
 import { ready, type Task } from "../../../numerics/task.ts";
@@ -23,7 +23,6 @@ import {
 } from "../../bounded/discretisation.ts";
 import { meshSpace } from "../../bounded/mesh-space.ts";
 import { meshWarnings, UNRESOLVED_SHARE, unresolvedWarning } from "../../bounded/resolution.ts";
-import { onUnknowns } from "../../bounded/snapshots.ts";
 import { meshStepSeconds } from "../cost.ts";
 import type { Canvas, Method, Numerics } from "../flow.ts";
 import { automaticStep, withStep } from "../pilot.ts";

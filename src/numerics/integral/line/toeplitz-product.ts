@@ -1,6 +1,7 @@
 /** Products with the symmetric Toeplitz matrix of a given first row. */
 import { fft } from "../../fourier/fft.ts";
 import type { Stiffness } from "../stiffness.ts";
+import { actOnTransform } from "./toeplitz-product.compiled.ts";
 
 /** Up to this size the plain sum is as quick as the transform (empirical). */
 const LARGEST_DIRECT = 16;
@@ -61,17 +62,11 @@ class CirculantProduct implements Stiffness {
 
   apply(x: Float64Array, out: Float64Array): void {
     const { own, mirrored, input, output } = this;
-    const m = own.length;
     input.set(x);
     input.fill(0, x.length);
     fft(input, output);
-    // Stored at −k, which turns the second transform into the inverse.
-    for (let k = 0; k < m; k++) {
-      const l = (m - k) & (m - 1);
-      input[2 * l] = own[k] * output[2 * k] + mirrored[k] * output[2 * l + 1];
-      input[2 * l + 1] = own[k] * output[2 * k + 1] + mirrored[k] * output[2 * l];
-    }
+    actOnTransform(own, mirrored, output, input);
     fft(input, output);
-    for (let i = 0; i < x.length; i++) out[i] = output[i];
+    out.set(output.subarray(0, x.length));
   }
 }

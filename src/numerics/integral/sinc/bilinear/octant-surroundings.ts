@@ -1,7 +1,7 @@
 /** The surroundings of the disc with the bilinear elements of Lei (2018), for radial problems. */
 import { cholesky } from "../../../sparse/cholesky.ts";
 import { dissectionOrder } from "../../../sparse/dissection.ts";
-import { panelsOf } from "../../../sparse/panels.ts";
+import { panelsOf } from "../../../sparse/elimination.ts";
 import type { Task } from "../../../task.ts";
 import type { Exterior } from "../exterior.ts";
 import { LOWEST, type Surroundings } from "../surroundings.ts";

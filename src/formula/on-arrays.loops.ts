@@ -1,0 +1,46 @@
+/** The loops of `on-arrays.ts`. */
+import type { Int } from "../numerics/compiled/subset.ts";
+
+/**
+ * scale·values + shift. The scale and the shift are left for the next loop to apply, which saves a
+ * pass over the points. Values of length 1 are the same at every point.
+ */
+export interface Operand {
+  values: Float64Array;
+  scale: number;
+  shift: number;
+}
+
+/** `index & maskOf(operand)` is the index, or 0 if the operand is the same at every point. */
+export function maskOf({ values }: Readonly<Operand>): Int {
+  return values.length > 1 ? -1 : 0;
+}
+
+export const SUM = 0;
+export const DIFFERENCE = 1;
+export const PRODUCT = 2;
+export const QUOTIENT = 3;
+
+export function combine(operation: Int, left: Readonly<Operand>, right: Readonly<Operand>, out: Float64Array): void {
+  const { values: a, scale: p, shift: c } = left;
+  const { values: b, scale: q, shift: d } = right;
+  const m = maskOf(left);
+  const n = maskOf(right);
+  const sign: number = operation === DIFFERENCE ? -1 : 1;
+  const { length } = out;
+  if (operation === PRODUCT)
+    for (let i = 0; i < length; i++) out[i] = (p * a[i & m] + c) * (q * b[i & n] + d);
+  else if (operation === QUOTIENT)
+    for (let i = 0; i < length; i++) out[i] = (p * a[i & m] + c) / (q * b[i & n] + d);
+  else for (let i = 0; i < length; i++) out[i] = p * a[i & m] + c + sign * (q * b[i & n] + d);
+}
+
+/** For a degree from 1 to 4. */
+export function raise(base: Readonly<Operand>, degree: Int, out: Float64Array): void {
+  const { values, scale, shift } = base;
+  const mask = maskOf(base);
+  for (let i = 0; i < out.length; i++) {
+    const a = scale * values[i & mask] + shift;
+    out[i] = degree === 1 ? a : degree === 2 ? a * a : degree === 3 ? a * a * a : a * a * (a * a);
+  }
+}

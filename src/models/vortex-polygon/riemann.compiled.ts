@@ -1,0 +1,23 @@
+// Written by `npm run kernel` from riemann.loops.ts.
+import { LoopModule } from "../../numerics/compiled/module.ts";
+import * as plain from "./riemann.loops.ts";
+
+const module = /* @__PURE__ */ new LoopModule(
+  "AGFzbQEAAAABEgJgA39/fwBgCH9/f39/f39/AAIPAQNlbnYGbWVtb3J5AgAAAwMCAAEHHgIOYWRkQWxvbmdTdHJpZGUAAQlkaXN0YW5jZXMAAAr2BwJpAgJ/AXwDQCAEIAJBBGsoAgBIBEAgBEEDdCIDIAAoAgBqKwMAIAEoAgAgA2orAwChIQUgAiADaiAFIAWiIAAoAgggA2orAwAgASgCCCADaisDAKEiBSAFoqCfOQMAIARBAWohBAwBCwsLiQcDB34KfwJ8IAIoAgghFSAHKAIAIRMgBygCCCESIAIoAgAiFEEEaygCACEXIAYoAgBBBGsoAgAhFgNAIAMgBEgEQEEAIQIDQCACIBZIBEAgAkEDdCIHIAYoAgBqRAAAAAAAAAAAOQMAIAYoAgggB2pEAAAAAAAAAAA5AwAgAkEBaiECDAELC0EAIQIDQCACIAFBBGsoAgBIBEACfCAAIAJBAnRqKAIAIge3IAO3oiIaIBqdoSAapiAXtyIZmUQAAAAAAADwP2ENABogGb0iDEI0iEL/D4MhDSAMQgGGIgpQIBq9IglCNIhC/w+DIg5C/w9RciAZIBlicgRAIBogGaIiGSAZowwBCyAJQgGGIgggClgEQCAaIAggClK4ogwBCyAJQj+IIQsgDlAEfiAJQgEgDiAJQgyGeX0iDn2GBSAJQv////////8Hg0KAgICAgICACIQLIQggDVAEfiAMQgEgDSAMQgyGeX0iDX2GBSAMQv////////8Hg0KAgICAgICACIQLIQkDQCANIA5TBEAgCCAJWgR+IBpEAAAAAAAAAACiIAggCVENAxogCCAJfQUgCAtCAYYhCCAOQgF9IQ4MAQsLIAggCVoEQCAaRAAAAAAAAAAAoiAIIAlRDQEaIAggCX0hCAsgDiAIQguGeSIKfSEJIAggCoYhCCAJQgBVBH4gCEKAgICAgICACH0gCUI0hoQFIAhCASAJfYgLIAtCP4aEvwshGSAGKAIAIAcgFm9BA3RqIgcgBysDACABIAJBA3RqKwMAIBn8AkEDdCIPIBRqKwMAoqA5AwAgBigCCCAAIAJBAnRqKAIAIBZvQQN0aiIHIAcrAwAgASACQQN0aisDACAPIBVqKwMAoqA5AwAgAkEBaiECDAELC0EAIRgDQCAWIBhKBEAgGEEDdCICIAYoAgBqKwMAIRogBigCCCACaisDACEZIAMhAkEAIQcDQCACIBdIBH8gGUQAAAAAAAAAAGIgGkQAAAAAAAAAAGJyBUEACwRAIAJBA3QiESATaiIPIA8rAwAgGiAHQQN0IhAgFGorAwCiIBkgECAVaisDAKKhoDkDACARIBJqIg8gDysDACAaIBAgFWorAwCiIBkgECAUaisDAKKgoDkDACAXIAcgBSAYbGoiB0wEQCAHIBdrIQcLIAIgBWohAgwBCwsgGEEBaiEYDAELCyADQQFqIQMMAQsLCw==",
+);
+
+export const addAlongStride = /* @__PURE__ */ module.loop("addAlongStride", plain.addAlongStride, [
+  "read",
+  "read",
+  { cos: "fixed", sin: "fixed" },
+  "int",
+  "int",
+  "int",
+  { re: "scratch", im: "scratch" },
+  { re: "written", im: "written" },
+]);
+export const distances = /* @__PURE__ */ module.loop("distances", plain.distances, [
+  { re: "read", im: "read" },
+  { re: "read", im: "read" },
+  "written",
+]);
