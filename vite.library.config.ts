@@ -10,7 +10,9 @@ const besideTheCommands: Plugin = {
     // Vite's list for the app leaves out what only its workers use, and the command line uses all of that.
     await copyFile("dist/lib/licences.md", "dist/app/solver-licences.md");
     // Scripts may start the command line by this path.
-    await writeFile("dist/lib/cli.js", '#!/usr/bin/env node\nimport "./cli.cjs";\n', { mode: 0o755 });
+    await writeFile("dist/lib/cli.js", '#!/usr/bin/env node\nimport "./cli.cjs";\n', {
+      mode: 0o755,
+    });
   },
 };
 
@@ -33,12 +35,17 @@ const BUNDLE: UserConfig = {
 };
 
 /** `fromLink` does not wait, so the library has every model's definition at hand. */
-const LIBRARY: UserConfig = { build: { rolldownOptions: { input: { library: "src/library.ts" } } } };
+const LIBRARY: UserConfig = {
+  build: { rolldownOptions: { input: { library: "src/library.ts" } } },
+};
 
 /** Each of these files makes one chunk with all that it imports, since every further chunk costs a run some time. */
 const SHARED: [string, RegExp][] = [
   ["base", /src.cli.(output|file-fault)\.ts|src.experiment.names\.ts/],
-  ["run", /src.cli.run\.ts|src.simulation.(evolving-solver|second-resolution|tables)\.ts|krylov.combinations\.ts/],
+  [
+    "run",
+    /src.cli.run\.ts|src.simulation.(evolving-solver|second-resolution|tables)\.ts|krylov.combinations\.ts/,
+  ],
 ];
 
 /** A command loads only the model that it runs, and as CommonJS, which Node loads in half the time. */
@@ -62,4 +69,6 @@ const COMMAND_LINE: UserConfig = {
   },
 };
 
-export default defineConfig(({ mode }) => mergeConfig(BUNDLE, mode === "cli" ? COMMAND_LINE : LIBRARY));
+export default defineConfig(({ mode }) =>
+  mergeConfig(BUNDLE, mode === "cli" ? COMMAND_LINE : LIBRARY),
+);

@@ -46,7 +46,10 @@ export async function withFitAsked(experiment: Experiment, options: Options): Pr
   const { measuredIn } = await import("./measurements.ts");
   try {
     const names = columns === undefined ? undefined : namesIn(columns);
-    Object.assign(study, measuredIn(bytes, experiment, { quantity: study.quantity, time, columns: names }));
+    Object.assign(
+      study,
+      measuredIn(bytes, experiment, { quantity: study.quantity, time, columns: names }),
+    );
   } catch (cause) {
     throw new Refusal(`In ${quote(file)}: ${messageOf(cause)}`, undefined, { cause });
   }

@@ -3,8 +3,20 @@ import { clockOf } from "../contract/model.ts";
 import { Refusal } from "../contract/refusal.ts";
 import type { Experiment } from "../experiment/experiment.ts";
 import { quantityOf } from "../experiment/fit/quantity.ts";
-import { axesFor, columnName, guessColumns, looksLikeProfile, measurementsIn, type Chosen, type Role } from "../experiment/measurements/columns.ts";
-import { tableInFile, type MeasuredTable, type TableColumn } from "../experiment/measurements/read-table.ts";
+import {
+  axesFor,
+  columnName,
+  guessColumns,
+  looksLikeProfile,
+  measurementsIn,
+  type Chosen,
+  type Role,
+} from "../experiment/measurements/columns.ts";
+import {
+  tableInFile,
+  type MeasuredTable,
+  type TableColumn,
+} from "../experiment/measurements/read-table.ts";
 import { matchName, requireName } from "../experiment/names.ts";
 import { quote } from "../experiment/wording.ts";
 import { modelOf } from "../models/registry.ts";
@@ -54,7 +66,11 @@ interface Asked {
   columns?: string[];
 }
 
-export function measuredIn(file: Uint8Array, experiment: Experiment, asked: Asked): Record<string, unknown> {
+export function measuredIn(
+  file: Uint8Array,
+  experiment: Experiment,
+  asked: Asked,
+): Record<string, unknown> {
   const table = tableInFile(file);
   const quantity = asked.quantity ?? usualQuantity(experiment, table, asked.time);
   const axes = axesFor(experiment, quantityOf(quantity).kind);

@@ -27,7 +27,9 @@ export async function modelsCommand(args: string[]): Promise<void> {
     options: { json: { type: "boolean" } },
   });
   await loadModels();
-  const chosen = (positionals.length > 0 ? positionals : modelTitles.map(({ id }) => id)).map(findModel);
+  const chosen = (positionals.length > 0 ? positionals : modelTitles.map(({ id }) => id)).map(
+    findModel,
+  );
   const data = chosen.map((model) => ({
     id: model.id,
     title: model.title,

@@ -55,7 +55,8 @@ export function toJson(value: unknown, indent = ""): string {
   if (isList && typeof value[0] === "number") {
     // A long list of numbers is written far faster whole.
     const whole = JSON.stringify(value);
-    if (!['"', "{", "["].some((mark) => whole.includes(mark, 1))) return whole.replaceAll(",", ", ");
+    if (!['"', "{", "["].some((mark) => whole.includes(mark, 1)))
+      return whole.replaceAll(",", ", ");
   }
   if (isList && value.every((item) => typeof item !== "object" || item === null)) {
     return `[${value.map((item) => JSON.stringify(item)).join(", ")}]`;

@@ -42,13 +42,13 @@ function mapValues<From, To>(
 
 function plainColumn(column: ArrayLike<number>): (number | null)[] {
   const plain = Array.from(column);
-  return maxAbs(column) < Infinity ? plain : plain.map((value) => (Number.isFinite(value) ? value : null));
+  return maxAbs(column) < Infinity
+    ? plain
+    : plain.map((value) => (Number.isFinite(value) ? value : null));
 }
 
 function plainSeries(series: Solution["series"]): Result["series"] {
-  return mapValues(series, (table) =>
-    mapValues(table, plainColumn),
-  );
+  return mapValues(series, (table) => mapValues(table, plainColumn));
 }
 
 /** The solution in the lab's frame at this time: its one scalar is that time, and its series are states. */

@@ -1,22 +1,40 @@
 // Written by `npm run kernel` from on-arrays.loops.ts.
-import { LoopModule } from "../numerics/compiled/module.ts";
+import { LEAST_BYTES, LoopModule } from "../numerics/compiled/module.ts";
 import * as plain from "./on-arrays.loops.ts";
 
 const module = /* @__PURE__ */ new LoopModule(
-  "AGFzbQEAAAABEwNgA39/fwBgAX8Bf2AEf39/fwACDwEDZW52Bm1lbW9yeQIAAAMEAwABAgccAwZtYXNrT2YAAQdjb21iaW5lAAIFcmFpc2UAAAqiBAOaAQIDfAJ/IAArAwghAyAAKwMQIQRBf0EAIAAoAgAiB0EEaygCAEEBShshAANAIAYgAkEEaygCAEgEQCADIAcgACAGcUEDdGorAwCiIASgIQUgAiAGQQN0aiABQQFHBHwgAUECRgR8IAUgBaIFIAFBA0YEfCAFIAWiIAWiBSAFIAWiIgUgBaILCwUgBQs5AwAgBkEBaiEGDAELCwsVAEF/QQAgACgCAEEEaygCAEEBShsL7QICBXwDfyABKwMIIQQgASsDECEFIAIrAwghBiACKwMQIQdBf0EAIAEoAgAiAUEEaygCAEEBShshCUF/QQAgAigCACICQQRrKAIAQQFKGyEKIANBBGsoAgAhCyAAQQJGBEBBACEAA0AgACALSARAIAMgAEEDdGogBCABIAAgCXFBA3RqKwMAoiAFoCAGIAIgACAKcUEDdGorAwCiIAegojkDACAAQQFqIQAMAQsLBUQAAAAAAADwv0QAAAAAAADwPyAAQQFGGyEIIABBA0YEQEEAIQADQCAAIAtIBEAgAyAAQQN0aiAEIAEgACAJcUEDdGorAwCiIAWgIAYgAiAAIApxQQN0aisDAKIgB6CjOQMAIABBAWohAAwBCwsFQQAhAANAIAAgC0gEQCADIABBA3RqIAQgASAAIAlxQQN0aisDAKIgBaAgCCAGIAIgACAKcUEDdGorAwCiIAegoqA5AwAgAEEBaiEADAELCwsLCw==",
+  "AGFzbQEAAAABEwNgA39/fwBgAX8Bf2AEf39/fwACDwEDZW52Bm1lbW9yeQIAAAMEAwABAgccAwZtYXNrT2YAAQdjb21iaW5lAAIFcmFpc2UAAAqiBAOaAQIDfAJ/IAArAwAhAyAAKwMIIQRBf0EAIAAoAhAiB0EEaygCAEEBShshAANAIAYgAkEEaygCAEgEQCADIAcgACAGcUEDdGorAwCiIASgIQUgAiAGQQN0aiABQQFHBHwgAUECRgR8IAUgBaIFIAFBA0YEfCAFIAWiIAWiBSAFIAWiIgUgBaILCwUgBQs5AwAgBkEBaiEGDAELCwsVAEF/QQAgACgCEEEEaygCAEEBShsL7QICBXwDfyABKwMAIQQgASsDCCEFIAIrAwAhBiACKwMIIQdBf0EAIAEoAhAiAUEEaygCAEEBShshCUF/QQAgAigCECICQQRrKAIAQQFKGyEKIANBBGsoAgAhCyAAQQJGBEBBACEAA0AgACALSARAIAMgAEEDdGogBCABIAAgCXFBA3RqKwMAoiAFoCAGIAIgACAKcUEDdGorAwCiIAegojkDACAAQQFqIQAMAQsLBUQAAAAAAADwv0QAAAAAAADwPyAAQQFGGyEIIABBA0YEQEEAIQADQCAAIAtIBEAgAyAAQQN0aiAEIAEgACAJcUEDdGorAwCiIAWgIAYgAiAAIApxQQN0aisDAKIgB6CjOQMAIABBAWohAAwBCwsFQQAhAANAIAAgC0gEQCADIABBA3RqIAQgASAAIAlxQQN0aisDAKIgBaAgCCAGIAIgACAKcUEDdGorAwCiIAegoqA5AwAgAEEBaiEADAELCwsLCw==",
 );
 
-export const maskOf = /* @__PURE__ */ module.loop("maskOf", plain.maskOf, [
-  { values: "read", scale: "number", shift: "number" },
-]);
-export const combine = /* @__PURE__ */ module.loop("combine", plain.combine, [
-  "int",
-  { values: "read", scale: "number", shift: "number" },
-  { values: "read", scale: "number", shift: "number" },
-  "written",
-]);
-export const raise = /* @__PURE__ */ module.loop("raise", plain.raise, [
-  { values: "read", scale: "number", shift: "number" },
-  "int",
-  "written",
-]);
+export const maskOf: typeof plain.maskOf = (a) => {
+  const bytes = a.values.byteLength;
+  const compiled = bytes >= LEAST_BYTES && module.serving(bytes, []);
+  if (!compiled) return plain.maskOf(a);
+  const { heap, loops } = compiled;
+  return heap.after(loops.maskOf(heap.record([a.scale, a.shift], [heap.read(a.values)])));
+};
+
+export const combine: typeof plain.combine = (a, b, c, d) => {
+  const bytes = b.values.byteLength + c.values.byteLength + d.byteLength;
+  const compiled = bytes >= LEAST_BYTES && module.serving(bytes, []);
+  if (!compiled) return plain.combine(a, b, c, d);
+  const { heap, loops } = compiled;
+  return heap.after(
+    loops.combine(
+      a,
+      heap.record([b.scale, b.shift], [heap.read(b.values)]),
+      heap.record([c.scale, c.shift], [heap.read(c.values)]),
+      heap.written(d),
+    ),
+  );
+};
+
+export const raise: typeof plain.raise = (a, b, c) => {
+  const bytes = a.values.byteLength + c.byteLength;
+  const compiled = bytes >= LEAST_BYTES && module.serving(bytes, []);
+  if (!compiled) return plain.raise(a, b, c);
+  const { heap, loops } = compiled;
+  return heap.after(
+    loops.raise(heap.record([a.scale, a.shift], [heap.read(a.values)]), b, heap.written(c)),
+  );
+};

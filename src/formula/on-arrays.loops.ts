@@ -21,7 +21,12 @@ export const DIFFERENCE = 1;
 export const PRODUCT = 2;
 export const QUOTIENT = 3;
 
-export function combine(operation: Int, left: Readonly<Operand>, right: Readonly<Operand>, out: Float64Array): void {
+export function combine(
+  operation: Int,
+  left: Readonly<Operand>,
+  right: Readonly<Operand>,
+  out: Float64Array,
+): void {
   const { values: a, scale: p, shift: c } = left;
   const { values: b, scale: q, shift: d } = right;
   const m = maskOf(left);

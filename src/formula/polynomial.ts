@@ -6,11 +6,17 @@ const MOST_DEGREE = 7;
 type Coefficients = number[];
 
 function sum(a: Coefficients, b: Coefficients, sign = 1): Coefficients {
-  return Array.from({ length: Math.max(a.length, b.length) }, (_, k) => (a[k] ?? 0) + sign * (b[k] ?? 0));
+  return Array.from(
+    { length: Math.max(a.length, b.length) },
+    (_, k) => (a[k] ?? 0) + sign * (b[k] ?? 0),
+  );
 }
 
 function product(a: Coefficients, b: Coefficients): Coefficients {
-  const shifted = a.map((factor, k) => [...Array<number>(k).fill(0), ...b.map((each) => factor * each)]);
+  const shifted = a.map((factor, k) => [
+    ...Array<number>(k).fill(0),
+    ...b.map((each) => factor * each),
+  ]);
   return shifted.reduce((total, next) => sum(total, next));
 }
 
@@ -18,7 +24,10 @@ function product(a: Coefficients, b: Coefficients): Coefficients {
  * The coefficients of a polynomial in u, from the constant term up, or undefined for any other formula.
  * `valueOf` evaluates a part without u, and gives NaN if that is no constant.
  */
-export function polynomialInU(formula: Formula, valueOf: (part: Formula) => number): Coefficients | undefined {
+export function polynomialInU(
+  formula: Formula,
+  valueOf: (part: Formula) => number,
+): Coefficients | undefined {
   function of(part: Formula): Coefficients {
     if (!namesIn(part).has("u")) return [valueOf(part)];
     if (part.kind === "name") return [0, 1];
@@ -27,10 +36,12 @@ export function polynomialInU(formula: Formula, valueOf: (part: Formula) => numb
     const [left, right] = [of(part.left), of(part.right)];
     const number = right.length === 1 ? right[0] : NaN;
     if (left.length + right.length > 2 * MOST_DEGREE) return [NaN];
-    if (part.operator === "+" || part.operator === "-") return sum(left, right, part.operator === "+" ? 1 : -1);
+    if (part.operator === "+" || part.operator === "-")
+      return sum(left, right, part.operator === "+" ? 1 : -1);
     if (part.operator === "*") return product(left, right);
     if (part.operator === "/") return product(left, [1 / number]);
-    if (part.operator !== "^" || !Number.isInteger(number) || number < 1 || number > MOST_DEGREE) return [NaN];
+    if (part.operator !== "^" || !Number.isInteger(number) || number < 1 || number > MOST_DEGREE)
+      return [NaN];
     return Array<Coefficients>(number).fill(left).reduce(product);
   }
   const found = of(formula);

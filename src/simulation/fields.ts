@@ -86,7 +86,11 @@ export function typedField(
     inSpace(t = 0, u = 0) {
       const frozen = withConstants(formula, { t, u });
       const [at, over] = [compile(frozen, constants), once(() => enclosureOf(frozen, constants))];
-      return { at: (x, y) => at(x, y, 0, 0), over: (x, y) => over()({ x, y, t: ZERO, u: ZERO }), isSure: isSurelyEnclosed(frozen) };
+      return {
+        at: (x, y) => at(x, y, 0, 0),
+        over: (x, y) => over()({ x, y, t: ZERO, u: ZERO }),
+        isSure: isSurelyEnclosed(frozen),
+      };
     },
     uses,
     key: JSON.stringify([formula, constants]),

@@ -6,7 +6,7 @@ import { tabulate } from "../../src/numerics/sampling.ts";
 
 afterEach(() => void vi.unstubAllGlobals());
 
-const { Instance, Module } = WebAssembly;
+const { Instance, Memory, Module } = WebAssembly;
 const noise = (count, seed = 1) => tabulate(count, (j) => Math.sin(seed * j * j + seed));
 
 /** What `work` gives from newly loaded modules, with WebAssembly and without. */
@@ -19,7 +19,7 @@ async function bothWays(work) {
     }
   }
   vi.resetModules();
-  vi.stubGlobal("WebAssembly", { Module, Instance: Counted });
+  vi.stubGlobal("WebAssembly", { Memory, Module, Instance: Counted });
   const simd = await work();
   expect(instances).toBeGreaterThan(0);
   vi.resetModules();
@@ -48,27 +48,6 @@ test("the cosine transform is the same to rounding at every length, in any order
     expect(simd[i].coefficients).toBeNear(plain[i].coefficients, { absolute: 1e-15 });
     expect(simd[i].values).toBeNear(plain[i].values, { absolute: 3e-15 * Math.sqrt(N) });
   });
-});
-
-test("Horner's scheme is the same, also after a larger sum that overflowed", async () => {
-  const { simd, plain } = await bothWays(async () => {
-    const { horner } = await import("../../src/numerics/exponential/horner.ts");
-    return [2, 4096, 8, 6, 100].flatMap((size) =>
-      [1, 2, 5].map((count) => {
-        const beside = (gap) => noise(size, gap).fill(0, Math.max(0, size - gap));
-        const band = { diagonal: noise(size, 7), near: beside(2), far: beside(4) };
-        const passes = Array.from({ length: count }, (_, k) => noise(12, k + 1));
-        const invalid = new Float64Array(size + 22).fill(NaN);
-        const wide = { diagonal: invalid, near: invalid, far: invalid };
-        horner(wide, passes, [invalid, invalid, invalid, invalid], invalid);
-        const vectors = [3, 5, 6, 8].map((seed) => noise(size, seed));
-        horner(band, passes, vectors, vectors[0]);
-        return vectors[0];
-      }),
-    );
-  });
-  expect(simd.every((sum) => sum.every(Number.isFinite))).toBe(true);
-  expect(simd).toEqual(plain);
 });
 
 test("growth is the same, inside the exponential's table and beyond both its ends", async () => {

@@ -12,7 +12,12 @@ export function nudgeAll(u: Readonly<Float64Array>, out: Float64Array): void {
 }
 
 /** The largest −g′, or if it is not `isSigned` the largest |g′|, from g at u and `beside` it. */
-export function largestQuotient(u: Readonly<Float64Array>, values: Readonly<Float64Array>, beside: Readonly<Float64Array>, isSigned: boolean): number {
+export function largestQuotient(
+  u: Readonly<Float64Array>,
+  values: Readonly<Float64Array>,
+  beside: Readonly<Float64Array>,
+  isSigned: boolean,
+): number {
   let largest: number = 0;
   for (let i = 0; i < u.length; i++) {
     const slope = (values[i] - beside[i]) / nudge(u[i]);
@@ -23,7 +28,12 @@ export function largestQuotient(u: Readonly<Float64Array>, values: Readonly<Floa
 }
 
 /** The integral of a polynomial of the piecewise linear function with these values, by this rule. */
-export function integralOfPolynomial(mesh: Readonly<Mesh>, rule: Readonly<Float64Array>, coefficients: Readonly<Float64Array>, values: Readonly<Float64Array>): number {
+export function integralOfPolynomial(
+  mesh: Readonly<Mesh>,
+  rule: Readonly<Float64Array>,
+  coefficients: Readonly<Float64Array>,
+  values: Readonly<Float64Array>,
+): number {
   const { dimension, cells } = mesh;
   let total: number = 0;
   for (let cell = 0, first = 0; first < cells.length; cell++, first += dimension + 1) {

@@ -1,6 +1,8 @@
 import { strokesOf } from "../../contract/events.ts";
+import { dot } from "../../numerics/krylov/combinations.ts";
 import { paintOver, type BrushStroke } from "../../numerics/paint.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
+import { weightedSquares } from "../../numerics/whole-line/densities.compiled.ts";
 import { sinePowers } from "../../numerics/whole-line/grid.ts";
 import { interpolate } from "../../numerics/whole-line/local-interpolation.ts";
 import type { Fields, Process, Timed } from "../../simulation/simulation.ts";
@@ -36,12 +38,8 @@ function measure(
   meanWeights: Float64Array,
   lengths: Float64Array,
 ): { mean: number; norm: number; hasLeftGrid: boolean } {
-  let mean = 0;
-  let square = 0;
-  for (let n = 0; n < w.length; n++) {
-    mean += meanWeights[n] * w[n];
-    square += lengths[n] * w[n] * w[n];
-  }
+  const mean = dot(meanWeights, w);
+  const square = weightedSquares(w, lengths, 0);
   const last = w.length - 1;
   const change = (n: number, next: number): number =>
     Math.abs(lengths[n] * w[n] ** 2 - lengths[next] * w[next] ** 2);

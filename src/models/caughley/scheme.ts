@@ -12,8 +12,8 @@ export interface SchemeState {
   trees: { most: number; since: number };
   /** The largest density of elephants at that time. */
   mostElephants: number;
-  /** The spectral method's coefficients. It computes them from the densities if they are absent. */
-  series?: { coefficients: Float64Array[]; quotients: Float64Array[] };
+  /** The spectral method's coefficients of both densities, and then both over sin s. It computes them if they are absent. */
+  series?: Float64Array[];
 }
 
 /** Prepares a step of this length, which changes the state in place. */

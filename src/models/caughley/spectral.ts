@@ -3,100 +3,150 @@
  * filter is printed with cos(j/N), which hardly damps: the raised cosine has cos(πj/N).
  */
 import { hochbruckOstermann } from "../../numerics/exponential/hochbruck-ostermann.ts";
+import {
+  add,
+  along,
+  literal,
+  load,
+  mul,
+  neg,
+  sub,
+  type Routine,
+  type Store,
+  type Value,
+} from "../../numerics/machine/loop.ts";
+import { Machine } from "../../numerics/machine/machine.ts";
+import { weigh } from "../../numerics/krylov/combinations.ts";
 import { tabulate } from "../../numerics/sampling.ts";
 import { RationalBasis } from "../../numerics/whole-line/rational-basis.ts";
+import { rationalTransforms } from "../../numerics/whole-line/rational-transforms.ts";
 import { divisorsOf } from "./kinetics.ts";
 import { WINDOW, type Ecology } from "./parameters.ts";
 import type { Plan } from "./plan.ts";
-import type { Scheme, SchemeState, Steppers } from "./scheme.ts";
+import type { Scheme, SchemeState } from "./scheme.ts";
 
-/** Writes dt times the reaction terms of the densities, all divided by sin s. The guard raises them to 0. */
-function react(
-  { kinetics, a, K, c, g, A, k, B }: Ecology,
-  dt: number,
-  isGuarded: boolean,
-  sines: Float64Array,
-  at: readonly Float64Array[],
-  out: Float64Array[],
-): void {
-  const u = at[0];
-  const v = at[1];
-  const du = out[0];
-  const dv = out[1];
-  const crowding = a / K;
-  const { grazing, gain } = divisorsOf(kinetics);
-  const isGrazingByHerd = grazing === "v";
-  const isGainByHerd = gain === "v";
-  // Far out, the signs are those of rounding errors, and a branch on them is often mispredicted.
-  const cut = isGuarded ? 0.5 : 0;
-  for (let n = 0; n < u.length; n++) {
-    const p = u[n] - cut * (u[n] - Math.abs(u[n]));
-    const q = v[n] - cut * (v[n] - Math.abs(v[n]));
-    const trees = p * sines[n];
-    const herd = q * sines[n];
-    du[n] =
-      dt * p * (a - crowding * trees - (c * q * sines[n]) / ((isGrazingByHerd ? herd : trees) + g));
-    dv[n] = dt * q * ((k * trees) / ((isGainByHerd ? herd : trees) + B) - A);
-  }
+const over = (a: Value, b: Value): Value => ({ op: "div", operands: [a, b] });
+const into = (offset: number, value: Value, argument?: number): Store => [
+  { argument, offset, outer: 0, inner: 1 },
+  value,
+];
+
+/** The value itself, or under the guard raised to 0. */
+function guarded({ guard }: Plan["params"], value: Value): Value {
+  return guard === "on" ? mul(literal(0.5), add(value, { op: "abs", operands: [value] })) : value;
 }
 
-function steppersOf(
-  { params, grid, settings }: Plan,
+/** Writes dt times the reaction terms to its two arguments. They and the densities are divided by sin s. */
+function reactionLoop(
+  machine: Machine,
+  { params, grid }: Plan,
+  dt: number,
+  sines: number,
+  quotients: number[],
+): Routine {
+  const { a, K, c, g, A, k, B }: Ecology = params;
+  // These are read from a table, so that other values need no other code.
+  const numbers = [dt * a, (dt * a) / K, dt * c, dt * k, dt * A, g, B];
+  const table = machine.table(numbers.length, (values) => values.set(numbers));
+  const [growth, crowding, grazing, birth, death, half, need] = numbers.map((_, i) =>
+    load({ offset: table + i, outer: 0, inner: 0 }),
+  );
+  const [p, q] = quotients.map((address) => guarded(params, along(address)));
+  const sine = along(sines);
+  const density = { u: mul(p, sine), v: mul(q, sine) };
+  const divisors = divisorsOf(params.kinetics);
+  const eaten = over(mul(grazing, density.v), add(density[divisors.grazing], half));
+  const born = over(mul(birth, density.u), add(density[divisors.gain], need));
+  return machine.loop({
+    outer: 1,
+    inner: grid.N,
+    stores: [
+      into(0, mul(p, sub(sub(growth, mul(crowding, density.u)), eaten)), 0),
+      into(0, mul(q, sub(born, death)), 1),
+    ],
+  });
+}
+
+function stepperOf(
+  plan: Plan,
   basis: RationalBasis,
   filter: Float64Array | undefined,
   given: SchemeState,
-): Steppers {
-  const { N, x } = grid;
+  dt: number,
+): () => void {
+  const { params, grid, settings } = plan;
+  const { N } = grid;
   const { densities, undershoot } = given;
-  const { sines } = basis;
-  const laplacian = basis.laplacian();
-  const floor = params.guard === "on" ? 0 : -Infinity;
-  if (!given.series) {
-    const [coefficients, quotients] = [0, 1].map(() => densities.map(() => new Float64Array(N)));
-    densities.forEach((density, i) => {
-      basis.toCoefficients(density, coefficients[i]);
-      basis.toQuotients(coefficients[i], quotients[i]);
+  const machine = new Machine();
+  const tableOf = (values: Float64Array): number => machine.table(N, (table) => table.set(values));
+  const sines = tableOf(basis.sines);
+  const shown = tableOf(grid.x.map((x, n) => (Math.abs(x) <= settings.reach ? basis.sines[n] : 0)));
+  const [u, v, density, dips] = [N, N, N, 4].map((length) => machine.array(length));
+  const quotients = [u, v];
+  const { toCoefficients, toQuotients } = rationalTransforms(machine, N);
+  const { state, step } = hochbruckOstermann(
+    machine,
+    basis.laplacian(),
+    [params.a1, params.a2],
+    dt,
+  );
+  const react = reactionLoop(machine, plan, dt, sines, quotients);
+  const damp =
+    filter &&
+    machine.loop({
+      outer: 1,
+      inner: N,
+      stores: [into(0, mul(along(0, 0), along(tableOf(filter))), 0)],
     });
-    given.series = { coefficients, quotients };
-  }
-  const { coefficients: state, quotients } = given.series;
+  const quotient = along(0, 0);
+  const kept = guarded(params, quotient);
+  const cut = machine.loop({
+    outer: 1,
+    inner: N,
+    stores: [into(0, kept, 0), into(density, mul(kept, along(sines)))],
+    totals: [
+      [dips, neg(mul(quotient, along(shown))), "max"],
+      [dips + 2, sub(kept, quotient), "add"],
+    ],
+  });
 
-  function forcing(dt: number, at: Float64Array[], out: Float64Array[]): void {
+  function forcing(at: readonly number[], out: readonly number[]): void {
     // The state's own densities are known from the end of the last step.
-    if (at !== state) for (let i = 0; i < 2; i++) basis.toQuotients(at[i], quotients[i]);
-    react(params, dt, floor === 0, sines, quotients, out);
+    if (at !== state) for (let i = 0; i < 2; i++) toQuotients(at[i], quotients[i]);
+    react(out[0], out[1]);
     for (let i = 0; i < 2; i++) {
-      const terms = out[i];
-      basis.fromQuotients(terms, terms);
-      if (filter) for (let j = 0; j < N; j++) terms[j] *= filter[j];
+      toCoefficients(out[i], out[i]);
+      damp?.(out[i]);
     }
   }
 
   function settle(i: number): void {
-    const density = densities[i];
-    const q = quotients[i];
-    basis.toQuotients(state[i], q);
-    let wasCut = false;
-    for (let n = 0; n < N; n++) {
-      const value = q[n] * sines[n];
-      if (-value > undershoot[i] && Math.abs(x[n]) <= settings.reach) undershoot[i] = -value;
-      if (value < floor) {
-        q[n] = density[n] = 0;
-        wasCut = true;
-      } else density[n] = value;
-    }
-    if (wasCut) basis.fromQuotients(q, state[i]);
+    const { heap } = machine;
+    toQuotients(state[i], quotients[i]);
+    cut(quotients[i]);
+    const dip = Math.max(heap[dips], heap[dips + 1]);
+    if (dip > undershoot[i]) undershoot[i] = dip;
+    if (heap[dips + 2] + heap[dips + 3] > 0) toCoefficients(quotients[i], state[i]);
+    densities[i].set(machine.view(density, N));
   }
 
-  return (dt) => {
-    const step = hochbruckOstermann(laplacian, [params.a1, params.a2], dt, state, (at, out) =>
-      forcing(dt, at, out),
-    );
-    return () => {
-      step();
-      settle(0);
-      settle(1);
-    };
+  // Other runs may use the heap between two steps, so the series is also kept in the state.
+  const held = [...state, ...quotients];
+  return () => {
+    machine.claim();
+    if (given.series) given.series.forEach((values, k) => machine.heap.set(values, held[k]));
+    else
+      densities.forEach((values, i) => {
+        machine.heap.set(values, quotients[i]);
+        weigh(machine.view(quotients[i], N), basis.cosecants);
+        toCoefficients(quotients[i], state[i]);
+        toQuotients(state[i], quotients[i]);
+      });
+    step(forcing);
+    settle(0);
+    settle(1);
+    given.series ??= held.map(() => new Float64Array(N));
+    given.series.forEach((values, k) => values.set(machine.view(held[k], N)));
   };
 }
 
@@ -111,7 +161,7 @@ export function spectralScheme(plan: Plan, filter = raisedCosine): Scheme {
   const factors = plan.params.filter === "on" ? tabulate(N, (j) => filter(j, N)) : undefined;
   const basis = new RationalBasis(plan.grid);
   return {
-    steppers: (state) => steppersOf(plan, basis, factors, state),
+    steppers: (state) => (dt) => stepperOf(plan, basis, factors, state, dt),
     interpolant(nodal) {
       const series = basis.interpolant(nodal);
       return { at: (x) => Math.max(plan.params.guard === "on" ? 0 : -Infinity, series.at(x)) };

@@ -1,8 +1,9 @@
 /** What a run can tell by itself of how far to trust it. The thresholds are empirical. */
 import { linspace } from "../../numerics/sampling.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
+import { weightedBends, weightedSquares } from "../../numerics/whole-line/densities.compiled.ts";
 import { trapezoidWeights } from "../../numerics/whole-line/local-interpolation.ts";
-import { SMALLEST_DENSITY } from "../../numerics/whole-line/positive-diffusion.ts";
+import { SMALLEST_DENSITY } from "../../numerics/whole-line/densities.loops.ts";
 import type { Diagnosis } from "../../simulation/simulation.ts";
 import { herdGrowth } from "./equilibrium.ts";
 import { spansDecades } from "./herd-scale.ts";
@@ -69,18 +70,6 @@ export function gridWarnings(plan: Plan, probes: readonly number[][]): string[] 
       ? [`Few nodes lie near the probe at x = ${far[0]}, so it is rough. Raise N or L.`]
       : []),
   ];
-}
-
-/** Of the values, and of their second differences. */
-function meanSquares(w: Float64Array, weights: Float64Array): { square: number; bends: number } {
-  let square = 0;
-  let bends = 0;
-  for (let n = 1; n + 1 < w.length; n++) {
-    const bend = w[n - 1] - 2 * w[n] + w[n + 1];
-    square += weights[n] * w[n] * w[n];
-    bends += weights[n] * bend * bend;
-  }
-  return { square, bends };
 }
 
 export class Trust {
@@ -178,7 +167,8 @@ export class Trust {
     const { weights, state, trustState } = this;
     const w = state.densities[i];
     const isInDecades = i === 1 && spansDecades(params);
-    const { square, bends } = meanSquares(isInDecades ? w.map(Math.asinh) : w, weights);
+    const judged = isInDecades ? w.map(Math.asinh) : w;
+    const [square, bends] = [weightedSquares(judged, weights, 1), weightedBends(judged, weights)];
     trustState.squares[i] = Math.max(trustState.squares[i], square);
     // A difference of logarithms is already relative.
     const scale = Math.min(Math.sqrt(trustState.squares[i]), isInDecades ? 1 : Infinity);

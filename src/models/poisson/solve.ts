@@ -2,7 +2,12 @@ import { plainNumber } from "../../contract/number-text.ts";
 import { Refusal } from "../../contract/refusal.ts";
 import type { Cache } from "../../contract/solver.ts";
 import { layerIntegral } from "../../numerics/fem/layer-error.ts";
-import { onUnknowns, toNodal, type ElementSpace, type PlaneFunction } from "../../numerics/fem/space.ts";
+import {
+  onUnknowns,
+  toNodal,
+  type ElementSpace,
+  type PlaneFunction,
+} from "../../numerics/fem/space.ts";
 import { addMultiple, dot } from "../../numerics/krylov/combinations.ts";
 import { meansOfLoad } from "../../numerics/sparse/means.ts";
 import { sincError, sincNodes, sincSolve } from "../../numerics/spectral/sinc.ts";

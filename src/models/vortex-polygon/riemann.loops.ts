@@ -11,7 +11,16 @@ export interface ComplexPath {
  * Adds Σ weights·exp(2πi·frequencies·j/samples) to the entries j = first, first + stride, …, for each `first` from `from` up
  * to `to`. `merged` has the length of such a list. Terms whose frequencies agree modulo that length merge, as in one stage of an FFT.
  */
-export function addAlongStride(frequencies: Readonly<Int32Array>, weights: Readonly<Float64Array>, { cos, sin }: Fixed<RootsOfUnity>, from: Int, to: Int, stride: Int, merged: Scratch<ComplexPath>, { re, im }: ComplexPath): void {
+export function addAlongStride(
+  frequencies: Readonly<Int32Array>,
+  weights: Readonly<Float64Array>,
+  { cos, sin }: Fixed<RootsOfUnity>,
+  from: Int,
+  to: Int,
+  stride: Int,
+  merged: Scratch<ComplexPath>,
+  { re, im }: ComplexPath,
+): void {
   const samples = cos.length;
   const count = merged.re.length;
   for (let first = from; first < to; first++) {
@@ -38,7 +47,11 @@ export function addAlongStride(frequencies: Readonly<Int32Array>, weights: Reado
   }
 }
 
-export function distances(a: Readonly<ComplexPath>, b: Readonly<ComplexPath>, out: Float64Array): void {
+export function distances(
+  a: Readonly<ComplexPath>,
+  b: Readonly<ComplexPath>,
+  out: Float64Array,
+): void {
   for (let k = 0; k < out.length; k++) {
     const re = a.re[k] - b.re[k];
     const im = a.im[k] - b.im[k];

@@ -74,16 +74,31 @@ export function* riemannOnGrid(samples: number): Task<ComplexPath> {
     const frequency = (k * k) % samples;
     merged.set(frequency, (merged.get(frequency) ?? 0) - 1 / (k * k));
   }
-  const [frequencies, weights] = [Int32Array.from(merged.keys()), Float64Array.from(merged.values())];
+  const [frequencies, weights] = [
+    Int32Array.from(merged.keys()),
+    Float64Array.from(merged.values()),
+  ];
   let stride = Math.floor(Math.sqrt(samples));
   while (samples % stride !== 0) stride--;
   const count = samples / stride;
   const roots = rootsOfUnity(samples);
-  const [path, room] = [samples + 1, count].map((length) => ({ re: new Float64Array(length), im: new Float64Array(length) }));
+  const [path, room] = [samples + 1, count].map((length) => ({
+    re: new Float64Array(length),
+    im: new Float64Array(length),
+  }));
   const batch = Math.ceil(TERMS_A_SLICE / count / Math.min(count, weights.length));
   for (let from = 0; from < stride; from += batch) {
     yield progress(STAGE, from / stride);
-    addAlongStride(frequencies, weights, roots, from, Math.min(stride, from + batch), stride, room, path);
+    addAlongStride(
+      frequencies,
+      weights,
+      roots,
+      from,
+      Math.min(stride, from + batch),
+      stride,
+      room,
+      path,
+    );
   }
   [path.re[samples], path.im[samples]] = [path.re[0], path.im[0]];
   return path;

@@ -1,131 +1,133 @@
-/** The one WebAssembly memory of all compiled loops, and how their arguments are copied into it and back. */
+/**
+ * The one WebAssembly memory of all compiled loops. A call first asks `hasRoom`, then hands over each argument
+ * by the method for its kind, which gives the address of its copy, and ends with `after`.
+ */
 
-/** How an argument is handed over. A list holds `Float64Array`s that are all fixed. */
-export type Passing = "number" | "int" | "read" | "written" | "scratch" | "fixed" | "list" | Fields;
-type Fields = { readonly [field: string]: Passing };
+export type NumberArray = Float64Array | Int32Array | Uint32Array | Uint8Array;
 
-type NumberArray = Float64Array | Int32Array | Uint32Array | Uint8Array;
-
-/** In bytes. The memory has the copies for one call, and after them the fixed arrays. It grows from its first size to its whole. */
+/** In bytes. The memory has the copies for one call, and after them the fixed arrays. It grows once, to its whole size. */
 const ONE_CALL = 8 << 20;
 const FIRST = 12 << 20;
 const WHOLE = 36 << 20;
 const PAGE = 1 << 16;
-/** Less data than this is not worth handing over. */
-const LEAST = 4096;
+/** For a call's records, and for the gaps between its arrays. */
+const SPARE = 4096;
 /**
  * When the fixed arrays fill their part, they are dropped if calls have asked for so many times its size, which keeps
  * copying rare. Otherwise the memory grows, or at its whole size the call is declined.
  */
 const PATIENCE = 8;
 
-interface Copy {
-  array: NumberArray;
-  address: number;
-  passing: Passing;
-}
+/** An array follows 16 bytes that end with its length. */
+const roomFor = (bytes: number): number => ((bytes + 15) & ~15) + 16;
 
 export class Heap {
   readonly memory = new WebAssembly.Memory({ initial: FIRST / PAGE });
-  private bytes = new Uint8Array(this.memory.buffer);
   private ints = new Int32Array(this.memory.buffer);
   private numbers = new Float64Array(this.memory.buffer);
-  private readonly fixed = { addresses: new WeakMap<NumberArray, number>(), end: ONE_CALL, askedFor: 0 };
-  /** The plan of the present call: its copies, the ends of the two parts of the memory, and the bytes of its fixed arrays. */
-  private copies: Copy[] = [];
   private end = 0;
-  private fixedEnd = 0;
-  private fixedBytes = 0;
+  private readonly outputs: { array: NumberArray; address: number }[] = [];
+  private addresses = new WeakMap<NumberArray, number>();
+  private fixedEnd = ONE_CALL;
+  private askedFor = 0;
 
-  /** A number as it is, and for anything else the address that its copy will have. */
-  private plan(value: unknown, passing: Passing): number {
-    if (passing === "number" || passing === "int") return value as number;
-    if (typeof passing === "object" || passing === "list") return this.planParts(value as Record<string, unknown>, passing);
-    const array = value as NumberArray;
-    // An array follows 16 bytes that end with its length.
-    const room = 16 * Math.ceil(array.byteLength / 16) + 16;
-    let address: number | undefined;
-    if (passing === "fixed") {
-      this.fixedBytes += room;
-      address = this.fixed.addresses.get(array);
-      if (address !== undefined) return address;
-      address = (this.fixedEnd += room) - room + 16;
-    } else address = (this.end += room) - room + 16;
-    this.copies.push({ array, address, passing });
-    return address;
+  /** For a call with these fixed arrays, and so many bytes in its others. */
+  hasRoom(bytes: number, fixed: readonly NumberArray[]): boolean {
+    this.end = this.outputs.length = 0;
+    let all = 0;
+    let missing = 0;
+    for (let k = 0; k < fixed.length; k++) {
+      const room = fixed[k].byteLength + 32;
+      all += room;
+      if (!this.addresses.has(fixed[k])) missing += room;
+    }
+    if (bytes + 4 * fixed.length + SPARE > ONE_CALL || all > WHOLE - ONE_CALL) return false;
+    this.askedFor += all;
+    return this.fixedEnd + missing <= this.ints.byteLength || this.makeRoom(all, missing);
   }
 
-  /** A record or a list has eight bytes for each part, after 16 that end with their count. */
-  private planParts(value: Record<string, unknown>, fields: Fields | "list"): number {
-    const names = fields === "list" ? undefined : Object.keys(fields);
-    const count = names?.length ?? (value.length as number);
-    const address = this.end + 16;
-    this.end = address + 16 * Math.ceil(count / 2);
-    for (let k = 0; k < count; k++) {
-      const passing = names ? (fields as Fields)[names[k]] : "fixed";
-      const part = this.plan(value[names ? names[k] : k], passing);
-      if (this.end > ONE_CALL) return 0;
-      if (passing === "number") this.numbers[(address >> 3) + k] = part;
-      else this.ints[(address >> 2) + 2 * k] = part;
+  private makeRoom(all: number, missing: number): boolean {
+    const size = this.ints.byteLength - ONE_CALL;
+    if (this.askedFor > PATIENCE * size && all <= size) {
+      [this.addresses, this.fixedEnd, this.askedFor] = [new WeakMap(), ONE_CALL, 0];
+      return true;
     }
-    this.ints[(address >> 2) - 1] = count;
-    return address;
-  }
-
-  /** Copies the operands in, and returns what stands for each. Undefined if they are too large or too small. */
-  enter(operands: readonly unknown[], passings: readonly Passing[]): number[] | undefined {
-    const { fixed } = this;
-    this.copies = [];
-    this.end = this.fixedBytes = 0;
-    this.fixedEnd = fixed.end;
-    const planned = passings.map((passing, k) => this.plan(operands[k], passing));
-    const { copies, end, fixedBytes } = this;
-    if (end + fixedBytes < LEAST || end > ONE_CALL || fixedBytes > WHOLE - ONE_CALL) return this.decline();
-    fixed.askedFor += fixedBytes;
-    const { length } = this.bytes;
-    if (this.fixedEnd > length) {
-      if (fixed.askedFor > PATIENCE * (length - ONE_CALL) && ONE_CALL + fixedBytes <= length) {
-        Object.assign(fixed, { addresses: new WeakMap(), end: ONE_CALL, askedFor: 0 });
-      } else if (length === WHOLE || !this.grow()) return this.decline();
-      return this.enter(operands, passings);
-    }
-    fixed.end = this.fixedEnd;
-    for (let k = 0; k < copies.length; k++) {
-      const { array, address, passing } = copies[k];
-      this.ints[(address >> 2) - 1] = array.length;
-      if (passing === "fixed") fixed.addresses.set(array, address);
-      if (passing === "scratch") continue;
-      if (array instanceof Float64Array) this.numbers.set(array, address >> 3);
-      else this.bytes.set(bytesOf(array), address);
-    }
-    return planned;
-  }
-
-  /** False if the engine has no more memory to give. */
-  private grow(): boolean {
+    if (this.ints.byteLength === WHOLE) return false;
     try {
       this.memory.grow((WHOLE - FIRST) / PAGE);
     } catch {
       return false;
     }
-    const { buffer } = this.memory;
-    [this.bytes, this.ints, this.numbers] = [new Uint8Array(buffer), new Int32Array(buffer), new Float64Array(buffer)];
-    return true;
+    [this.ints, this.numbers] = [
+      new Int32Array(this.memory.buffer),
+      new Float64Array(this.memory.buffer),
+    ];
+    return this.fixedEnd + missing <= WHOLE;
   }
 
-  private decline(): undefined {
-    this.copies = [];
-    return undefined;
+  private take(bytes: number, length: number): number {
+    const address = this.end + 16;
+    this.end += roomFor(bytes);
+    this.ints[(address >> 2) - 1] = length;
+    return address;
   }
 
-  /** Copies back the arrays that the loop may have written. */
-  leave(): void {
-    for (let copy = this.copies.pop(); copy; copy = this.copies.pop()) {
-      const { array, address, passing } = copy;
-      if (passing !== "written") continue;
-      if (array instanceof Float64Array) array.set(this.numbers.subarray(address >> 3, (address >> 3) + array.length));
-      else bytesOf(array).set(this.bytes.subarray(address, address + array.byteLength));
+  private copy(array: NumberArray, address: number): number {
+    if (array instanceof Float64Array) this.numbers.set(array, address >> 3);
+    else new Uint8Array(this.memory.buffer).set(bytesOf(array), address);
+    return address;
+  }
+
+  scratch(array: NumberArray): number {
+    return this.take(array.byteLength, array.length);
+  }
+
+  read(array: NumberArray): number {
+    return this.copy(array, this.scratch(array));
+  }
+
+  written(array: NumberArray): number {
+    const address = this.read(array);
+    this.outputs.push({ array, address });
+    return address;
+  }
+
+  fixed(array: NumberArray): number {
+    return this.addresses.get(array) ?? this.keep(array);
+  }
+
+  private keep(array: NumberArray): number {
+    const address = this.fixedEnd + 16;
+    this.fixedEnd += roomFor(array.byteLength);
+    this.ints[(address >> 2) - 1] = array.length;
+    this.addresses.set(array, address);
+    return this.copy(array, address);
+  }
+
+  /** Its arrays are all fixed. */
+  list(arrays: readonly Float64Array[]): number {
+    const address = this.take(4 * arrays.length, arrays.length);
+    for (let k = 0; k < arrays.length; k++) this.ints[(address >> 2) + k] = this.fixed(arrays[k]);
+    return address;
+  }
+
+  /** Its fields that are numbers come first, and then those that are whole numbers or addresses. */
+  record(numbers: readonly number[], ints: readonly number[]): number {
+    const address = this.take(8 * numbers.length + 4 * ints.length, 0);
+    this.numbers.set(numbers, address >> 3);
+    this.ints.set(ints, (address >> 2) + 2 * numbers.length);
+    return address;
+  }
+
+  /** Copies back the arrays that the loop may have written, and passes on its result. */
+  after<Result>(result: unknown): Result {
+    for (let output = this.outputs.pop(); output; output = this.outputs.pop()) {
+      const { array, address } = output;
+      if (array instanceof Float64Array)
+        array.set(this.numbers.subarray(address >> 3, (address >> 3) + array.length));
+      else bytesOf(array).set(new Uint8Array(this.memory.buffer, address, array.byteLength));
     }
+    return result as Result;
   }
 }
 

@@ -1,20 +1,25 @@
 /**
- * Calls a `.loops.ts` function in WebAssembly, with copies of its arrays. Where those do not fit, or WebAssembly
- * cannot run, it calls the function itself, which gives the same bits. On data that large the engine's
- * own warm-up no longer matters.
+ * A `.loops.ts` file in WebAssembly. Its functions work there on copies of their arrays. Where those do not fit, or
+ * WebAssembly cannot run, the plain function is called, which gives the same bits. On data that large, the engine's
+ * warm-up no longer matters.
  */
-
 import { bytesInBase64 } from "./base64.ts";
-import { Heap, type Passing } from "./heap.ts";
+import { Heap, type NumberArray } from "./heap.ts";
 
-type Loop = (...operands: never[]) => unknown;
+/** A call with fewer bytes than this in its arrays is quicker without the copies. */
+export const LEAST_BYTES = 4096;
 
 /** All modules share one, since a browser allows few WebAssembly memories. */
 let heap: Heap | undefined;
 
+interface Compiled {
+  heap: Heap;
+  loops: Record<string, (...operands: number[]) => unknown>;
+}
+
 export class LoopModule {
   private readonly code: string;
-  private exports: WebAssembly.Exports | null | undefined;
+  private compiled: Compiled | null | undefined;
 
   /** `code` is in base 64. */
   constructor(code: string) {
@@ -22,25 +27,27 @@ export class LoopModule {
   }
 
   /** Null where there is no WebAssembly, or a policy forbids it, as that of the page itself does. */
-  private compile(): WebAssembly.Exports | null {
+  private compile(): Compiled | null {
     if ("document" in globalThis) return null;
     try {
       const module = new WebAssembly.Module(bytesInBase64(this.code));
-      return new WebAssembly.Instance(module, { env: { memory: (heap ??= new Heap()).memory }, Math: Math as unknown as WebAssembly.ModuleImports }).exports;
+      heap ??= new Heap();
+      const imports = {
+        env: { memory: heap.memory },
+        Math: Math as unknown as WebAssembly.ModuleImports,
+      };
+      return {
+        heap,
+        loops: new WebAssembly.Instance(module, imports).exports as Compiled["loops"],
+      };
     } catch {
       return null;
     }
   }
 
-  /** The function that is exported under this name, with the type of the plain one. */
-  loop<Plain extends Loop>(name: string, plain: Plain, passings: readonly Passing[]): Plain {
-    return ((...operands) => {
-      if (this.exports === undefined) this.exports = this.compile();
-      const entered = this.exports && heap?.enter(operands, passings);
-      if (!entered) return plain(...operands);
-      const result = (this.exports?.[name] as (...entered: number[]) => unknown)(...entered);
-      heap?.leave();
-      return result;
-    }) as Plain;
+  /** What serves a call with these fixed arrays and so many bytes in its others, if anything does. */
+  serving(bytes: number, fixed: readonly NumberArray[]): Compiled | undefined {
+    if (this.compiled === undefined) this.compiled = this.compile();
+    return this.compiled?.heap.hasRoom(bytes, fixed) ? this.compiled : undefined;
   }
 }

@@ -11,12 +11,7 @@ function segment(length: number, local: Float64Array): number {
 }
 
 /** The same for a triangle: entry (a, b) is the product of the opposite edges over 4·area. */
-function triangle(
-  { points, cells }: Mesh,
-  cell: Int,
-  area: number,
-  local: Float64Array,
-): number {
+function triangle({ points, cells }: Mesh, cell: Int, area: number, local: Float64Array): number {
   for (let a = 0; a < 3; a++) {
     const p = 2 * cells[3 * cell + ((a + 1) % 3)];
     const q = 2 * cells[3 * cell + ((a + 2) % 3)];
@@ -27,7 +22,7 @@ function triangle(
         (points[q] - points[p]) * (points[s] - points[r]) +
         (points[q + 1] - points[p + 1]) * (points[s + 1] - points[r + 1]);
       local[3 * a + b] = product / (4 * area);
- local[3 * b + a] = local[3 * a + b];
+      local[3 * b + a] = local[3 * a + b];
     }
   }
   // The two nonzero eigenvalues multiply to 3/4, and on their vectors the mass is area/12.
@@ -36,7 +31,17 @@ function triangle(
 }
 
 /** Adds the cells from `from` up to `to`, and returns the largest eigenvalue among them. `conductivities` may be empty. */
-export function addCells(mesh: Readonly<Mesh>, unknownAt: Readonly<Int32Array>, conductivities: Readonly<Float64Array>, { starts, columns }: Readonly<Pattern>, mass: Float64Array, stiffness: Float64Array, local: Scratch<Float64Array>, from: Int, to: Int): number {
+export function addCells(
+  mesh: Readonly<Mesh>,
+  unknownAt: Readonly<Int32Array>,
+  conductivities: Readonly<Float64Array>,
+  { starts, columns }: Readonly<Pattern>,
+  mass: Float64Array,
+  stiffness: Float64Array,
+  local: Scratch<Float64Array>,
+  from: Int,
+  to: Int,
+): number {
   const { cells } = mesh;
   const corners = mesh.dimension + 1;
   let highest: number = 0;
@@ -67,11 +72,19 @@ export function addCells(mesh: Readonly<Mesh>, unknownAt: Readonly<Int32Array>, 
  * Lists the unknowns that share a cell with each unknown, ascending, from `starts[i]` on in `listed`. That needs
  * room for each unknown, and for `dimension` more at each corner of a cell.
  */
-export function listNeighbours({ dimension, cells }: Readonly<Mesh>, unknownAt: Readonly<Int32Array>, starts: Int32Array, listed: Int32Array, rooms: Scratch<Int32Array>, ends: Scratch<Int32Array>): void {
+export function listNeighbours(
+  { dimension, cells }: Readonly<Mesh>,
+  unknownAt: Readonly<Int32Array>,
+  starts: Int32Array,
+  listed: Int32Array,
+  rooms: Scratch<Int32Array>,
+  ends: Scratch<Int32Array>,
+): void {
   const corners = dimension + 1;
   const size = starts.length - 1;
   for (let i = 0; i <= size; i++) rooms[i] = i > 0 ? 1 : 0;
-  for (let k = 0; k < cells.length; k++) if (unknownAt[cells[k]] >= 0) rooms[unknownAt[cells[k]] + 1] += dimension;
+  for (let k = 0; k < cells.length; k++)
+    if (unknownAt[cells[k]] >= 0) rooms[unknownAt[cells[k]] + 1] += dimension;
   for (let i = 0; i < size; i++) {
     rooms[i + 1] += rooms[i];
     ends[i] = rooms[i];
@@ -97,7 +110,13 @@ export function listNeighbours({ dimension, cells }: Readonly<Mesh>, unknownAt: 
 }
 
 /** Gives each node its unknown, or −1 if `isHeld` and it is on the boundary. Lists the node and the place of each unknown, and counts them. */
-export function numberUnknowns({ points, boundary }: Readonly<Mesh>, isHeld: boolean, unknownAt: Int32Array, nodes: Int32Array, places: Float64Array): Int {
+export function numberUnknowns(
+  { points, boundary }: Readonly<Mesh>,
+  isHeld: boolean,
+  unknownAt: Int32Array,
+  nodes: Int32Array,
+  places: Float64Array,
+): Int {
   let size = 0;
   for (let node = 0; node < boundary.length; node++) {
     unknownAt[node] = isHeld && boundary[node] > 0 ? -1 : size;

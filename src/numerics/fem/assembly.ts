@@ -25,9 +25,16 @@ export function* assemble(
   for (let from = 0; from < count; from += BATCH) {
     yield progress(STAGE, from / count);
     const to = Math.min(count, from + BATCH);
-    highest = Math.max(highest, addCells(mesh, unknownAt, conductivities, pattern, mass, stiffness, local, from, to));
+    highest = Math.max(
+      highest,
+      addCells(mesh, unknownAt, conductivities, pattern, mass, stiffness, local, from, to),
+    );
   }
-  return { mass: { ...pattern, values: mass }, stiffness: { ...pattern, values: stiffness }, highest };
+  return {
+    mass: { ...pattern, values: mass },
+    stiffness: { ...pattern, values: stiffness },
+    highest,
+  };
 }
 
 function patternOf(mesh: Mesh, unknownAt: Int32Array, size: number): Pattern {

@@ -16,7 +16,12 @@ export interface Quadratic {
 }
 
 /** Adds the integral of the function against each node's hat, by this rule. */
-export function addMoments(mesh: Readonly<Mesh>, rule: Readonly<Float64Array>, { square, x0, y0, slopeX, slopeY }: Quadratic, weights: Float64Array): void {
+export function addMoments(
+  mesh: Readonly<Mesh>,
+  rule: Readonly<Float64Array>,
+  { square, x0, y0, slopeX, slopeY }: Quadratic,
+  weights: Float64Array,
+): void {
   const { dimension, points, cells } = mesh;
   for (let cell = 0, first = 0; first < cells.length; cell++, first += dimension + 1) {
     const a = cells[first];
@@ -29,7 +34,7 @@ export function addMoments(mesh: Readonly<Mesh>, rule: Readonly<Float64Array>, {
       const w = 1 - u - v;
       const x = w * points[2 * a] + u * points[2 * b] + v * points[2 * c];
       const y = w * points[2 * a + 1] + u * points[2 * b + 1] + v * points[2 * c + 1];
-const value = square * ((x - x0) * (x - x0) + (y - y0) * (y - y0)) + slopeX * x + slopeY * y;
+      const value = square * ((x - x0) * (x - x0) + (y - y0) * (y - y0)) + slopeX * x + slopeY * y;
       const term = measure * rule[q + 2] * value;
       weights[a] += w * term;
       weights[b] += u * term;
@@ -39,12 +44,23 @@ const value = square * ((x - x0) * (x - x0) + (y - y0) * (y - y0)) + slopeX * x 
 }
 
 /** Adds the integrals over each run of `count` cells on which f has the one value in `constants`. NaN marks any other run. */
-export function addConstants(mesh: Readonly<Mesh>, count: Int, constants: Readonly<Float64Array>, unit: number, nodal: Float64Array, perCell: Float64Array): void {
+export function addConstants(
+  mesh: Readonly<Mesh>,
+  count: Int,
+  constants: Readonly<Float64Array>,
+  unit: number,
+  nodal: Float64Array,
+  perCell: Float64Array,
+): void {
   const corners = mesh.dimension + 1;
   for (let run = 0; run < constants.length; run++) {
     const value = constants[run];
     if (value !== value) continue;
-    for (let cell = run * count; cell < (run + 1) * count && PER_CELL * cell < perCell.length; cell++) {
+    for (
+      let cell = run * count;
+      cell < (run + 1) * count && PER_CELL * cell < perCell.length;
+      cell++
+    ) {
       const measure = cellMeasure(mesh, cell);
       const share = (measure * value) / corners;
       for (let k = 0; k < corners; k++) {
@@ -60,7 +76,12 @@ export function addConstants(mesh: Readonly<Mesh>, count: Int, constants: Readon
  * Writes three sums over the cells: the integral of (f/unit)², what the best linear function on each cell
  * misses of that, and the same weighted by the cell's width.
  */
-export function sumMissed(mesh: Readonly<Mesh>, integrals: Readonly<Float64Array>, unit: number, sums: Float64Array): void {
+export function sumMissed(
+  mesh: Readonly<Mesh>,
+  integrals: Readonly<Float64Array>,
+  unit: number,
+  sums: Float64Array,
+): void {
   const d = mesh.dimension;
   for (let cell = 0; PER_CELL * cell < integrals.length; cell++) {
     const a = integrals[PER_CELL * cell] / unit;
@@ -68,7 +89,8 @@ export function sumMissed(mesh: Readonly<Mesh>, integrals: Readonly<Float64Array
     const c = integrals[PER_CELL * cell + 2] / unit;
     const square = integrals[PER_CELL * cell + 3];
     const measure = cellMeasure(mesh, cell);
-    const fitted = ((d + 1) / measure) * ((d + 2) * (a * a + b * b + c * c) - (a + b + c) * (a + b + c));
+    const fitted =
+      ((d + 1) / measure) * ((d + 2) * (a * a + b * b + c * c) - (a + b + c) * (a + b + c));
     const rest = Math.max(0, square - fitted - 1e-13 * square);
     sums[0] += square;
     sums[1] += rest;

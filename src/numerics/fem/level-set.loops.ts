@@ -3,7 +3,11 @@ import { cellMeasure } from "../mesh/cell-measure.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 
 /** Writes `above`, `below` and the part of `length` that crosses the insides of cells. */
-export function measureSigns(mesh: Readonly<Mesh>, values: Readonly<Float64Array>, out: Float64Array): void {
+export function measureSigns(
+  mesh: Readonly<Mesh>,
+  values: Readonly<Float64Array>,
+  out: Float64Array,
+): void {
   const { dimension, points, cells } = mesh;
   const corners = dimension + 1;
   let above: number = 0;

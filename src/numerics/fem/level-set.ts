@@ -14,7 +14,11 @@ export function zeroLevelSet(mesh: Mesh, values: Float64Array): LevelSet {
   const found = new Float64Array(3);
   measureSigns(mesh, values, found);
   const [above, below, length] = found;
-  return { above, below, length: mesh.dimension === 1 ? length : length + alongEdges(mesh, values) };
+  return {
+    above,
+    below,
+    length: mesh.dimension === 1 ? length : length + alongEdges(mesh, values),
+  };
 }
 
 /** The part of the line that runs along edges of the mesh, as that of sign(x) may. */

@@ -128,7 +128,10 @@ export function* integrate(
       if (k % (STRIDE * BATCH) === 0) yield progress(STAGE, 0.8 + (0.2 * level) / depth);
     }
   }
-  return { load: onUnknowns(space, piece.nodal), detail: detailFrom(mesh, piece.perCell, piece.unit, [piece.least, piece.most]) };
+  return {
+    load: onUnknowns(space, piece.nodal),
+    detail: detailFrom(mesh, piece.perCell, piece.unit, [piece.least, piece.most]),
+  };
 }
 
 /** For each run of cells, the one value that f has on it, or NaN. */

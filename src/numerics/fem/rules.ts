@@ -28,7 +28,9 @@ export function gaussRule(count: number): Rule {
 
 /** The trapezoid rule. */
 export function cornerRule(dimension: 1 | 2): Rule {
-  return dimension === 1 ? Float64Array.of(0, 0, 1 / 2, 1, 0, 1 / 2) : Float64Array.of(0, 0, 1 / 3, 1, 0, 1 / 3, 0, 1, 1 / 3);
+  return dimension === 1
+    ? Float64Array.of(0, 0, 1 / 2, 1, 0, 1 / 2)
+    : Float64Array.of(0, 0, 1 / 3, 1, 0, 1 / 3, 0, 1, 1 / 3);
 }
 
 /** Radon's seven interior points, of degree 5. */

@@ -4,16 +4,27 @@ import { dot } from "../krylov/combinations.loops.ts";
 import { multiply, type SparseMatrix } from "../sparse/matrix.ts";
 import { largestSize } from "../statistics.loops.ts";
 
-export function spread(nodes: Fixed<Int32Array>, u: Readonly<Float64Array>, nodal: Float64Array): void {
+export function spread(
+  nodes: Fixed<Int32Array>,
+  u: Readonly<Float64Array>,
+  nodal: Float64Array,
+): void {
   for (let i = 0; i < nodes.length; i++) nodal[nodes[i]] = u[i];
 }
 
-export function pick(nodes: Fixed<Int32Array>, nodal: Readonly<Float64Array>, u: Float64Array): void {
+export function pick(
+  nodes: Fixed<Int32Array>,
+  nodal: Readonly<Float64Array>,
+  u: Float64Array,
+): void {
   for (let i = 0; i < nodes.length; i++) u[i] = nodal[nodes[i]];
 }
 
 /** √(uᵀMu). */
-export function normIn({ size, starts, columns, values }: Fixed<SparseMatrix>, u: Readonly<Float64Array>): number {
+export function normIn(
+  { size, starts, columns, values }: Fixed<SparseMatrix>,
+  u: Readonly<Float64Array>,
+): number {
   const largest = largestSize(u);
   if (!(largest > 0 && largest < Infinity)) return largest;
   // Scaled, so that the squares of a solution that has long decayed do not underflow.
@@ -35,7 +46,11 @@ export interface Descent {
 }
 
 /** Divides the residual by `scale`, and returns its energy. */
-export function beginDescent({ size, starts, columns, values }: Fixed<SparseMatrix>, { residual, direction, diagonal }: Descent, scale: number): number {
+export function beginDescent(
+  { size, starts, columns, values }: Fixed<SparseMatrix>,
+  { residual, direction, diagonal }: Descent,
+  scale: number,
+): number {
   let energy: number = 0;
   for (let i = 0; i < size; i++) {
     let k = starts[i];
@@ -49,7 +64,12 @@ export function beginDescent({ size, starts, columns, values }: Fixed<SparseMatr
 }
 
 /** One step, from the residual's energy to its next. */
-export function descend(mass: Fixed<SparseMatrix>, { u, residual, direction, diagonal }: Descent, image: Scratch<Float64Array>, energy: number): number {
+export function descend(
+  mass: Fixed<SparseMatrix>,
+  { u, residual, direction, diagonal }: Descent,
+  image: Scratch<Float64Array>,
+  energy: number,
+): number {
   const { size } = mass;
   multiply(mass, direction, image);
   const length = energy / dot(direction, image);

@@ -85,7 +85,9 @@ export function* cornerAt(
 ): Task<Trajectory> {
   if (polygon.pitch > 0) return yield* helicalCornerAt(polygon, times, roots);
   const placements = yield* walk(polygon, times, STAGE, { roots });
-  const [y, z] = [Y, Z].map((entry) => tabulate(times.length, (k) => placements[PLACEMENT_LENGTH * k + entry]));
+  const [y, z] = [Y, Z].map((entry) =>
+    tabulate(times.length, (k) => placements[PLACEMENT_LENGTH * k + entry]),
+  );
   return { y, z };
 }
 

@@ -71,7 +71,12 @@ function begin({ sigma, Lambda }: Side, p: number, q: number, corners: Corners):
 }
 
 /** `roots` and `tangents` may be empty. */
-function takeSteps({ q, n, parity, inverse, sigma, fullS, fullK, halfS, halfK }: Corners, roots: RootsOfUnity, state: Float64Array, tangents: Float64Array): void {
+function takeSteps(
+  { q, n, parity, inverse, sigma, fullS, fullK, halfS, halfK }: Corners,
+  roots: RootsOfUnity,
+  state: Float64Array,
+  tangents: Float64Array,
+): void {
   const order: number = roots.cos.length;
   const stride = toInt(order / q);
   // Corner j has the phase inverse·j(j + parity) mod q, which is advanced by differences.
@@ -79,71 +84,77 @@ function takeSteps({ q, n, parity, inverse, sigma, fullS, fullK, halfS, halfK }:
   let increment = toInt((inverse * (1 + parity)) % q);
   const secondDifference = toInt((2 * inverse) % q);
 
-    let t1: number = 1;
-    let t2: number = 0;
-    let t3: number = 0;
-    let a1: number = 0;
-    let a2: number = 1;
-    let a3: number = 0;
-    let b1: number = 0;
-    let b2: number = 0;
-    let b3: number = 1;
-    let x1: number = 0;
-    let x2: number = 0;
-    let x3: number = 0;
-    let sum2: number = 0;
-    let sum3: number = 0;
+  let t1: number = 1;
+  let t2: number = 0;
+  let t3: number = 0;
+  let a1: number = 0;
+  let a2: number = 1;
+  let a3: number = 0;
+  let b1: number = 0;
+  let b2: number = 0;
+  let b3: number = 1;
+  let x1: number = 0;
+  let x2: number = 0;
+  let x3: number = 0;
+  let sum2: number = 0;
+  let sum3: number = 0;
 
-    for (let i = 0; i <= n; i++) {
-      if ((i & 1) === parity) {
-        const S = i === 0 || i === n ? halfS : fullS;
-        const K = i === 0 || i === n ? halfK : fullK;
-        const cos = stride > 0 ? roots.cos[phase * stride] : Math.cos((2 * Math.PI * phase) / q);
-        const sin = stride > 0 ? roots.sin[phase * stride] : Math.sin((2 * Math.PI * phase) / q);
-        phase += increment;
-        if (phase >= q) phase -= q;
-        increment += secondDifference;
-        if (increment >= q) increment -= q;
+  for (let i = 0; i <= n; i++) {
+    if ((i & 1) === parity) {
+      const S = i === 0 || i === n ? halfS : fullS;
+      const K = i === 0 || i === n ? halfK : fullK;
+      const cos = stride > 0 ? roots.cos[phase * stride] : Math.cos((2 * Math.PI * phase) / q);
+      const sin = stride > 0 ? roots.sin[phase * stride] : Math.sin((2 * Math.PI * phase) / q);
+      phase += increment;
+      if (phase >= q) phase -= q;
+      increment += secondDifference;
+      if (increment >= q) increment -= q;
 
-        const u1 = cos * a1 + sin * b1;
-        const u2 = cos * a2 + sin * b2;
-        const u3 = cos * a3 + sin * b3;
-        const d1 = sigma * S * t1 + K * u1;
-        const d2 = sigma * S * t2 + K * u2;
-        const d3 = sigma * S * t3 + K * u3;
-        t1 += K * t1 + S * u1;
-        t2 += K * t2 + S * u2;
-        t3 += K * t3 + S * u3;
-        a1 += cos * d1;
-        a2 += cos * d2;
-        a3 += cos * d3;
-        b1 += sin * d1;
-        b2 += sin * d2;
-        b3 += sin * d3;
-      }
-      if (i === n) break;
-      if (tangents.length > 0) {
-        tangents[3 * i] = t1;
-        tangents[3 * i + 1] = t2;
-        tangents[3 * i + 2] = t3;
-      }
-      sum2 += x2 + t2 / 2;
-      sum3 += x3 + t3 / 2;
-      x1 += t1;
-      x2 += t2;
-      x3 += t3;
+      const u1 = cos * a1 + sin * b1;
+      const u2 = cos * a2 + sin * b2;
+      const u3 = cos * a3 + sin * b3;
+      const d1 = sigma * S * t1 + K * u1;
+      const d2 = sigma * S * t2 + K * u2;
+      const d3 = sigma * S * t3 + K * u3;
+      t1 += K * t1 + S * u1;
+      t2 += K * t2 + S * u2;
+      t3 += K * t3 + S * u3;
+      a1 += cos * d1;
+      a2 += cos * d2;
+      a3 += cos * d3;
+      b1 += sin * d1;
+      b2 += sin * d2;
+      b3 += sin * d3;
     }
-state[TANGENT + 1] = t2;
-state[TANGENT + 2] = t3;
-state[POSITION] = x1;
-state[POSITION + 1] = x2;
-state[POSITION + 2] = x3;
-state[POSITION_SUM + 1] = sum2;
-state[POSITION_SUM + 2] = sum3;
+    if (i === n) break;
+    if (tangents.length > 0) {
+      tangents[3 * i] = t1;
+      tangents[3 * i + 1] = t2;
+      tangents[3 * i + 2] = t3;
+    }
+    sum2 += x2 + t2 / 2;
+    sum3 += x3 + t3 / 2;
+    x1 += t1;
+    x2 += t2;
+    x3 += t3;
+  }
+  state[TANGENT + 1] = t2;
+  state[TANGENT + 2] = t3;
+  state[POSITION] = x1;
+  state[POSITION + 1] = x2;
+  state[POSITION + 2] = x3;
+  state[POSITION_SUM + 1] = sum2;
+  state[POSITION_SUM + 2] = sum3;
 }
 
 /** Writes the placement of a finished walk of n steps, from `at` on. */
-function place({ sigma, l, sn, tn }: Side, n: number, state: Float64Array, out: Float64Array, at: Int): void {
+function place(
+  { sigma, l, sn, tn }: Side,
+  n: number,
+  state: Float64Array,
+  out: Float64Array,
+  at: Int,
+): void {
   const h = l / (2 * n);
   const rho = Math.hypot(state[TANGENT + 1], state[TANGENT + 2]);
   const cos = state[TANGENT + 1] / rho;
@@ -151,7 +162,9 @@ function place({ sigma, l, sn, tn }: Side, n: number, state: Float64Array, out: 
   const z = (-h * (cos * state[POSITION_SUM + 2] - sin * state[POSITION_SUM + 1])) / n;
   out[at + COS] = cos;
   out[at + SIN] = sin;
-  out[at + Y] = (sigma * h * state[POSITION]) / tn - h * (cos * state[POSITION + 1] + sin * state[POSITION + 2]);
+  out[at + Y] =
+    (sigma * h * state[POSITION]) / tn -
+    h * (cos * state[POSITION + 1] + sin * state[POSITION + 2]);
   out[at + Z] = z;
   out[at + MIDDLE_Y] = (sigma * h * state[POSITION]) / sn;
   out[at + MIDDLE_Z] = z + h * (cos * state[POSITION + 2] - sin * state[POSITION + 1]);
@@ -162,7 +175,17 @@ function place({ sigma, l, sn, tn }: Side, n: number, state: Float64Array, out: 
  * Walks at each time, given as p and q in turn, from time `from` on until about `most` steps are taken. Returns the
  * next time. `tangents` is empty, or takes those of a single walk.
  */
-export function walkAt(side: Side, times: Readonly<Float64Array>, roots: Fixed<RootsOfUnity>, corners: Scratch<Corners>, state: Scratch<Float64Array>, tangents: Float64Array, placements: Float64Array, from: Int, most: Int): Int {
+export function walkAt(
+  side: Side,
+  times: Readonly<Float64Array>,
+  roots: Fixed<RootsOfUnity>,
+  corners: Scratch<Corners>,
+  state: Scratch<Float64Array>,
+  tangents: Float64Array,
+  placements: Float64Array,
+  from: Int,
+  most: Int,
+): Int {
   let k = from;
   for (let work = 0; 2 * k < times.length && work < most; k++) {
     begin(side, times[2 * k], times[2 * k + 1], corners);

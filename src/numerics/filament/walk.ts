@@ -22,17 +22,35 @@ interface Options {
 }
 
 /** The placement of the walk at each time, one after another. See `walk.loops.ts` for their entries. */
-export function* walk({ space, Lambda, l }: Polygon, times: readonly Fraction[], stage: string, { roots = { cos: NONE, sin: NONE }, tangents = NONE }: Options): Task<Float64Array> {
+export function* walk(
+  { space, Lambda, l }: Polygon,
+  times: readonly Fraction[],
+  stage: string,
+  { roots = { cos: NONE, sin: NONE }, tangents = NONE }: Options,
+): Task<Float64Array> {
   const side = { sigma: space.sigma, Lambda, l, sn: space.sn(l / 2), tn: space.tn(l / 2) };
   const fractions = new Float64Array(2 * times.length);
   times.forEach(({ p, q }, k) => {
     fractions[2 * k] = p;
     fractions[2 * k + 1] = q;
   });
-  const corners: Corners = { q: 1, n: 1, parity: 0, inverse: 0, sigma: 0, fullS: 0, fullK: 0, halfS: 0, halfK: 0 };
-  const [state, placements] = [new Float64Array(STATE_LENGTH), new Float64Array(PLACEMENT_LENGTH * times.length)];
+  const corners: Corners = {
+    q: 1,
+    n: 1,
+    parity: 0,
+    inverse: 0,
+    sigma: 0,
+    fullS: 0,
+    fullK: 0,
+    halfS: 0,
+    halfK: 0,
+  };
+  const [state, placements] = [
+    new Float64Array(STATE_LENGTH),
+    new Float64Array(PLACEMENT_LENGTH * times.length),
+  ];
   const most = roots.cos.length > 0 ? STEPS_A_SLICE : STEPS_A_SLICE / 8;
-  for (let k = 0; k < times.length; ) {
+  for (let k = 0; k < times.length;) {
     if (k > 0) yield progress(stage, k / times.length);
     k = walkAt(side, fractions, roots, corners, state, tangents, placements, k, most);
   }

@@ -34,7 +34,11 @@ function dotFour(
   out[j + 3] = s3;
 }
 
-export function dotEach(vectors: Fixed<Float64Array[]>, x: Readonly<Float64Array>, out: Float64Array): void {
+export function dotEach(
+  vectors: Fixed<Float64Array[]>,
+  x: Readonly<Float64Array>,
+  out: Float64Array,
+): void {
   let j = 0;
   for (; j + 4 <= vectors.length; j += 4) dotFour(vectors, j, x, out);
   for (; j < vectors.length; j++) out[j] = dot(vectors[j], x);
@@ -88,7 +92,13 @@ export function multiplyBy(x: Float64Array, factor: number): void {
 }
 
 /** out = a·x + b·y. It may be x or y. */
-export function mix(out: Float64Array, a: number, x: Readonly<Float64Array>, b: number, y: Readonly<Float64Array>): void {
+export function mix(
+  out: Float64Array,
+  a: number,
+  x: Readonly<Float64Array>,
+  b: number,
+  y: Readonly<Float64Array>,
+): void {
   for (let i = 0; i < out.length; i++) out[i] = a * x[i] + b * y[i];
 }
 

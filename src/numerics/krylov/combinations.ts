@@ -2,7 +2,16 @@
 import * as compiled from "./combinations.compiled.ts";
 import * as plain from "./combinations.loops.ts";
 
-export { addMultiple, clamp, divide, dot, dotOfSizes, mix, multiplyBy, weigh } from "./combinations.compiled.ts";
+export {
+  addMultiple,
+  clamp,
+  divide,
+  dot,
+  dotOfSizes,
+  mix,
+  multiplyBy,
+  weigh,
+} from "./combinations.compiled.ts";
 export { addCombination } from "./combinations.loops.ts";
 
 type Vectors = readonly Float64Array[];
@@ -17,5 +26,6 @@ function dotsBy({ dotEach }: typeof plain, vectors: Vectors, x: Float64Array): F
 export const dots = (vectors: Vectors, x: Float64Array): Float64Array => dotsBy(plain, vectors, x);
 
 /** `dots` and `addCombination` for the vectors of a basis, which nobody ever changes. */
-export const basisDots = (basis: Vectors, x: Float64Array): Float64Array => dotsBy(compiled, basis, x);
+export const basisDots = (basis: Vectors, x: Float64Array): Float64Array =>
+  dotsBy(compiled, basis, x);
 export const addFromBasis = compiled.addCombination;

@@ -2,7 +2,15 @@
 import type { Int } from "../compiled/subset.ts";
 
 /** Turns two runs of `count` entries, whose entries lie `stride` apart, by the angle of (c, s). */
-function rotate(values: Float64Array, first: Int, second: Int, stride: Int, count: Int, c: number, s: number): void {
+function rotate(
+  values: Float64Array,
+  first: Int,
+  second: Int,
+  stride: Int,
+  count: Int,
+  c: number,
+  s: number,
+): void {
   for (let i = 0; i < count * stride; i += stride) {
     const value = values[first + i];
     values[first + i] = c * value + s * values[second + i];
@@ -31,7 +39,7 @@ function chase(
   d: Float64Array,
   e: Float64Array,
   tails: Float64Array,
- entries: Int,
+  entries: Int,
   first: Int,
   last: Int,
 ): void {
@@ -48,7 +56,7 @@ function chase(
     d[k] += s * t;
     d[k + 1] -= s * t;
     x = c * t - e[k];
- e[k] = x;
+    e[k] = x;
     if (k + 1 < last) {
       bulge = s * e[k + 1];
       e[k + 1] *= c;
@@ -62,7 +70,14 @@ function splits(d: Float64Array, e: Float64Array, k: Int): boolean {
 }
 
 /** Takes up to so many steps on the diagonal d and the couplings e, of which those after `last` are done. Returns the new `last`. */
-export function diagonalise(d: Float64Array, e: Float64Array, tails: Float64Array, entries: Int, last: Int, steps: Int): Int {
+export function diagonalise(
+  d: Float64Array,
+  e: Float64Array,
+  tails: Float64Array,
+  entries: Int,
+  last: Int,
+  steps: Int,
+): Int {
   while (last > 0 && steps > 0) {
     let first = last;
     while (first > 0 && !splits(d, e, first - 1)) first--;

@@ -35,12 +35,23 @@ function* eigenpairsOf(d: Float64Array, e: Float64Array, tails: Float64Array): S
     if (steps > 0) yield;
     last = diagonalise(d, e, tails, entries, last, STEPS_A_SLICE);
   }
-  return Array.from(d, (value, k) => ({ value: scale * value, tail: tails.subarray(k * entries, (k + 1) * entries) })).sort((a, b) => b.value - a.value);
+  return Array.from(d, (value, k) => ({
+    value: scale * value,
+    tail: tails.subarray(k * entries, (k + 1) * entries),
+  })).sort((a, b) => b.value - a.value);
 }
 
 /** The eigenpairs, descending, with the last `entries` entries of each vector. */
-export function tridiagonalEigenpairs(diagonal: readonly number[], couplings: readonly number[], entries: number): Steps<Eigenpair[]> {
-  return eigenpairsOf(Float64Array.from(diagonal), Float64Array.from(couplings), lastColumns(diagonal.length, entries));
+export function tridiagonalEigenpairs(
+  diagonal: readonly number[],
+  couplings: readonly number[],
+  entries: number,
+): Steps<Eigenpair[]> {
+  return eigenpairsOf(
+    Float64Array.from(diagonal),
+    Float64Array.from(couplings),
+    lastColumns(diagonal.length, entries),
+  );
 }
 
 /** The eigenpairs, descending and with whole vectors, of the matrix that has these rows up to the diagonal. */
@@ -53,6 +64,7 @@ export function symmetricEigenpairs(rows: readonly ArrayLike<number>[]): Eigenpa
   const unit = maxAbs(matrix) || 1;
   divide(matrix, unit);
   tridiagonalise(size, matrix, tails);
-  const band = (offset: number): Float64Array => tabulate(size - offset, (k) => unit * matrix[(k + offset) * size + k]);
+  const band = (offset: number): Float64Array =>
+    tabulate(size - offset, (k) => unit * matrix[(k + offset) * size + k]);
   return size === 0 ? [] : finish(eigenpairsOf(band(0), band(1), tails));
 }

@@ -58,7 +58,11 @@ export class EnergySpace {
   }
 }
 
-export function combination(vectors: readonly Float64Array[], weights: Float64Array, add = addCombination): Float64Array {
+export function combination(
+  vectors: readonly Float64Array[],
+  weights: Float64Array,
+  add = addCombination,
+): Float64Array {
   const out = new Float64Array(vectors[0].length);
   add(out, vectors, weights);
   return out;

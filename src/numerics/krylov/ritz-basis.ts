@@ -43,7 +43,11 @@ export class RitzBasis implements Basis {
 
   coordinates(g: (lambda: number) => number): Float64Array {
     const out = new Float64Array(this.size);
-    addFromBasis(out, this.components, this.eigenvalues.map((lambda) => g(lambda)));
+    addFromBasis(
+      out,
+      this.components,
+      this.eigenvalues.map((lambda) => g(lambda)),
+    );
     return out;
   }
 

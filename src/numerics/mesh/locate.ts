@@ -15,7 +15,8 @@ const OUTSIDE = -1;
 /** Its buckets are filled when it is first asked. */
 export function locatorOf(mesh: Mesh): Locator {
   let made: Locator | undefined;
-  const locator = (): Locator => (made ??= new (mesh.dimension === 1 ? SegmentLocator : TriangleLocator)(mesh));
+  const locator = (): Locator =>
+    (made ??= new (mesh.dimension === 1 ? SegmentLocator : TriangleLocator)(mesh));
   return {
     valueAt: (nodal, x, y) => locator().valueAt(nodal, x, y),
     weightsAt: (x, y) => locator().weightsAt(x, y),

@@ -4,7 +4,12 @@ import { cellMeasure } from "./cell-measure.ts";
 import type { Mesh } from "./mesh.ts";
 
 /** The nodes and cells of `gridMesh`, on the lines at `x` and `y`. */
-export function fillGrid(x: Readonly<Float64Array>, y: Readonly<Float64Array>, notch: Int, { points, cells, boundary }: Mesh): void {
+export function fillGrid(
+  x: Readonly<Float64Array>,
+  y: Readonly<Float64Array>,
+  notch: Int,
+  { points, cells, boundary }: Mesh,
+): void {
   const columns = x.length - 1;
   const rows = y.length - 1;
   for (let j = 0, node = 0, at = 0, previousRow = 0; j <= rows; j++) {
@@ -30,7 +35,8 @@ export function fillGrid(x: Readonly<Float64Array>, y: Readonly<Float64Array>, n
 
 export function totalMeasure(mesh: Readonly<Mesh>): number {
   let sum: number = 0;
-  for (let cell = 0; (mesh.dimension + 1) * cell < mesh.cells.length; cell++) sum += cellMeasure(mesh, cell);
+  for (let cell = 0; (mesh.dimension + 1) * cell < mesh.cells.length; cell++)
+    sum += cellMeasure(mesh, cell);
   return sum;
 }
 
@@ -44,7 +50,11 @@ export function shareMeasures(mesh: Readonly<Mesh>, weights: Float64Array): void
 }
 
 /** Writes the least and the largest x, and then those of y, of each run of `count` cells. */
-export function boundRuns({ dimension, points, cells }: Readonly<Mesh>, count: Int, boxes: Float64Array): void {
+export function boundRuns(
+  { dimension, points, cells }: Readonly<Mesh>,
+  count: Int,
+  boxes: Float64Array,
+): void {
   const length = count * (dimension + 1);
   for (let first = 0, at = 0; first < cells.length; first += length) {
     for (let axis = 0; axis < 2; axis++, at += 2) {

@@ -163,7 +163,18 @@ function backward({ count, starts, rows }: Panels, v: Float64Array, x: Float64Ar
  * Factors a·M + b·A from panel `from` on, until about `most` slots have been read. Returns the next panel, or −1 at a
  * pivot that is not positive.
  */
-export function factorPanels(pattern: Fixed<Pattern>, mass: Readonly<Float64Array>, stiffness: Readonly<Float64Array>, a: number, b: number, panels: Fixed<Panels>, values: Float64Array, offsets: Scratch<Int32Array>, from: Int, most: Int): Int {
+export function factorPanels(
+  pattern: Fixed<Pattern>,
+  mass: Readonly<Float64Array>,
+  stiffness: Readonly<Float64Array>,
+  a: number,
+  b: number,
+  panels: Fixed<Panels>,
+  values: Float64Array,
+  offsets: Scratch<Int32Array>,
+  from: Int,
+  most: Int,
+): Int {
   const { count, starts } = panels;
   let p = from;
   for (let work = 0; p < count && work < most; p++) {
@@ -177,7 +188,13 @@ export function factorPanels(pattern: Fixed<Pattern>, mass: Readonly<Float64Arra
 }
 
 /** `out` may be `right`. */
-export function solveWith(panels: Fixed<Panels>, values: Fixed<Float64Array>, right: Readonly<Float64Array>, work: Scratch<Float64Array>, out: Float64Array): void {
+export function solveWith(
+  panels: Fixed<Panels>,
+  values: Fixed<Float64Array>,
+  right: Readonly<Float64Array>,
+  work: Scratch<Float64Array>,
+  out: Float64Array,
+): void {
   gather(panels, right, work);
   forward(panels, values, work);
   backward(panels, values, work);

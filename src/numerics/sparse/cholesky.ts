@@ -29,13 +29,29 @@ class Cholesky implements Factor {
 }
 
 /** Throws `NotPositiveDefinite` at a pivot that is not positive. */
-export function* cholesky({ mass, stiffness }: Pencil, panels: Panels, a: number, b: number): Task<Factor> {
+export function* cholesky(
+  { mass, stiffness }: Pencil,
+  panels: Panels,
+  a: number,
+  b: number,
+): Task<Factor> {
   const { count, starts } = panels;
   const values = new Float64Array(4 * starts[count]);
   const offsets = new Int32Array(4 * count);
-  for (let p = 0; p < count; ) {
+  for (let p = 0; p < count;) {
     if (p > 0) yield progress("Factoring the matrix", starts[p] / starts[count]);
-    p = factorPanels(mass, mass.values, stiffness.values, a, b, panels, values, offsets, p, SLOTS_A_SLICE);
+    p = factorPanels(
+      mass,
+      mass.values,
+      stiffness.values,
+      a,
+      b,
+      panels,
+      values,
+      offsets,
+      p,
+      SLOTS_A_SLICE,
+    );
     if (p < 0)
       throw new NotPositiveDefinite(
         "The matrix is not positive definite: its factorisation met a pivot that is not positive. The mesh may have flat or inverted cells.",

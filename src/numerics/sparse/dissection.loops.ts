@@ -28,7 +28,13 @@ export interface Workspace {
 }
 
 /** One pass of a radix sort, from `given` to `sorted`. */
-function sortByDigit(keys: Int32Array, shift: Int, given: Int32Array, sorted: Int32Array, counts: Int32Array): void {
+function sortByDigit(
+  keys: Int32Array,
+  shift: Int,
+  given: Int32Array,
+  sorted: Int32Array,
+  counts: Int32Array,
+): void {
   const mask = (1 << DIGIT) - 1;
   for (let digit = 0; digit <= mask + 1; digit++) counts[digit] = 0;
   for (let i = 0; i < keys.length; i++) counts[((keys[i] >> shift) & mask) + 1] += 1;
@@ -41,7 +47,14 @@ function sortByDigit(keys: Int32Array, shift: Int, given: Int32Array, sorted: In
 }
 
 /** Fills list d with the unknowns along the direction (cos, sin). `reach` needs 1025 entries or more. */
-export function sortAlong(points: Readonly<Float64Array>, cos: number, sin: number, d: Int, { lists, places }: Dissection, { reach: counts, closing: keys, sides, spare }: Scratch<Workspace>): void {
+export function sortAlong(
+  points: Readonly<Float64Array>,
+  cos: number,
+  sin: number,
+  d: Int,
+  { lists, places }: Dissection,
+  { reach: counts, closing: keys, sides, spare }: Scratch<Workspace>,
+): void {
   const size = keys.length;
   let low: number = Infinity;
   let high: number = -Infinity;
@@ -69,32 +82,44 @@ function larger(a: Int, b: Int): Int {
   return a > b ? a : b;
 }
 
-function measureReach({ starts, columns }: Pattern, { lists, places }: Dissection, reach: Int32Array, from: Int, to: Int): void {
-    for (let at = from; at < to; at++) {
-      const i = lists[at];
-      let r0 = 0;
-      let r1 = 0;
-      let r2 = 0;
-      let r3 = 0;
-      for (let k = starts[i], end = starts[i + 1]; k < end; k++) {
-        const j = 4 * columns[k];
-        r0 = larger(r0, places[j]);
-        r1 = larger(r1, places[j + 1]);
-        r2 = larger(r2, places[j + 2]);
-        r3 = larger(r3, places[j + 3]);
-      }
-      reach[4 * i] = r0;
-      reach[4 * i + 1] = r1;
-      reach[4 * i + 2] = r2;
-      reach[4 * i + 3] = r3;
+function measureReach(
+  { starts, columns }: Pattern,
+  { lists, places }: Dissection,
+  reach: Int32Array,
+  from: Int,
+  to: Int,
+): void {
+  for (let at = from; at < to; at++) {
+    const i = lists[at];
+    let r0 = 0;
+    let r1 = 0;
+    let r2 = 0;
+    let r3 = 0;
+    for (let k = starts[i], end = starts[i + 1]; k < end; k++) {
+      const j = 4 * columns[k];
+      r0 = larger(r0, places[j]);
+      r1 = larger(r1, places[j + 1]);
+      r2 = larger(r2, places[j + 2]);
+      r3 = larger(r3, places[j + 3]);
     }
+    reach[4 * i] = r0;
+    reach[4 * i + 1] = r1;
+    reach[4 * i + 2] = r2;
+    reach[4 * i + 3] = r3;
   }
+}
 
 /**
  * Labels each unknown 0 (left), 1 (right) or 2 (separator), by the cheapest cut. Puts the two sides among
  * the waiting parts from entry `top` on, the right one first.
  */
-function cut({ lists, waiting }: Dissection, { reach, closing, sides }: Workspace, from: Int, to: Int, top: Int): void {
+function cut(
+  { lists, waiting }: Dissection,
+  { reach, closing, sides }: Workspace,
+  from: Int,
+  to: Int,
+  top: Int,
+): void {
   const size = sides.length;
   const margin = toInt(Math.ceil(LEAST_SHARE * (to - from)));
   let best: number = Infinity;
@@ -130,7 +155,14 @@ function cut({ lists, waiting }: Dissection, { reach, closing, sides }: Workspac
 }
 
 /** Sorts the part by side in one direction's list, and keeps the order within each side. */
-function regroup({ lists, places, waiting }: Dissection, { sides, spare }: Workspace, d: Int, from: Int, to: Int, top: Int): void {
+function regroup(
+  { lists, places, waiting }: Dissection,
+  { sides, spare }: Workspace,
+  d: Int,
+  from: Int,
+  to: Int,
+  top: Int,
+): void {
   const first = d * sides.length;
   let left = from;
   let right = waiting[top];
@@ -146,9 +178,15 @@ function regroup({ lists, places, waiting }: Dissection, { sides, spare }: Works
 }
 
 /** Cuts the last of the `count` waiting parts, and so on, until about `most` unknowns are sorted. Returns how many then wait. */
-export function cutParts(graph: Fixed<Pattern>, dissection: Dissection, workspace: Scratch<Workspace>, count: Int, most: Int): Int {
+export function cutParts(
+  graph: Fixed<Pattern>,
+  dissection: Dissection,
+  workspace: Scratch<Workspace>,
+  count: Int,
+  most: Int,
+): Int {
   let top = 2 * count;
-  for (let work = 0; top > 0 && work < most; ) {
+  for (let work = 0; top > 0 && work < most;) {
     top -= 2;
     const from = dissection.waiting[top];
     const to = dissection.waiting[top + 1];

@@ -25,8 +25,19 @@ export function* dissectionOrder({ mass, points }: Pencil): Task<Int32Array> {
   const { size } = mass;
   if (isTridiagonal(mass)) return new Int32Array(size).map((_, i) => i);
 
-  const [lists, places, waiting, reach, closing, sides, spare] = [4 * size, 4 * size, 2 * MOST_WAITING, Math.max(4 * size, 1025), size, size, size].map((length) => new Int32Array(length));
-  const [dissection, workspace] = [{ lists, places, waiting }, { reach, closing, sides, spare }];
+  const [lists, places, waiting, reach, closing, sides, spare] = [
+    4 * size,
+    4 * size,
+    2 * MOST_WAITING,
+    Math.max(4 * size, 1025),
+    size,
+    size,
+    size,
+  ].map((length) => new Int32Array(length));
+  const [dissection, workspace] = [
+    { lists, places, waiting },
+    { reach, closing, sides, spare },
+  ];
   for (const [d, angle] of ANGLES.entries()) {
     yield progress(STAGE, 0);
     sortAlong(points, Math.cos(angle), Math.sin(angle), d, dissection, workspace);

@@ -4,14 +4,24 @@ import type { Pattern } from "./matrix.ts";
 import type { Panels } from "./panels.ts";
 
 /** The state of one sweep down the rows, and what it writes. While `rows` is empty it only counts. */
-export interface Sweep extends Pick<Panels, "rows" | "updateStarts" | "updatePanels" | "updateSlots"> {
+export interface Sweep extends Pick<
+  Panels,
+  "rows" | "updateStarts" | "updatePanels" | "updateSlots"
+> {
   parents: Int32Array;
   lastRows: Int32Array;
   nextSlots: Int32Array;
 }
 
 /** Enters each row from `from` on in the panels that have it, until about `most` updates are found. Returns the next row. */
-export function enterRows({ size, starts, columns }: Fixed<Pattern>, order: Fixed<Int32Array>, places: Fixed<Int32Array>, { parents, lastRows, nextSlots, rows, updateStarts, updatePanels, updateSlots }: Sweep, from: Int, most: Int): Int {
+export function enterRows(
+  { size, starts, columns }: Fixed<Pattern>,
+  order: Fixed<Int32Array>,
+  places: Fixed<Int32Array>,
+  { parents, lastRows, nextSlots, rows, updateStarts, updatePanels, updateSlots }: Sweep,
+  from: Int,
+  most: Int,
+): Int {
   const isRecorded = rows.length > 0;
   const before = updateStarts[(from + 3) >> 2];
   let updates = before;

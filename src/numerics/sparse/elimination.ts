@@ -18,10 +18,17 @@ export function* panelsOf(pattern: Pattern, order: Int32Array): Task<Panels> {
   const nextSlots = new Int32Array(count).fill(4);
 
   function* sweep(rows: Int32Array, updates: number): Task<Sweep> {
-    const [parents, lastRows, updateStarts, updatePanels, updateSlots] = [count, count, count + 1, updates, updates].map((length) => new Int32Array(length));
+    const [parents, lastRows, updateStarts, updatePanels, updateSlots] = [
+      count,
+      count,
+      count + 1,
+      updates,
+      updates,
+    ].map((length) => new Int32Array(length));
     const state = { parents, lastRows, nextSlots, updateStarts, rows, updatePanels, updateSlots };
-    for (let i = 0; i < size; ) {
-      if (i > 0) yield progress("Planning the factorisation", (Number(rows.length > 0) + i / size) / 2);
+    for (let i = 0; i < size;) {
+      if (i > 0)
+        yield progress("Planning the factorisation", (Number(rows.length > 0) + i / size) / 2);
       i = enterRows(pattern, order, places, state, i, UPDATES_A_SLICE);
     }
     return state;
@@ -31,6 +38,9 @@ export function* panelsOf(pattern: Pattern, order: Int32Array): Task<Panels> {
   const starts = new Int32Array(count + 1);
   const rows = new Int32Array(nextSlots.reduce((sum, slots) => sum + slots, 0));
   layOut(nextSlots, starts, rows);
-  const { updateStarts, updatePanels, updateSlots } = yield* sweep(rows, counted.updateStarts[count]);
+  const { updateStarts, updatePanels, updateSlots } = yield* sweep(
+    rows,
+    counted.updateStarts[count],
+  );
   return { count, order, places, starts, rows, updateStarts, updatePanels, updateSlots };
 }

@@ -23,7 +23,11 @@ export interface Panels {
 }
 
 /** Copies a vector into the order of elimination. */
-export function gather({ order }: Panels, vector: Readonly<Float64Array>, ordered: Float64Array): void {
+export function gather(
+  { order }: Panels,
+  vector: Readonly<Float64Array>,
+  ordered: Float64Array,
+): void {
   for (let i = 0; i < order.length; i++) ordered[i] = vector[order[i]];
   // A NaN from an earlier solve would otherwise survive in the padding.
   for (let i = order.length; i < ordered.length; i++) ordered[i] = 0;
@@ -40,8 +44,8 @@ export function scatter({ order }: Panels, ordered: Float64Array, vector: Float6
  */
 export function loadPanel(
   pattern: Pattern,
- mass: Readonly<Float64Array>,
- stiffness: Readonly<Float64Array>,
+  mass: Readonly<Float64Array>,
+  stiffness: Readonly<Float64Array>,
   { order, places, starts, rows }: Panels,
   p: Int,
   a: number,
@@ -56,7 +60,11 @@ export function loadPanel(
       values[offsets[column] + c] = 1;
       continue;
     }
-    for (let k = pattern.starts[order[column]], end = pattern.starts[order[column] + 1]; k < end; k++) {
+    for (
+      let k = pattern.starts[order[column]], end = pattern.starts[order[column] + 1];
+      k < end;
+      k++
+    ) {
       const row = places[pattern.columns[k]];
       if (row >= column) values[offsets[row] + c] = a * mass[k] + b * stiffness[k];
     }

@@ -52,21 +52,23 @@ function interpolant(
 
   const scaled = basis.map((q) => q.map((value, j) => value * theta[j]));
   const projected = basis.map((q) => scaled.map((other) => dot(q, other)));
-  const terms = symmetricEigenpairs(projected).reverse().map(({ tail }) => {
-    const ritz = new Float64Array(b.length);
-    basis.forEach((q, row) => {
-      const share = tail[row];
-      for (let j = 0; j < q.length; j++) ritz[j] += share * q[j];
+  const terms = symmetricEigenpairs(projected)
+    .reverse()
+    .map(({ tail }) => {
+      const ritz = new Float64Array(b.length);
+      basis.forEach((q, row) => {
+        const share = tail[row];
+        for (let j = 0; j < q.length; j++) ritz[j] += share * q[j];
+      });
+      // Sums of positive terms give both θ and 1 − θ to full relative accuracy.
+      let [slope, constant] = [0, 0];
+      for (let j = 0; j < ritz.length; j++) {
+        const part = ritz[j] ** 2 / (shifts[j] + sigma);
+        slope += part;
+        constant += part * shifts[j];
+      }
+      return { shift: constant / slope, weight: dot(ritz, b) ** 2 / slope };
     });
-    // Sums of positive terms give both θ and 1 − θ to full relative accuracy.
-    let [slope, constant] = [0, 0];
-    for (let j = 0; j < ritz.length; j++) {
-      const part = ritz[j] ** 2 / (shifts[j] + sigma);
-      slope += part;
-      constant += part * shifts[j];
-    }
-    return { shift: constant / slope, weight: dot(ritz, b) ** 2 / slope };
-  });
   return fractionsOf(terms.filter((term) => term.weight > 0).sort((p, q) => p.shift - q.shift));
 }
 

@@ -1,16 +1,9 @@
 /** Values between the nodes of the mapped line, from the nearest nodes alone. */
+import { limitAll } from "./densities.compiled.ts";
+import { limited, SLACK, type Stencils } from "./densities.loops.ts";
 import type { LineGrid } from "./grid.ts";
 
-/** Six nodes about each of some points, and their weights in the quintic in s through them. */
-export interface Stencils {
-  nodes: Int32Array;
-  weights: Float64Array;
-  /** How far each point lies from its third node towards its fourth. */
-  shares: Float64Array;
-}
-
-/** The share by which an interpolant may pass the values beside it. */
-const SLACK = 0.02;
+export type { Stencils };
 
 /** Past the outermost nodes the values are mirrored. */
 export function stencilsAt({ N, L }: LineGrid, points: ArrayLike<number>): Stencils {
@@ -30,42 +23,11 @@ export function stencilsAt({ N, L }: LineGrid, points: ArrayLike<number>): Stenc
   return { nodes, weights, shares };
 }
 
-/**
- * The quintic at point p. So as not to ring beside a steep front, it stays between the two nearest
- * values, except at a smooth peak or trough, where it may pass them by up to `slack`.
- */
-function limited({ nodes, weights }: Stencils, p: number, f: Float64Array, slack: number): number {
-  const k = 6 * p;
-  const a = f[nodes[k]];
-  const b = f[nodes[k + 1]];
-  const c = f[nodes[k + 2]];
-  const d = f[nodes[k + 3]];
-  const e = f[nodes[k + 4]];
-  const g = f[nodes[k + 5]];
-  const value =
-    weights[k] * a +
-    weights[k + 1] * b +
-    weights[k + 2] * c +
-    weights[k + 3] * d +
-    weights[k + 4] * e +
-    weights[k + 5] * g;
-  if ((value - c) * (d - value) > 0) return value;
-  const leastBend = Math.min(a - 2 * b + c, b - 2 * c + d, c - 2 * d + e, d - 2 * e + g);
-  const mostBend = Math.max(a - 2 * b + c, b - 2 * c + d, c - 2 * d + e, d - 2 * e + g);
-  const rise = Math.max(0, Math.min(slack, -mostBend / 2));
-  const dip = Math.max(0, Math.min(slack, leastBend / 2));
-  return Math.max(Math.min(c, d) - dip, Math.min(Math.max(c, d) + rise, value));
-}
-
 /** The values at the stencils' points, to draw. None is negative unless a node beside it is. */
 export function interpolate(stencils: Stencils, u: Float64Array): Float32Array {
-  const { nodes, shares } = stencils;
-  const values = new Float32Array(shares.length);
-  for (let p = 0; p < values.length; p++) {
-    const lesser = Math.min(u[nodes[6 * p + 2]], u[nodes[6 * p + 3]]);
-    values[p] = limited(stencils, p, u, SLACK * Math.abs(lesser));
-  }
-  return values;
+  const values = new Float64Array(stencils.shares.length);
+  limitAll(stencils, u, values);
+  return new Float32Array(values);
 }
 
 /** A density at x, to its full relative accuracy: in logarithms, or linearly where it has zeros. */

@@ -68,7 +68,8 @@ export class ModeImages {
     folded.fill(0);
     // The smallest terms come first, so that they are not rounded away.
     for (let m = this.weights.length - 1; m >= 0; m--) {
-      if (m > 0) addAliases(A, beta, k, m, weights[m] * (1 - alpha) * k * k, weights[m] * 4 * k, folded);
+      if (m > 0)
+        addAliases(A, beta, k, m, weights[m] * (1 - alpha) * k * k, weights[m] * 4 * k, folded);
       else addCentralTerms(A, beta, k, (1 - alpha) * k * k, folded);
       this.termsSincePause += (m > 0 ? 2 : 16) * this.N;
       if (this.termsSincePause >= TERMS_PER_PAUSE) {

@@ -2,7 +2,11 @@
 import type { Fixed, Int } from "../compiled/subset.ts";
 
 /** The 2N cosine coefficients that stand for w in `midpoint-laplacian.ts`. Returns the term l = 0. */
-export function differentiate(a: Readonly<Float64Array>, constantTerms: Fixed<Float64Array>, fine: Float64Array): number {
+export function differentiate(
+  a: Readonly<Float64Array>,
+  constantTerms: Fixed<Float64Array>,
+  fine: Float64Array,
+): number {
   const N = fine.length >> 1;
   let constant: number = 0;
   for (let n = 1; 2 * n < N; n++) constant += constantTerms[n] * a[2 * n];
@@ -15,7 +19,12 @@ export function differentiate(a: Readonly<Float64Array>, constantTerms: Fixed<Fl
 }
 
 /** A forward FFT read backwards is the inverse one. Each node takes the sum of its two fine points. */
-export function toNodes(fine: Readonly<Float64Array>, constant: number, g: Fixed<Float64Array>, out: Float64Array): void {
+export function toNodes(
+  fine: Readonly<Float64Array>,
+  constant: number,
+  g: Fixed<Float64Array>,
+  out: Float64Array,
+): void {
   const N = g.length;
   for (let j = 0; j < N; j++) {
     const at = 2 * ((N - j) & (N - 1));
@@ -26,56 +35,76 @@ export function toNodes(fine: Readonly<Float64Array>, constant: number, g: Fixed
 /** Adds a function that is given by its even and its odd part at each node with x > 0. */
 export function addByParity(parts: Readonly<Float64Array>, out: Float64Array): void {
   const N = parts.length;
-    for (let j = 0; 2 * j < N; j++) {
-      out[j] += parts[2 * j] + parts[2 * j + 1];
-      out[N - 1 - j] += parts[2 * j] - parts[2 * j + 1];
-    }
+  for (let j = 0; 2 * j < N; j++) {
+    out[j] += parts[2 * j] + parts[2 * j + 1];
+    out[N - 1 - j] += parts[2 * j] - parts[2 * j + 1];
+  }
 }
 
-export function multiplyByParity(entries: Fixed<Float64Array>, rows: Int, columns: Int, vector: Readonly<Float64Array>, out: Float64Array): void {
-    // Two rows at once share the loads of the vector and give four independent sums.
-    for (let row = 0; row < rows; row += 2) {
-      const upper = row * columns;
-      const lower = upper + columns;
-      let upperEven: number = 0;
-      let upperOdd: number = 0;
-      let lowerEven: number = 0;
-      let lowerOdd: number = 0;
-      for (let k = 0; k < columns; k += 2) {
-        const even = vector[k];
-        const odd = vector[k + 1];
-        upperEven += entries[upper + k] * even;
-        upperOdd += entries[upper + k + 1] * odd;
-        lowerEven += entries[lower + k] * even;
-        lowerOdd += entries[lower + k + 1] * odd;
-      }
-      out[2 * row] = upperEven;
-      out[2 * row + 1] = upperOdd;
-      out[2 * row + 2] = lowerEven;
-      out[2 * row + 3] = lowerOdd;
+export function multiplyByParity(
+  entries: Fixed<Float64Array>,
+  rows: Int,
+  columns: Int,
+  vector: Readonly<Float64Array>,
+  out: Float64Array,
+): void {
+  // Two rows at once share the loads of the vector and give four independent sums.
+  for (let row = 0; row < rows; row += 2) {
+    const upper = row * columns;
+    const lower = upper + columns;
+    let upperEven: number = 0;
+    let upperOdd: number = 0;
+    let lowerEven: number = 0;
+    let lowerOdd: number = 0;
+    for (let k = 0; k < columns; k += 2) {
+      const even = vector[k];
+      const odd = vector[k + 1];
+      upperEven += entries[upper + k] * even;
+      upperOdd += entries[upper + k + 1] * odd;
+      lowerEven += entries[lower + k] * even;
+      lowerOdd += entries[lower + k + 1] * odd;
     }
+    out[2 * row] = upperEven;
+    out[2 * row + 1] = upperOdd;
+    out[2 * row + 2] = lowerEven;
+    out[2 * row + 3] = lowerOdd;
   }
+}
 
 /** Adds the terms l ± mN of mode k to the alias sums, for an m ≥ 1, where k − 2l keeps one sign. */
-export function addAliases(A: Fixed<Float64Array>, beta: Fixed<Float64Array>, k: Int, m: Int, square: number, slope: number, folded: Float64Array): void {
+export function addAliases(
+  A: Fixed<Float64Array>,
+  beta: Fixed<Float64Array>,
+  k: Int,
+  m: Int,
+  square: number,
+  slope: number,
+  folded: Float64Array,
+): void {
   const N = folded.length;
   const q = k & 1;
-    const squareAbove = q > 0 ? -square : square;
-    const slopeAbove = q > 0 ? -slope : slope;
-    const shiftAbove = (k + q) >> 1;
-    const shiftBelow = k >> 1;
-    const first = m * N - (N >> 1);
-    for (let r = 0; r < N; r++) {
-      const above = first + r;
-      const below = first + N - r;
-      folded[r] +=
-        A[above] * (squareAbove - slopeAbove * above) * beta[above - shiftAbove] +
-        A[below] * (square + slope * below) * beta[below + shiftBelow];
-    }
+  const squareAbove = q > 0 ? -square : square;
+  const slopeAbove = q > 0 ? -slope : slope;
+  const shiftAbove = (k + q) >> 1;
+  const shiftBelow = k >> 1;
+  const first = m * N - (N >> 1);
+  for (let r = 0; r < N; r++) {
+    const above = first + r;
+    const below = first + N - r;
+    folded[r] +=
+      A[above] * (squareAbove - slopeAbove * above) * beta[above - shiftAbove] +
+      A[below] * (square + slope * below) * beta[below + shiftBelow];
   }
+}
 
 /** Adds the terms with |l| up to N/2. That of l = 0 is left to `constantTerm`. */
-export function addCentralTerms(A: Fixed<Float64Array>, beta: Fixed<Float64Array>, k: Int, square: number, folded: Float64Array): void {
+export function addCentralTerms(
+  A: Fixed<Float64Array>,
+  beta: Fixed<Float64Array>,
+  k: Int,
+  square: number,
+  folded: Float64Array,
+): void {
   const half = folded.length >> 1;
   const slope: number = 4 * k;
   for (let l = -half; l < half; l++) {

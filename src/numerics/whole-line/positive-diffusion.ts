@@ -3,10 +3,8 @@
  * at each node is as near to Crank–Nicolson as keeps every weight non-negative. Nothing is ever
  * subtracted, so a density of 10⁻²⁰⁰ has all its digits, next to one of 100.
  */
+import { sweep } from "./densities.compiled.ts";
 import type { LineGrid } from "./grid.ts";
-
-/** Smaller values are set to 0, before they become subnormal, and slow. */
-export const SMALLEST_DENSITY = 1e-300;
 
 /** For each node: the weights of w before, at and after it, and of its neighbour in each sweep. */
 function weightsOf({ N, L, s }: LineGrid, spread: number): number[][] {
@@ -38,34 +36,4 @@ export function positiveDiffusion(
   const [first, second] = spreads.map((spread) => weightsOf(grid, spread));
   const weights = Float64Array.from(first.flatMap((row, n) => [...row, ...second[n]]));
   return (u, v) => sweep(weights, u, v);
-}
-
-function sweep(w: Float64Array, u: Float64Array, v: Float64Array): void {
-  const last = u.length - 1;
-  let uBefore = 0;
-  let vBefore = 0;
-  let uHere = u[0];
-  let vHere = v[0];
-  let uCarried = 0;
-  let vCarried = 0;
-  for (let n = 0, k = 0; n <= last; n++, k += 10) {
-    const next = n < last ? n + 1 : n;
-    const uAfter = u[next];
-    const vAfter = v[next];
-    u[n] = uCarried = w[k] * uBefore + w[k + 1] * uHere + w[k + 2] * uAfter + w[k + 3] * uCarried;
-    v[n] = vCarried =
-      w[k + 5] * vBefore + w[k + 6] * vHere + w[k + 7] * vAfter + w[k + 8] * vCarried;
-    uBefore = uHere;
-    vBefore = vHere;
-    uHere = uAfter;
-    vHere = vAfter;
-  }
-  for (let n = last, k = 10 * last; n >= 0; n--, k -= 10) {
-    uCarried = u[n] + w[k + 4] * uCarried;
-    vCarried = v[n] + w[k + 9] * vCarried;
-    if (uCarried < SMALLEST_DENSITY) uCarried = 0;
-    if (vCarried < SMALLEST_DENSITY) vCarried = 0;
-    u[n] = uCarried;
-    v[n] = vCarried;
-  }
 }

@@ -5,15 +5,16 @@
  */
 import type { Band } from "../exponential/band.ts";
 import { cosineTransform, type CosineTransform } from "../fourier/cosine-transform.ts";
+import { weigh } from "../krylov/combinations.ts";
 import { tabulate } from "../sampling.ts";
 import { sinePowers, type LineGrid } from "./grid.ts";
 import { seriesOf, type Series } from "./series.ts";
 
 export class RationalBasis {
-  /** sin s at the nodes. */
+  /** sin s at the nodes, and its inverse. */
   readonly sines: Float64Array;
+  readonly cosecants: Float64Array;
   private readonly grid: LineGrid;
-  private readonly cosecants: Float64Array;
   private readonly transform: CosineTransform;
 
   constructor(grid: LineGrid) {
@@ -25,23 +26,10 @@ export class RationalBasis {
 
   /** From the values of u at the nodes. `out` may be the input. */
   toCoefficients(u: Float64Array, out: Float64Array): void {
-    const { cosecants } = this;
-    for (let n = 0; n < cosecants.length; n++) out[n] = u[n] * cosecants[n];
-    this.fromQuotients(out, out);
-  }
-
-  /** From the values of u/sin s. A loop that works on those saves two passes of scaling. */
-  fromQuotients(q: Float64Array, out: Float64Array): void {
-    this.transform.toCoefficients(q, out);
+    out.set(u);
+    weigh(out, this.cosecants);
+    this.transform.toCoefficients(out, out);
     out[0] *= Math.SQRT2;
-  }
-
-  /** `out` is not `c`. */
-  toQuotients(c: Float64Array, out: Float64Array): void {
-    const first = c[0];
-    c[0] = first * Math.SQRT1_2;
-    this.transform.toValues(c, out);
-    c[0] = first;
   }
 
   interpolant(u: Float64Array): Series {
@@ -53,7 +41,7 @@ export class RationalBasis {
     return { at: (x) => (series.at(x) * grid.L) / Math.hypot(grid.L, x) };
   }
 
-  /** d²/dx² on the coefficients. The paper's formula, in section 3.2, lacks the factor 1/L². */
+  /** d²/dx² on the coefficients. The formula in their section 3.2 lacks the factor 1/L². */
   laplacian(): Band {
     const { N, L } = this.grid;
     const unit = -1 / (16 * L * L);

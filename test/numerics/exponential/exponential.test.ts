@@ -1,9 +1,10 @@
 import { EigenvalueDecomposition, Matrix } from "ml-matrix";
 import { expect, test } from "vitest";
 import { TAYLOR_RADIUS } from "../../../src/numerics/exponential/band.ts";
-import { taylorSums } from "../../../src/numerics/exponential/taylor-sum.ts";
+import { TaylorSums } from "../../../src/numerics/exponential/taylor-sum.ts";
 import { contourSums } from "../../../src/numerics/exponential/contour-sum.ts";
 import { mixAt, psi } from "../../../src/numerics/exponential/psi.ts";
+import { Machine } from "../../../src/numerics/machine/machine.ts";
 import { linspace, tabulate } from "../../../src/numerics/sampling.ts";
 import { quickExp } from "../../../src/numerics/special/quick-exp.ts";
 import { lineGrid } from "../../../src/numerics/whole-line/grid.ts";
@@ -32,6 +33,16 @@ test("the Laplacian's eigenvalues lie within its stated radius", () => {
   expect(Math.min(...realEigenvalues)).toBeGreaterThan(-band.radius);
   expect(Math.max(...realEigenvalues)).toBeLessThan(0);
 });
+
+/** The series behind the same face as the contour. */
+const taylorSums = (own, scale) => (functions) => (vectors, out) => {
+  const machine = new Machine();
+  const addresses = vectors.map((vector) => machine.table(N, (table) => table.set(vector)));
+  const sum = new TaylorSums(machine, own).sum(functions, scale, addresses, addresses[0]);
+  machine.claim();
+  sum(0);
+  out.set(machine.view(addresses[0], N));
+};
 
 test.each([
   ...[0, 1e-3, 1, TAYLOR_RADIUS].map((radius) => ["series", radius, taylorSums, 1e-8]),
