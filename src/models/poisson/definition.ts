@@ -48,7 +48,7 @@ function checkChoices(params: PoissonParams): void {
   const { against, tolerance, method } = params;
   if (tolerance > 0 && (method === "sinc" || method === "element-pairs"))
     throw new Refusal(
-      "The sources’ own methods take the mesh as it is. Make “Method” (method) automatic, or set “Tolerance” (tolerance) to 0.",
+      "The methods “Sinc” and “Element pairs” take the mesh as it is. Make “Method” (method) automatic, or set “Tolerance” (tolerance) to 0.",
       "tolerance",
     );
   if (against === "operator" && (params.boundary !== "dirichlet" || hasConductivity(params)))
@@ -138,7 +138,8 @@ const definition: Model<PoissonParams> = {
       "Linear finite elements. The power of their Laplacian is applied in a Lanczos basis of about " +
       "40 vectors, built once for each source, so a new $s$ needs no solve. The integral operator is a sum " +
       "over pairs of edges, the distant ones by FFT, solved by conjugate gradients. On modest meshes " +
-      "the sources’ own methods check it: a sum over pairs of elements, and a sinc quadrature of ordinary " +
+      "two other methods check it: the sum over pairs of elements of Mastroberti Bersetche (2019), and " +
+      "the sinc quadrature of Lei (2018), which solves ordinary " +
       "problems on a larger ball. For small $s$ the layer " +
       "at the boundary is thinner than a cell: grade the mesh to follow it.",
     source: BOTH_SOURCES,
