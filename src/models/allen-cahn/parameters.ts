@@ -40,7 +40,7 @@ export const parameters: Model<AllenCahnParams>["parameters"] = {
     label: "Diffusion",
     symbol: "\\varepsilon^2",
     meaning:
-      "How strongly neighbours pull each other along. An interface is about $2ε^{1/s}$ wide, and moves faster when $ε^2$ is larger.",
+      "$ε^2$: how strongly neighbours pull each other along. An interface is about $2ε^{1/s}$ wide, and moves faster when $ε^2$ is larger.",
     role: "physics",
     default: 0.02,
     limits: [1e-9, 1e3],
@@ -51,7 +51,7 @@ export const parameters: Model<AllenCahnParams>["parameters"] = {
     label: "Order in time",
     symbol: "\\beta",
     meaning:
-      "The order of the Caputo derivative. Below 1 the material remembers its past, and the pattern coarsens ever more slowly.",
+      "The order of the Caputo derivative in time. Below 1 the material remembers its past, and the pattern coarsens ever more slowly.",
     role: "physics",
     default: 1,
     limits: [1e-3, 1],
@@ -64,7 +64,7 @@ export const parameters: Model<AllenCahnParams>["parameters"] = {
     kind: "number",
     label: "Final time",
     symbol: "T",
-    meaning: "Where the run ends. “Keep going” raises it as the run plays.",
+    meaning: "The time at which the run ends. “Keep going” raises it as the run plays.",
     role: "physics",
     default: 10,
     limits: [1e-9, 1e9],
@@ -75,7 +75,8 @@ export const parameters: Model<AllenCahnParams>["parameters"] = {
     kind: "formula",
     label: "Initial state",
     symbol: "u_0",
-    meaning: "It may have jumps. noise(length) is a random field that is the same on every mesh.",
+    meaning:
+      "The state at the start. It may have jumps. noise(length) is a random field that is the same on every mesh.",
     role: "physics",
     default: "0.1 noise(0.1)",
     variables: ["x", "y", "r"],
@@ -83,7 +84,7 @@ export const parameters: Model<AllenCahnParams>["parameters"] = {
   seed: {
     kind: "number",
     label: "Seed",
-    meaning: "Each whole number gives another noise.",
+    meaning: "Each whole number gives another random field for noise(length).",
     role: "physics",
     default: 0,
     integer: true,
@@ -95,7 +96,7 @@ export const parameters: Model<AllenCahnParams>["parameters"] = {
     kind: "formula",
     label: "Reaction",
     symbol: "g",
-    meaning: "Its stable zeros are the phases: $+1$ and $-1$ for the usual one.",
+    meaning: "The reaction $g$. Its stable zeros are the phases: $+1$ and $-1$ for the usual one.",
     role: "physics",
     default: "u - u^3",
     variables: ["u", "x", "y", "r", "t"],
@@ -111,7 +112,7 @@ export const parameters: Model<AllenCahnParams>["parameters"] = {
     kind: "choice",
     label: "Method",
     meaning:
-      "The first takes one linear solve a step, and is stable for any step. The implicit scheme of Mastroberti Bersetche (2019) iterates that solve, and needs $Δt^β < 1/2$.",
+      "The automatic method takes one linear solve a step, and is stable for any step. The implicit scheme of Mastroberti Bersetche (2019) iterates that solve, and needs $Δt^β < 1/2$.",
     role: "numerics",
     auto: true,
     default: "auto",
@@ -124,7 +125,7 @@ export const parameters: Model<AllenCahnParams>["parameters"] = {
     kind: "choice",
     label: "Mass matrix",
     meaning:
-      "Lumping keeps $|u| ≤ 1$ from $s = 1/4$ up. Below that it leaves a spike beside an interface, so the consistent one is chosen there. It is also chosen for fine noise up to $s = 1/2$, where it is several times as accurate.",
+      "A lumped (diagonal) mass matrix keeps $|u| ≤ 1$ from $s = 1/4$ up. Below that it leaves a spike beside an interface, so the consistent one is chosen there. The consistent one is also chosen for fine noise with the integral operator up to $s = 1/2$, where it is several times as accurate.",
     role: "numerics",
     auto: true,
     default: "auto",
@@ -137,7 +138,7 @@ export const parameters: Model<AllenCahnParams>["parameters"] = {
     kind: "choice",
     label: "Datum from",
     meaning:
-      "The initial state’s values at the nodes lose a seed that is narrower than a cell. Its means around them keep its mass.",
+      "How the initial state is put on the mesh. Its values at the nodes can miss a spot that is narrower than a cell. Its means around the nodes keep the mass of such a spot.",
     role: "numerics",
     default: "nodes",
     options: [
@@ -150,7 +151,7 @@ export const parameters: Model<AllenCahnParams>["parameters"] = {
     label: "Time step",
     symbol: "\\Delta t",
     meaning:
-      "It is shortened so that a whole number of steps ends at $T$. Within a step, the reaction is followed through its jumps and pulses.",
+      "The time step. It is shortened so that a whole number of steps ends at $T$. Within a step, the reaction is followed through its jumps and pulses.",
     role: "numerics",
     auto: true,
     default: "auto",

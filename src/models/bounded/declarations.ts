@@ -108,7 +108,7 @@ export const boundedParameters: Model<Omit<BoundedParams, "g">>["parameters"] = 
     kind: "choice",
     label: "Operator",
     meaning:
-      "The spectral operator has the eigenfunctions of $-Δ$, with each eigenvalue raised to the power $s$. The integral one is that of the whole space, where jumps can leave the domain.",
+      "Which fractional Laplacian is meant. The spectral one has the eigenfunctions of $-Δ$, with each eigenvalue raised to the power $s$. The integral one is that of the whole space, where jumps can leave the domain.",
     role: "physics",
     default: "spectral",
     options: [
@@ -122,7 +122,7 @@ export const boundedParameters: Model<Omit<BoundedParams, "g">>["parameters"] = 
     label: "Mesh step",
     symbol: "h",
     meaning:
-      "A side of length 1 has $1/h$ cells, and the disc $1/h$ rings. If automatic, it follows the size of the domain and the detail of the data.",
+      "The size of the mesh’s cells: a side of length 1 has $1/h$ cells, and the disc $1/h$ rings. If automatic, it follows the size of the domain and the detail of the data.",
     role: "numerics",
     hasEffect: (params) => !isGivenMesh(params),
     auto: true,
@@ -134,7 +134,8 @@ export const boundedParameters: Model<Omit<BoundedParams, "g">>["parameters"] = 
     kind: "number",
     label: "Grading",
     symbol: "\\mu",
-    meaning: "Above 1 the cells shrink towards the boundary, to about $h^μ$ there.",
+    meaning:
+      "With a grading $μ$ above 1, the cells shrink towards the boundary, to a size of about $h^μ$ there.",
     role: "numerics",
     hasEffect: (params) => !isGivenMesh(params),
     default: 1,

@@ -92,7 +92,7 @@ export const parameters: Model<CaughleyParams>["parameters"] = {
     kind: "choice",
     label: "Kinetics",
     meaning:
-      "The denominators of grazing and of breeding. Shindin and Parumasur (2010) print $v+g$ and $u+B$, which give no cycle. Saturating has $u+g$ and $u+B$, and Swapped has $u+g$ and $v+B$.",
+      "Which denominators the terms for grazing and for births have. Shindin and Parumasur (2010) print $v+g$ and $u+B$, which give no cycle. Saturating has $u+g$ and $u+B$, and Swapped has $u+g$ and $v+B$.",
     role: "physics",
     isLater: true,
     default: "saturating",
@@ -107,14 +107,16 @@ export const parameters: Model<CaughleyParams>["parameters"] = {
     ...datum,
     label: "Trees at first",
     symbol: "u_0(x)",
-    meaning: "It must be finite and nowhere negative. The spectral method needs it to decay too.",
+    meaning:
+      "The density of trees at the start. It must be finite and nowhere negative. The spectral method needs it to decay too.",
     default: "1/sqrt(1+x^2) - x^3/(1+x^2)^2",
   },
   v0: {
     ...datum,
     label: "Elephants at first",
     symbol: "v_0(x)",
-    meaning: "The same holds as for the trees.",
+    meaning:
+      "The density of elephants at the start, under the same conditions as that of the trees.",
     default: "2/sqrt(1+x^2) + x/(1+x^2)^2",
   },
   strokes: {
@@ -172,7 +174,8 @@ export const parameters: Model<CaughleyParams>["parameters"] = {
     group,
     label: "Herd fertility",
     symbol: "k",
-    meaning: "How fast the elephants breed where trees are plentiful. They need it to exceed $A$.",
+    meaning:
+      "How fast the elephants breed where trees are plentiful. They die out unless it exceeds $A$.",
     cases: [
       { if: swapped, meaning: "How fast a large herd breeds with one tree to each elephant." },
     ],
@@ -211,7 +214,7 @@ export const parameters: Model<CaughleyParams>["parameters"] = {
     ...spectralSwitch,
     label: "Filter",
     meaning:
-      "The raised cosine of Shindin and Parumasur (2010) on the reaction terms. It cuts the order in space to 2.",
+      "Damps the short waves of the reaction terms, by the raised cosine of Shindin and Parumasur (2010). It lowers the order of accuracy in space to 2.",
     default: "off",
   },
   guard: {
@@ -234,20 +237,22 @@ export const parameters: Model<CaughleyParams>["parameters"] = {
     ...automatic,
     label: "Grid scale",
     symbol: "L",
-    meaning: "Half the nodes lie within $L$ of 0. At 0 they are $πL/N$ apart.",
+    meaning:
+      "The scale of the grid. Half the nodes lie within $L$ of 0. At 0 they are $πL/N$ apart.",
     limits: [0.01, 1e6],
   },
   dt: {
     ...automatic,
     label: "Time step",
     symbol: "\\Delta t",
-    meaning: "The last step is shortened to end at $T$.",
+    meaning: "The time step. The last one is shortened to end at $T$.",
     limits: [1e-7, 10],
   },
   reach: {
     ...automatic,
     label: "Half-width shown",
-    meaning: "How far from 0 the figures and the error estimate go. The means keep their window.",
+    meaning:
+      "How far from 0 the figures and the error estimate go. The means are always taken from $-20$ to 20.",
     limits: [0.01, 1e6],
   },
   times: timesParameter,

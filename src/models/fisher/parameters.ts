@@ -35,7 +35,7 @@ export const parameters: Model<FisherParams>["parameters"] = {
     label: "Order",
     symbol: "\\alpha",
     meaning:
-      "At 2 this is ordinary diffusion. The lower it is, the more often individuals jump a long way.",
+      "The order of the diffusion. At 2 it is ordinary diffusion. The lower it is, the more often individuals jump a long way.",
     role: "physics",
     default: 1,
     limits: [0.3, 2],
@@ -47,7 +47,8 @@ export const parameters: Model<FisherParams>["parameters"] = {
     kind: "formula",
     label: "Initial density",
     symbol: "u_0(x)",
-    meaning: "It may have jumps, but must be finite, with a limit on each side.",
+    meaning:
+      "The density at the start. It may have jumps, but must be finite, with a limit on each side.",
     role: "physics",
     default: PAPER_DATUM,
     variables: ["x", "r"],
@@ -77,7 +78,8 @@ export const parameters: Model<FisherParams>["parameters"] = {
     ...automatic,
     label: "Final time",
     symbol: "T",
-    meaning: "Left empty, the run goes on for as long as its first grid can be trusted.",
+    meaning:
+      "The time at which the run ends. If automatic, it goes on for as long as its first grid can be trusted.",
     role: "physics",
     limits: [1e-6, LATEST],
   },
@@ -95,20 +97,21 @@ export const parameters: Model<FisherParams>["parameters"] = {
     ...automatic,
     label: "Grid scale",
     symbol: "L",
-    meaning: "Half the nodes lie within $L$ of the centre, where they are $πL/N$ apart.",
+    meaning:
+      "The scale of the grid. Half the nodes lie within $L$ of the centre, where they are $πL/N$ apart.",
     limits: [1e-3, 1e9],
   },
   centre: {
     ...automatic,
     label: "Grid centre",
-    meaning: "Where the nodes are closest. It is 0 unless the datum lies far from there.",
+    meaning: "Where the nodes are closest. It is 0 unless the initial density lies far from there.",
     limits: [-1e9, 1e9],
   },
   remapFrom: {
     ...automatic,
     label: "Move the grid from",
     meaning:
-      "From this time on, $N$, $L$ and the centre change to follow the front. Left empty, they do once it outruns them, if $T$ is given and $L$ is not.",
+      "From this time on, $N$, $L$ and the centre change to follow the front. If automatic, they change once the front outruns the grid, provided that $T$ is given and $L$ is not.",
     isLater: true,
     limits: [0, LATEST],
   },
@@ -123,7 +126,7 @@ export const parameters: Model<FisherParams>["parameters"] = {
     kind: "choice",
     label: "Datum from",
     meaning:
-      "Cayama et al. (2021) take the datum at the nodes, which loses or invents mass where the grid does " +
+      "How the initial density is put on the grid. Cayama et al. (2021) take its values at the nodes, which loses or invents mass where the grid does " +
       "not resolve it. Cell means keep the mass.",
     role: "numerics",
     auto: true,

@@ -65,7 +65,7 @@ export const parameters: Model<HeatParams>["parameters"] = {
     label: "Order in time",
     symbol: "\\beta",
     meaning:
-      "The order of the Caputo derivative. Below 1 the medium has memory: heat is trapped, and leaves ever more slowly. Above 1 it overshoots, and at 2 it is a wave.",
+      "The order of the Caputo derivative in time. Below 1 the medium has memory: heat is trapped, and leaves ever more slowly. Above 1 it overshoots, and at 2 it is a wave.",
     role: "physics",
     default: 1,
     limits: [1e-3, 2],
@@ -79,7 +79,7 @@ export const parameters: Model<HeatParams>["parameters"] = {
     kind: "number",
     label: "Final time",
     symbol: "T",
-    meaning: "Where the run ends.",
+    meaning: "The time at which the run ends.",
     role: "physics",
     default: 0.5,
     limits: [1e-9, 1e9],
@@ -91,7 +91,7 @@ export const parameters: Model<HeatParams>["parameters"] = {
     label: "Initial state",
     symbol: "u_0",
     meaning:
-      "It may have jumps. The run starts from its $L^2$ projection, which keeps the heat of a spot that is narrower than a cell.",
+      "The temperature at the start. It may have jumps. The run starts from its best fit on the mesh (the $L^2$ projection), which keeps the heat of a spot that is narrower than a cell.",
     role: "physics",
     default: "1 - x^2 - y^2",
     variables: ["x", "y", "r"],
@@ -157,7 +157,7 @@ export const parameters: Model<HeatParams>["parameters"] = {
     kind: "choice",
     label: "Method",
     meaning:
-      "Lanczos needs no steps unless the source or the boundary values depend on $t$, or waves outrun its basis. It takes no drift. BDF2, backward Euler, and Newmark for $β = 2$ step everything. Mastroberti Bersetche (2019) has backward Euler, and for $β > 1$ the same with the source’s mean over each step. The last three are those of Lei (2018), for $β = 1$.",
+      "How time is treated. If automatic, it is Lanczos, which usually needs no time steps, or with a drift BDF2, which takes steps. Newmark is for $β = 2$. The two Euler methods are those of Mastroberti Bersetche (2019). The last three are those of Lei (2018), for $β = 1$.",
     role: "numerics",
     auto: true,
     default: "auto",
@@ -177,7 +177,7 @@ export const parameters: Model<HeatParams>["parameters"] = {
     label: "Time step",
     symbol: "\\Delta t",
     meaning:
-      "For whatever is stepped. It is shortened so that a whole number of steps ends at $T$.",
+      "The time step, where the method takes steps. It is shortened so that a whole number of steps ends at $T$.",
     role: "numerics",
     auto: true,
     default: "auto",
@@ -186,14 +186,15 @@ export const parameters: Model<HeatParams>["parameters"] = {
   nodes: {
     ...nodesParameter,
     symbol: "N",
-    meaning: "The quadrature has $2N + 1$ nodes.",
+    meaning:
+      "The method’s quadrature has $2N + 1$ nodes, for this number $N$. If automatic, it is 40 for the contour, and otherwise 160.",
     when: { method: ["contour", "pseudo-midpoint", "crank-nicolson"] },
   },
   rule: {
     kind: "choice",
     label: "Step rule",
     meaning:
-      "How the nodes are spaced along the contour. The log rule ignores the time, and fails when that is short.",
+      "How the nodes are spaced along the contour. The balanced rule suits them to the final time. The log rule does not, and fails for a short run.",
     role: "numerics",
     when: { method: ["contour"] },
     default: "balanced",

@@ -43,7 +43,7 @@ export const parameters: Model<OperatorParams>["parameters"] = {
     label: "Function",
     symbol: "u(x)",
     meaning:
-      "It must be finite, with a limit on each side. The smoother it is, the more digits are right.",
+      "The function that the operator acts on. It must be finite, with a limit on each side. The smoother it is, the more digits are right.",
     role: "physics",
     default: "exp(-x^2)",
     variables: ["x", "r"],
@@ -76,7 +76,7 @@ export const parameters: Model<OperatorParams>["parameters"] = {
     label: "Grid scale",
     symbol: "L",
     meaning:
-      "The nodes are $x = L\\cot s$ for equally spaced $s$, so half of them lie within $L$ of the centre.",
+      "The scale of the grid. The nodes are $x = L\\cot s$ for equally spaced $s$, so half of them lie within $L$ of the centre.",
     role: "numerics",
     auto: true,
     default: "auto",

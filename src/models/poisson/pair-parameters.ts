@@ -11,7 +11,7 @@ export const pairParameters: Model<PairParams>["parameters"] = {
     kind: "choice",
     label: "Quadrature rules",
     meaning:
-      "Adaptive rules follow the distance between two cells. The fixed ones, for triangles, are those of Mastroberti Bersetche (2019), and are less accurate.",
+      "How a pair of cells is integrated. Adaptive rules take more points for nearer cells. The fixed ones, for triangles, are those of Mastroberti Bersetche (2019), and are less accurate.",
     default: "adaptive",
     options: [
       { value: "adaptive", label: "Adaptive" },

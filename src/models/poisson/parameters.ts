@@ -35,7 +35,7 @@ export const parameters: Model<PoissonParams>["parameters"] = {
     kind: "formula",
     label: "Source",
     symbol: "f",
-    meaning: "The load at each point. It may have jumps.",
+    meaning: "The source, or load, at each point. It may have jumps.",
     role: "physics",
     default: "1",
     variables: ["x", "y", "r"],
@@ -52,7 +52,7 @@ export const parameters: Model<PoissonParams>["parameters"] = {
     kind: "choice",
     label: "Method",
     meaning:
-      "Lanczos builds one small basis that serves every $s$. Sinc is the quadrature of Lei (2018), with a solve at each node. Edges sums the integral operator over pairs of edges of the mesh, and element pairs is the slower sum of Mastroberti Bersetche (2019) over pairs of cells.",
+      "If automatic, it is Lanczos for the spectral operator and Edges for the integral one. The slower methods check those two: Sinc is the quadrature of Lei (2018), and Element pairs is the sum over pairs of cells of Mastroberti Bersetche (2019).",
     role: "numerics",
     auto: true,
     default: "auto",
@@ -65,7 +65,7 @@ export const parameters: Model<PoissonParams>["parameters"] = {
   },
   nodes: {
     ...nodesParameter,
-    meaning: "The number of nodes that span the spectrum.",
+    meaning: "The number of terms in the sinc quadrature. More are slower and more accurate.",
     when: { method: ["sinc"] },
     hasEffect: ({ operator, spacing }) => operator !== "integral" || spacing === "auto",
   },

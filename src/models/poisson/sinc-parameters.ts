@@ -19,7 +19,7 @@ export const sincParameters: Model<SincParams>["parameters"] = {
     ...number,
     label: "Quadrature spacing",
     meaning:
-      "The $k$ of Lei (2018). If it is given, that source’s rule sets the nodes, and has an error like $e^{-π^2/2k}$.",
+      "The step $k$ of the sinc quadrature. If it is given, the rule of Lei (2018) sets the nodes, with an error like $e^{-π^2/2k}$.",
     limits: [0.05, 4],
     slider: { from: 0.2, to: 2, log: true },
   },
@@ -28,7 +28,7 @@ export const sincParameters: Model<SincParams>["parameters"] = {
     label: "Truncation",
     symbol: "M",
     meaning:
-      "Space is cut off at $2 + M$ times the domain’s radius, or farther. If automatic, it is 6 on an interval and 4 in the plane.",
+      "The space around the domain is cut off at $2 + M$ times its radius, or farther, for this number $M$. If automatic, it is 6 on an interval and 4 in the plane.",
     limits: [1, 50],
     slider: { from: 1, to: 20 },
   },
@@ -37,7 +37,7 @@ export const sincParameters: Model<SincParams>["parameters"] = {
     kind: "choice",
     label: "Mass matrix",
     meaning:
-      "As printed in (V.74) of Lei (2018), it lacks its columns at the boundary, which adds an error of order $h$.",
+      "The mass matrix as printed in (V.74) of Lei (2018) lacks its columns at the boundary, which adds an error of order $h$.",
     default: "whole",
     options: [
       { value: "whole", label: "Whole" },

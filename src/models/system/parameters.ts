@@ -30,7 +30,7 @@ export const parameters: Model<SystemParams>["parameters"] = {
     kind: "equations",
     label: "Equations",
     meaning:
-      "One to a line, such as u_t = -(-Δ)^s u + u - u^3. Up to four fields can evolve, by u_t, u_tt, i u_t or D_t^beta u. A line such as p = u^2 defines a field, and mass = integral(u) a number that is plotted against time.",
+      "The equations, one to a line, such as u_t = -(-Δ)^s u + u - u^3. Up to four fields can evolve, by u_t, u_tt, i u_t or D_t^beta u. A line such as p = u^2 defines a field, and mass = integral(u) a number that is plotted against time.",
     role: "physics",
     default: "u_t = -(-Δ)^0.5 u",
     read: (params) => equationsOf(own(params)),
@@ -110,7 +110,7 @@ export const parameters: Model<SystemParams>["parameters"] = {
     kind: "number",
     label: "Final time",
     symbol: "T",
-    meaning: "Where the run ends. “Keep going” carries it further.",
+    meaning: "The time at which the run ends. “Keep going” carries it further.",
     role: "physics",
     default: 1,
     limits: [1e-9, 1e9],
@@ -129,7 +129,7 @@ export const parameters: Model<SystemParams>["parameters"] = {
     ...automatic,
     label: "Nodes",
     symbol: "N",
-    meaning: `Along the longer side, rounded up to a count that the transforms take: up to ${MOST_NODES.interval} on an interval, ${MOST_NODES.rectangle} on a rectangle and ${MOST_NODES.line} on the whole line. If automatic, it grows as the solution needs.`,
+    meaning: `The number of nodes along the longer side, rounded up to a count that the transforms take: up to ${MOST_NODES.interval} on an interval, ${MOST_NODES.rectangle} on a rectangle and ${MOST_NODES.line} on the whole line. If automatic, it grows as the solution needs.`,
     integer: true,
     limits: [8, MOST_NODES.interval],
     hasEffect: (params) => placeOf(own(params)) !== "mesh",
@@ -153,7 +153,7 @@ export const parameters: Model<SystemParams>["parameters"] = {
     label: "Time step",
     symbol: "\\Delta t",
     meaning:
-      "If automatic, it adapts to the tolerance. A Caputo derivative, the whole line and a mesh need equal steps, which trial runs choose.",
+      "The time step. If automatic, it adapts to the tolerance. A Caputo derivative, the whole line and a mesh need equal steps, which trial runs choose.",
     limits: [1e-13, 1e9],
   },
   tolerance: {
@@ -169,7 +169,8 @@ export const parameters: Model<SystemParams>["parameters"] = {
   frameStep: {
     ...automatic,
     label: "Time between frames",
-    meaning: "If automatic, a run has 360 frames. No automatic step is longer.",
+    meaning:
+      "The time between two frames. If automatic, a run has 360 frames. An automatic time step is never longer than this.",
     limits: [1e-13, 1e9],
   },
   times: timesParameter,

@@ -45,7 +45,7 @@ export const parameters: Model<CornerParams>["parameters"] = {
     label: "Corner strength",
     symbol: "c_0",
     meaning:
-      "The curvature is $c_0/\\sqrt t$ all along the curve. The larger it is, the sharper the " +
+      "The strength of the corner. The curvature is $c_0/\\sqrt t$ all along the curve. The larger it is, the sharper the " +
       "corner that the curve came from.",
     role: "physics",
     default: 0.5,
@@ -76,7 +76,7 @@ export const parameters: Model<CornerParams>["parameters"] = {
     kind: "number",
     label: "Final time",
     symbol: "T",
-    meaning: "The curve keeps its shape and grows like $\\sqrt t$.",
+    meaning: "The time at which the run ends. The curve keeps its shape and grows like $\\sqrt t$.",
     role: "physics",
     default: 1,
     limits: [0, 1e6],

@@ -74,14 +74,14 @@ export const parameters: Model<CurveParams>["parameters"] = {
     ...coordinate,
     label: "Second coordinate",
     symbol: "X_2(\\theta)",
-    meaning: "As $X_1$.",
+    meaning: "The second coordinate of the curve, given like $X_1$.",
     default: "sin(theta)",
   },
   X3: {
     ...coordinate,
     label: "Height",
     symbol: "X_3(\\theta)",
-    meaning: "As $X_1$.",
+    meaning: "The third coordinate of the curve, given like $X_1$.",
     default: "0",
   },
   curvature: {
@@ -194,7 +194,7 @@ export const parameters: Model<CurveParams>["parameters"] = {
     label: "Core radius",
     symbol: "\\delta",
     meaning:
-      "The law is smoothed over this distance. A thinner ring is faster, and needs more points.",
+      "The thickness $δ$ of a ring’s core, over which the Biot–Savart law is smoothed. A thinner ring is faster, and needs more points.",
     default: 0.1,
     limits: [0.03, 1],
     slider: { from: 0.06, to: 0.5, log: true },
@@ -204,7 +204,7 @@ export const parameters: Model<CurveParams>["parameters"] = {
     label: "Final time",
     symbol: "T",
     meaning:
-      "Where the run ends. A single filament that is twice as large takes four times as long to change.",
+      "The time at which the run ends. A single filament that is twice as large takes four times as long to change.",
     role: "physics",
     default: 6,
     limits: [1e-9, 1e9],
@@ -219,7 +219,7 @@ export const parameters: Model<CurveParams>["parameters"] = {
     label: "Resolution",
     symbol: "N",
     meaning:
-      "The number of points along the curve, or along each ring. Left automatic, they are doubled during the run whenever the curve needs it. Corners take 512, and are rounded over a few of them.",
+      "The number of points along the curve, or along each ring. If automatic, they are doubled during the run whenever the curve needs it. Corners take 512, and are rounded over a few of them.",
     role: "numerics",
     auto: true,
     default: "auto",
@@ -233,7 +233,7 @@ export const parameters: Model<CurveParams>["parameters"] = {
     label: "Time step",
     symbol: "\\Delta t",
     meaning:
-      "Left automatic, it is lengthened and shortened during the run to meet the tolerance. With corners it follows from $N$.",
+      "The time step. If automatic, it is lengthened and shortened during the run to meet the tolerance. With corners it follows from $N$.",
     role: "numerics",
     auto: true,
     default: "auto",

@@ -118,7 +118,8 @@ export const parameters: Model<PolygonParams>["parameters"] = {
     kind: "number",
     label: "Denominator of the time",
     symbol: "q",
-    meaning: "In lowest terms, each side has become $q$ sides if $q$ is odd, and $q/2$ if even.",
+    meaning:
+      "The denominator of the time. With $p/q$ in lowest terms, each side has become $q$ sides if $q$ is odd, and $q/2$ if even.",
     role: "time",
     default: 1,
     integer: true,
@@ -130,7 +131,7 @@ export const parameters: Model<PolygonParams>["parameters"] = {
     label: "Method",
     meaning:
       "The exact solution is built corner by corner from Gauss sums, with no time steps. " +
-      "Finite differences know nothing of that: they step the equation, and are measured against it.",
+      "Finite differences simulate the equation in small steps, and are measured against the exact solution.",
     role: "numerics",
     auto: true,
     default: "auto",
@@ -156,7 +157,7 @@ export const parameters: Model<PolygonParams>["parameters"] = {
     label: "Nodes a side",
     symbol: "N/M",
     meaning:
-      "Doubling it divides the error by about 1.6, which is all that the corners allow, and " +
+      "The number of grid points on a side. Doubling it divides the error by about 1.6, which is all that the corners allow, and " +
       "takes eight times as long.",
     role: "numerics",
     when: SIMULATED,
@@ -184,7 +185,7 @@ export const parameters: Model<PolygonParams>["parameters"] = {
     label: "Time step",
     symbol: "\\Delta t",
     meaning:
-      "It is stable up to $0.5303\\,Δs^2$, where $Δs$ is the distance between nodes, and the " +
+      "The time step. It is stable up to $0.5303\\,Δs^2$, where $Δs$ is the distance between nodes, and the " +
       "automatic step is just below that. It is shortened a little to divide the period.",
     role: "numerics",
     when: SIMULATED,

@@ -75,7 +75,7 @@ export const parameters: Model<WalkersParams>["parameters"] = {
     label: "Waits",
     symbol: "\\beta",
     meaning:
-      "The order of the Caputo derivative. The chance of a wait longer than $t$ falls like $t^{-β}$. At 1 a walker never rests.",
+      "The order of the Caputo derivative in time. The chance of a wait longer than $t$ falls like $t^{-β}$. At 1 a walker never rests.",
     default: 1,
     limits: [0.05, 1],
     slider: { from: 0.2, to: 1 },
@@ -118,7 +118,8 @@ export const parameters: Model<WalkersParams>["parameters"] = {
   beside: {
     kind: "choice",
     label: "Beside them",
-    meaning: "Brownian walkers take small steps and never wait. They are ordinary diffusion.",
+    meaning:
+      "Adds a second crowd to compare with. Brownian walkers take small steps and never wait, as in ordinary diffusion.",
     role: "physics",
     default: "nothing",
     options: [
@@ -131,7 +132,7 @@ export const parameters: Model<WalkersParams>["parameters"] = {
     label: "Domain",
     symbol: "\\Omega",
     meaning:
-      "A walker that leaves it stops for good. It can be drawn, typed or opened from a file.",
+      "Where the walkers move. One that leaves the domain stops for good. A domain can be drawn, typed or opened from a file.",
     role: "physics",
     default: { shape: "free" },
     unbounded: ["free", "line"],
@@ -160,7 +161,8 @@ export const parameters: Model<WalkersParams>["parameters"] = {
     ...physics,
     label: "Final time",
     symbol: "T",
-    meaning: "Where the run ends. For the mean exit time the walkers are followed beyond it.",
+    meaning:
+      "The time at which the run ends. For the mean exit time the walkers are followed beyond it.",
     default: 1,
     limits: [1e-6, 1e6],
     slider: { from: 0.01, to: 100, log: true },
@@ -169,7 +171,7 @@ export const parameters: Model<WalkersParams>["parameters"] = {
     ...physics,
     label: "Walkers",
     symbol: "n",
-    meaning: "Four times as many halve every standard error.",
+    meaning: "The number of walkers. Four times as many halve every standard error.",
     default: 10_000,
     integer: true,
     limits: [10, 1e6],
