@@ -1,8 +1,9 @@
-// Takes the gallery's pictures and the README's from the built app, so from the solvers themselves.
-// Name models to take only theirs.
+// Takes the gallery's pictures and the manual's from the built app, so from the solvers themselves.
+// Name models to take only theirs, or `manual` to take only those in docs/pictures.
 import { chromium, type Browser, type Page } from "@playwright/test";
 import { models } from "../src/models/registry.ts";
 import { launchOptions } from "./chromium.ts";
+import { takeManualPictures } from "./manual/pictures.ts";
 import { ICON_SIZES } from "./offline.ts";
 import { writePresetPictures } from "./preset-pictures.ts";
 import { serveApp } from "./served-app.ts";
@@ -18,7 +19,6 @@ async function openPage(
   browser: Browser,
   address: string,
   options: Parameters<Browser["newPage"]>[0],
-  style = "",
 ): Promise<Page> {
   const page = await browser.newPage(options);
   await page.addInitScript(`localStorage["fractoscope.tour"] = "seen"`);
@@ -41,26 +41,20 @@ async function openPage(
   // A figure in space or of the plane, or a pair of maps, makes a better small picture than a plot does.
   if (!isOfPlane && (await page.locator(".stage :is(.space, .plot-pair)").count()) === 0)
     await page.keyboard.press("2");
-  if (style) await page.addStyleTag({ content: style });
+  await page.addStyleTag({ content: CARD_STYLE });
   // Maps have detail in every pixel, and at the full size would outweigh the rest of the gallery.
-  if (style && (await page.locator(".stage :is(.plot-pair, [data-square])").count()) > 0)
+  if ((await page.locator(".stage :is(.plot-pair, [data-square])").count()) > 0)
     await page.setViewportSize({ width: 560, height: 350 });
   await page.waitForTimeout(2000);
   return page;
 }
 
-/** The icons, and the README's picture. */
-async function takeOthers(browser: Browser, url: string): Promise<void> {
+async function takeIcons(browser: Browser, url: string): Promise<void> {
   for (const size of ICON_SIZES) {
     const icon = await browser.newPage({ viewport: { width: size, height: size } });
     await icon.goto(`${url}icon.svg`);
     await icon.screenshot({ path: `public/icon-${size}.png`, omitBackground: true });
   }
-  const [{ id, card }] = models;
-  const page = await openPage(browser, `${url}#/${id}?${card.picture}`, {
-    viewport: { width: 1440, height: 820 },
-  });
-  await page.screenshot({ path: "docs/lab.png" });
 }
 
 const chosen = process.argv.slice(2);
@@ -76,17 +70,13 @@ try {
         viewport: { width: 960, height: 600 },
         colorScheme,
       };
-      const page = await openPage(
-        browser,
-        `${app.url}#/${id}?${card.picture}`,
-        options,
-        CARD_STYLE,
-      );
+      const page = await openPage(browser, `${app.url}#/${id}?${card.picture}`, options);
       await page.screenshot({ path: `public/gallery/${id}-${colorScheme}.png` });
       await page.close();
     }
   }
-  if (chosen.length === 0) await takeOthers(browser, app.url);
+  if (chosen.length === 0) await takeIcons(browser, app.url);
+  if (chosen.length === 0 || chosen.includes("manual")) await takeManualPictures(browser, app.url);
 } finally {
   await browser.close();
   app.stop();

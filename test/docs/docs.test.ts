@@ -48,7 +48,12 @@ test.each(found(/```json\n([^`]+)```/g))("the document in $path runs", async ({ 
   expect(study.filter(({ failure }) => failure)).toEqual([]);
 });
 
-test.each(found(/^npx fractoscope (run .*)$/gm))("the command $example works", ({ example }) => {
+// manual.test.ts runs those of the how-to pages, which need their files, and of which some are mistakes.
+const commands = found(/^npx fractoscope (run .*)$/gm).filter(
+  ({ path }) => !path.includes("how-to"),
+);
+
+test.each(commands)("the command $example works", ({ example }) => {
   const line = `node "${resolve("dist/lib/cli.js")}" ${example}`;
   expect(spawnSync(line, { shell: true, cwd: folder, encoding: "utf8" })).toMatchObject({
     status: 0,
