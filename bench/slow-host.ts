@@ -19,7 +19,7 @@ const TYPES: Record<string, string> = {
 export interface SlowHost {
   url: string;
   /** Each script that was asked for: when, by `Date.now`, and its compressed size. */
-  scripts: { at: number; bytes: number }[];
+  scripts: { path: string; at: number; bytes: number }[];
   stop(): void;
 }
 
@@ -40,7 +40,7 @@ export async function slowHost(): Promise<SlowHost> {
     const body = files.get(path);
     if (!body) return void response.writeHead(404).end();
     const now = Date.now();
-    if (path.endsWith(".js")) scripts.push({ at: now, bytes: body.length });
+    if (path.endsWith(".js")) scripts.push({ path, at: now, bytes: body.length });
     freeAt = Math.max(freeAt, now + ROUND_TRIP_MS) + body.length / BYTES_A_MS;
     const type = TYPES[extname(path)] ?? "application/octet-stream";
     const headers = {

@@ -7,8 +7,8 @@ import type { Task } from "../../task.ts";
 import { DenseStiffness } from "../stiffness.ts";
 import { inChunks } from "./chunks.ts";
 import { edgesOf } from "./edges.ts";
-import { EdgeKernel } from "./kernel.ts";
-import { demandsOf, PairMeans } from "./pair-mean.ts";
+import { edgeKernel } from "./kernel.ts";
+import { demandsOf, newStack, pairData, pairMean } from "./pair-mean.ts";
 
 const STAGE = "Integrating over all pairs of edges";
 /** Empirical. */
@@ -26,7 +26,11 @@ export function* exactEdgeForm(space: ElementSpace, s: number): Task<DenseStiffn
   }
   const edges = yield* edgesOf(space);
   const { starts, columns, values } = edges.charges;
-  const pairs = new PairMeans(edges, demandsOf(edges, DEMAND), new EdgeKernel(s));
+  const [data, kernel, stack] = [
+    pairData(edges, demandsOf(edges, DEMAND)),
+    edgeKernel(s),
+    newStack(),
+  ];
   const entries = new Float64Array(size * size);
   const potential = new Float64Array(size);
   yield* inChunks(STAGE, edges.count, Math.ceil(20_000 / edges.count), (e) => {
@@ -35,7 +39,7 @@ export function* exactEdgeForm(space: ElementSpace, s: number): Task<DenseStiffn
     for (let step = 0; 2 * step <= edges.count; step++) {
       const f = (e + step) % edges.count;
       const share = step === 0 || 2 * step === edges.count ? 0.5 : 1;
-      const mean = share * pairs.mean(e, f, 1);
+      const mean = share * pairMean(data, kernel, stack, e, f, 1);
       for (let k = starts[f]; k < starts[f + 1]; k++) potential[columns[k]] += mean * values[k];
     }
     for (let k = starts[e]; k < starts[e + 1]; k++) {

@@ -13,18 +13,19 @@ import {
 import type { Task } from "../../task.ts";
 import type { Stiffness } from "../stiffness.ts";
 import type { EdgeGeometry, Grids } from "./geometry.ts";
-import { EdgeKernel } from "./kernel.ts";
+import { edgeKernel } from "./kernel.ts";
 import { multiplyNear, nearMatrix } from "./near-matrix.ts";
+import { exactlyAt } from "./radial.ts";
 import type { Rows } from "./rows.ts";
 import { splineKernel } from "./spline.ts";
-import { SmoothPart } from "./splitting.ts";
+import { smoothPart } from "./splitting.ts";
 import { gather, spread } from "./spreading.ts";
 import { convolve, levelStencils, type Stencil } from "./stencil.ts";
 import { prolong, restrict } from "./transfer.ts";
 
 export function* fastEdgeForm(geometry: EdgeGeometry, s: number): Task<Stiffness> {
   const { step, width, height, count } = geometry.levels;
-  const kernel = new EdgeKernel(s);
+  const kernel = edgeKernel(s);
   // Each level measures in its own steps, and the kernel is homogeneous.
   const factors = Float64Array.from(
     { length: count },
@@ -32,8 +33,12 @@ export function* fastEdgeForm(geometry: EdgeGeometry, s: number): Task<Stiffness
   );
   const near = yield* nearMatrix(geometry, kernel, factors);
 
-  const smooth = new SmoothPart(kernel, geometry.splitting);
-  const quadrant = yield* splineKernel(smooth, kernelExtent(width), kernelExtent(height));
+  const smooth = smoothPart(kernel, geometry.splitting);
+  const quadrant = yield* splineKernel(
+    (rho) => exactlyAt(smooth, rho),
+    kernelExtent(width),
+    kernelExtent(height),
+  );
   for (let k = 0; k < quadrant.length; k++) quadrant[k] *= factors[0];
   const far = yield* evenConvolution(width, height, quadrant);
 

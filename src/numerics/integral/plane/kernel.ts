@@ -5,56 +5,20 @@
  * use g(ρ) = c·(ρ¹⁻ˢ − (1 − s)ρ − s), which stays finite at the poles s = 0 and s = 1 of c.
  */
 import { gamma } from "../../special/gamma.ts";
+import { exactlyAt, FIRST_ENTRY, TABLE_DENSITY, WHOLE, type RadialPart } from "./radial.ts";
 
-export interface Radial {
-  /** The value at the squared distance ρ. */
-  at(rho: number): number;
+const NONE = new Float64Array(0);
+
+export function edgeKernel(s: number): RadialPart {
+  if (!(s > 0 && s < 1)) throw new RangeError(`The edge form needs 0 < s < 1, not ${s}.`);
+  const strength = -gamma(1 + s) / (4 ** (2 - s) * Math.PI * gamma(2 - s));
+  return { part: WHOLE, s, strength, square: 0, coefficients: NONE, table: NONE };
 }
 
-export class EdgeKernel implements Radial {
-  readonly s: number;
-  /** c·s·(1 − s). */
-  readonly strength: number;
-
-  constructor(s: number) {
-    if (!(s > 0 && s < 1)) throw new RangeError(`The edge form needs 0 < s < 1, not ${s}.`);
-    this.s = s;
-    this.strength = -gamma(1 + s) / (4 ** (2 - s) * Math.PI * gamma(2 - s));
-  }
-
-  at(rho: number): number {
-    const { s, strength } = this;
-    const log = Math.log(rho);
-    return s < 0.5
-      ? (strength / (1 - s)) * ((rho * Math.expm1(-s * log)) / s + rho - 1)
-      : (strength / s) * (Math.expm1((1 - s) * log) / (1 - s) + 1 - rho);
-  }
-}
-
-/** Table entries in a unit of distance. Empirical, for errors of about 1e-7. */
-const TABLE_DENSITY = 256;
-/** Below this entry the kernel bends too sharply for a straight line. */
-const FIRST_ENTRY = 48;
-
-/** A radial function, interpolated linearly in the distance up to `range` and exact elsewhere. */
-export class RadialTable implements Radial {
-  private readonly exact: Radial;
-  private readonly values: Float64Array;
-
-  constructor(exact: Radial, range: number) {
-    this.exact = exact;
-    this.values = new Float64Array(Math.ceil(range * TABLE_DENSITY));
-    for (let k = FIRST_ENTRY; k < this.values.length; k++) {
-      this.values[k] = exact.at((k * k) / (TABLE_DENSITY * TABLE_DENSITY));
-    }
-  }
-
-  at(rho: number): number {
-    const { values } = this;
-    const position = TABLE_DENSITY * Math.sqrt(rho);
-    // The plus tells the compiler that both branches give numbers, so that neither is boxed.
-    if (position < FIRST_ENTRY || position >= values.length - 1) return +this.exact.at(rho);
-    const k = position | 0;
-    return values[k] + (position - k) * (values[k + 1] - values[k]);
-  }
+/** The same function with a table up to this distance. */
+export function tabulated(radial: RadialPart, range: number): RadialPart {
+  const table = new Float64Array(Math.ceil(range * TABLE_DENSITY));
+  for (let k = FIRST_ENTRY; k < table.length; k++)
+    table[k] = exactlyAt(radial, (k * k) / (TABLE_DENSITY * TABLE_DENSITY));
+  return { ...radial, table };
 }

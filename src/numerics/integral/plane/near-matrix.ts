@@ -1,18 +1,22 @@
 /** The sparse part of JᵀGJ, from the pairs of edges that the grids do not get right. */
-import { asPart, type Task } from "../../task.ts";
+import { asPart, progress, type Task } from "../../task.ts";
 import { inChunks } from "./chunks.ts";
 import type { EdgeGeometry } from "./geometry.ts";
-import type { EdgeKernel } from "./kernel.ts";
-import { NearMeans } from "./near-means.ts";
+import { tabulated } from "./kernel.ts";
+import { fillMeans } from "./near-means.compiled.ts";
+import { newStack, pairData } from "./pair-mean.ts";
+import { NEAR, type RadialPart } from "./radial.ts";
 import { type Rows, RowSums, transpose } from "./rows.ts";
+import { smoothPart } from "./splitting.ts";
 
 const STAGE = "Integrating over neighbouring edges";
+const EDGES_A_SLICE = 200;
 const SUMMING = "Summing the near matrix";
 
 /** A lower triangle L, such that the near matrix is L + Lᵀ. `factors` scale the levels. */
 export function* nearMatrix(
   geometry: EdgeGeometry,
-  kernel: EdgeKernel,
+  kernel: RadialPart,
   factors: Float64Array,
 ): Task<Rows> {
   const { patches } = geometry.edges;
@@ -31,17 +35,42 @@ export function* nearMatrix(
 /** GJ, where G has each pair once and half its diagonal. */
 function* nearPotentials(
   geometry: EdgeGeometry,
-  kernel: EdgeKernel,
+  kernel: RadialPart,
   factors: Float64Array,
 ): Task<Rows> {
-  const { edges, pairs } = geometry;
+  const { edges, levels, splitting, points, closeRanges, demands } = geometry;
+  const { starts, columns } = geometry.pairs;
   const size = edges.patches.starts.length - 1;
-  const near = new NearMeans(geometry, kernel, factors);
-  const sums = new RowSums(edges.count, size, 0.75 * pairs.columns.length);
-  yield* inChunks(STAGE, edges.count, 50, (e) => {
-    sums.add(edges.charges, near.partners, near.means, 0, near.fill(e), size);
-    sums.endRow();
-  });
+  const scales = factors.map((_, level) => 2 ** level / levels.step);
+  const pairs = { starts, points, closeRanges, ofEdge: levels.ofEdge, factors, scales };
+  const exact = smoothPart(kernel, splitting);
+  const [quick, smooth, near] = [kernel, exact, { ...exact, part: NEAR }].map((part) =>
+    tabulated(part, 2 * splitting.radius),
+  );
+  const [data, parts, stack] = [
+    pairData(edges, demands),
+    { kernel, quick, smooth, near },
+    newStack(),
+  ];
+  const sums = new RowSums(edges.count, size, 0.75 * columns.length);
+  for (let from = 0; from < edges.count; from += EDGES_A_SLICE) {
+    const to = Math.min(edges.count, from + EDGES_A_SLICE);
+    const partners = columns.subarray(starts[from], starts[to]);
+    const means = new Float64Array(partners.length);
+    fillMeans(pairs, data, parts, stack, from, to, partners, means);
+    for (let e = from; e < to; e++) {
+      sums.add(
+        edges.charges,
+        partners,
+        means,
+        starts[e] - starts[from],
+        starts[e + 1] - starts[from],
+        size,
+      );
+      sums.endRow();
+    }
+    yield progress(STAGE, to / edges.count);
+  }
   return sums;
 }
 

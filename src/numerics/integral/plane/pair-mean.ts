@@ -4,13 +4,13 @@
  * whose error falls like B⁻²ⁿ for the Bernstein ellipse B that reaches the singularity. A `demand`
  * is the least B²ⁿ to accept.
  */
+import type { Int } from "../../compiled/subset.ts";
 import { gaussRule } from "../../fem/rules.ts";
 import type { Edges } from "./edges.ts";
-import type { EdgeKernel, Radial } from "./kernel.ts";
+import { valueAt, type RadialPart } from "./radial.ts";
 
 const MOST_POINTS = 10;
 const MOST_HALVINGS = 24;
-const RULES = Array.from({ length: MOST_POINTS + 1 }, (_, count) => gaussRule(count));
 /** No charge of a well-shaped mesh is larger: those of a grid of cut squares reach 2. */
 const USUAL_CHARGE = 3;
 /** Of the lengths of neighbouring edges. */
@@ -50,138 +50,155 @@ export function twoPointRange(demand: number): number {
   return (ellipse + 1 / ellipse + 2) / 4;
 }
 
-export class PairMeans {
-  private readonly edges: Edges;
-  private readonly demands: Float64Array;
-  private readonly kernel: EdgeKernel;
-  private readonly values: Radial;
-  /** For each depth of halving, the vectors d, p and q of the offset d + u·p − v·q. */
-  private readonly stack = new Float64Array(6 * (MOST_HALVINGS + 1));
-  private demand = 0.5;
+export interface PairData extends Pick<Edges, "ends" | "segments" | "lengths"> {
+  demands: Float64Array;
+  /** The Gauss rules of one point, of two, and so on, one after another. */
+  rules: Float64Array;
+}
 
-  /** `values` stands in for the kernel wherever it is evaluated. */
-  constructor(edges: Edges, demands: Float64Array, kernel: EdgeKernel, values: Radial = kernel) {
-    this.edges = edges;
-    this.demands = demands;
-    this.kernel = kernel;
-    this.values = values;
-  }
+export function pairData({ ends, segments, lengths }: Edges, demands: Float64Array): PairData {
+  const rules = Array.from({ length: MOST_POINTS }, (_, k) => [...gaussRule(k + 1)]);
+  return { ends, segments, lengths, demands, rules: Float64Array.from(rules.flat()) };
+}
 
-  /** The mean of g over edges e and f, with all lengths multiplied by `scale`. */
-  mean(e: number, f: number, scale: number): number {
-    const { ends, segments, lengths } = this.edges;
-    const { s, strength } = this.kernel;
-    const { stack } = this;
-    if (e === f) {
-      const rho = (scale * lengths[e]) ** 2;
-      const rest = strength * ((rho * (7 - 2 * s)) / 3 - 10 + 4 * s);
-      return (2 * this.values.at(rho) + rest) / ((3 - 2 * s) * (4 - 2 * s));
-    }
-    this.demand = Math.max(this.demands[e], this.demands[f]);
-    // Both edges start from their common node, if they have one.
-    const a =
-      2 * e + (ends[2 * e + 1] === ends[2 * f] || ends[2 * e + 1] === ends[2 * f + 1] ? 1 : 0);
-    const b = 2 * f + (ends[a] === ends[2 * f + 1] ? 1 : 0);
-    const px = scale * (segments[2 * (a ^ 1)] - segments[2 * a]);
-    const py = scale * (segments[2 * (a ^ 1) + 1] - segments[2 * a + 1]);
-    const qx = scale * (segments[2 * (b ^ 1)] - segments[2 * b]);
-    const qy = scale * (segments[2 * (b ^ 1) + 1] - segments[2 * b + 1]);
-    if (ends[a] !== ends[b]) {
-      stack[0] = scale * (segments[2 * a] - segments[2 * b]);
-      stack[1] = scale * (segments[2 * a + 1] - segments[2 * b + 1]);
-      stack[2] = px;
-      stack[3] = py;
-      stack[4] = qx;
-      stack[5] = qy;
-      // A hat on the shorter edge has little energy, against which the errors on the longer count.
-      const ratio = Math.max(lengths[e] / lengths[f], lengths[f] / lengths[e]);
-      if (ratio > USUAL_RATIO) this.demand *= (ratio / USUAL_RATIO) ** 2;
-      return this.apart(0);
-    }
-    this.demand *= TOUCHING_FACTOR;
-    const meanRho = (4 * (px * px + py * py + qx * qx + qy * qy)) / 3 - 2 * (px * qx + py * qy);
-    let sum = strength * (meanRho / 2 - 2);
-    for (let side = 0; side < 2; side++) {
-      stack[0] = side ? px : qx;
-      stack[1] = side ? py : qy;
-      stack[2] = stack[3] = 0;
-      stack[4] = side ? qx : px;
-      stack[5] = side ? qy : py;
-      sum += this.apart(0);
-    }
-    return sum / (4 - 2 * s);
-  }
+/** Room for each depth of halving to hold the vectors d, p and q of the offset d + u·p − v·q. */
+export function newStack(): Float64Array {
+  return new Float64Array(6 * (MOST_HALVINGS + 1));
+}
 
-  /** The mean over two disjoint segments on the stack, of which the first may be a point. */
-  private apart(at: number): number {
-    const { stack, values, demand } = this;
-    const dx = stack[at];
-    const dy = stack[at + 1];
-    const px = stack[at + 2];
-    const py = stack[at + 3];
-    const qx = stack[at + 4];
-    const qy = stack[at + 5];
-    const p = Math.sqrt(px * px + py * py);
-    const q = Math.sqrt(qx * qx + qy * qy);
-    // The major axis of the ellipse about one segment that touches the other, nearly. The middle of
-    // the longer one may be closer than its ends, which shows in the ellipse about it.
-    let axisP: number;
-    let axisQ: number;
-    const mx = dx + (px - qx) / 2;
-    const my = dy + (py - qy) / 2;
-    const middle = Math.sqrt(mx * mx + my * my);
-    if (middle > 2 * (p + q)) {
-      axisP = 2 * middle - q;
-      axisQ = 2 * middle - p;
-    } else {
-      const d00 = Math.sqrt(dx * dx + dy * dy);
-      const d01 = Math.sqrt((dx - qx) * (dx - qx) + (dy - qy) * (dy - qy));
-      const d10 = Math.sqrt((dx + px) * (dx + px) + (dy + py) * (dy + py));
-      const d11 = Math.sqrt((dx + px - qx) * (dx + px - qx) + (dy + py - qy) * (dy + py - qy));
-      axisP = Math.min(d00 + d10, d01 + d11);
-      axisQ = Math.min(d00 + d01, d10 + d11);
-      const shared = Math.min(axisP * axisP - p * p, axisQ * axisQ - q * q);
-      if (p < q) axisP = Math.sqrt(p * p + shared);
-      else axisQ = Math.sqrt(q * q + shared);
-    }
-    const countP = p === 0 ? 1 : pointsFor(axisP / p, demand);
-    const countQ = pointsFor(axisQ / q, demand);
-    if (Math.max(countP, countQ) > MOST_POINTS && at < 6 * MOST_HALVINGS) {
-      return this.halved(at, p > q ? 2 : 4);
-    }
-    const ruleP = RULES[Math.min(countP, MOST_POINTS)];
-    const ruleQ = RULES[Math.min(countQ, MOST_POINTS)];
-    let sum = 0;
-    for (let i = 0; i < ruleP.length; i += 3) {
-      const x = dx + ruleP[i] * px;
-      const y = dy + ruleP[i] * py;
-      let inner = 0;
-      for (let j = 0; j < ruleQ.length; j += 3) {
-        const u = x - ruleQ[j] * qx;
-        const v = y - ruleQ[j] * qy;
-        inner += ruleQ[j + 2] * values.at(u * u + v * v);
-      }
-      sum += ruleP[i + 2] * inner;
-    }
-    return sum;
+/** The mean of g over edges e and f, with all lengths multiplied by `scale`. */
+export function pairMean(
+  { ends, segments, lengths, demands, rules }: PairData,
+  values: RadialPart,
+  stack: Float64Array,
+  e: Int,
+  f: Int,
+  scale: number,
+): number {
+  const { s, strength } = values;
+  if (e === f) {
+    const rho = scale * lengths[e] * (scale * lengths[e]);
+    const rest = strength * ((rho * (7 - 2 * s)) / 3 - 10 + 4 * s);
+    return (2 * valueAt(values, rho) + rest) / ((3 - 2 * s) * (4 - 2 * s));
   }
+  let demand = Math.max(demands[e], demands[f]);
+  // Both edges start from their common node, if they have one.
+  const a =
+    2 * e + (ends[2 * e + 1] === ends[2 * f] || ends[2 * e + 1] === ends[2 * f + 1] ? 1 : 0);
+  const b = 2 * f + (ends[a] === ends[2 * f + 1] ? 1 : 0);
+  const px = scale * (segments[2 * (a ^ 1)] - segments[2 * a]);
+  const py = scale * (segments[2 * (a ^ 1) + 1] - segments[2 * a + 1]);
+  const qx = scale * (segments[2 * (b ^ 1)] - segments[2 * b]);
+  const qy = scale * (segments[2 * (b ^ 1) + 1] - segments[2 * b + 1]);
+  if (ends[a] !== ends[b]) {
+    stack[0] = scale * (segments[2 * a] - segments[2 * b]);
+    stack[1] = scale * (segments[2 * a + 1] - segments[2 * b + 1]);
+    stack[2] = px;
+    stack[3] = py;
+    stack[4] = qx;
+    stack[5] = qy;
+    // A hat on the shorter edge has little energy, against which the errors on the longer count.
+    const ratio = Math.max(lengths[e] / lengths[f], lengths[f] / lengths[e]);
+    if (ratio > USUAL_RATIO) demand *= (ratio / USUAL_RATIO) * (ratio / USUAL_RATIO);
+    return apart(rules, values, stack, demand, 0);
+  }
+  demand *= TOUCHING_FACTOR;
+  const meanRho = (4 * (px * px + py * py + qx * qx + qy * qy)) / 3 - 2 * (px * qx + py * qy);
+  let sum = strength * (meanRho / 2 - 2);
+  for (let side = 0; side < 2; side++) {
+    stack[0] = side > 0 ? px : qx;
+    stack[1] = side > 0 ? py : qy;
+    stack[2] = 0;
+    stack[3] = 0;
+    stack[4] = side > 0 ? qx : px;
+    stack[5] = side > 0 ? qy : py;
+    sum += apart(rules, values, stack, demand, 0);
+  }
+  return sum / (4 - 2 * s);
+}
 
-  private halved(at: number, vector: 2 | 4): number {
-    const { stack } = this;
-    const next = at + 6;
-    stack.copyWithin(next, at, next);
-    stack[next + vector] /= 2;
-    stack[next + vector + 1] /= 2;
-    const first = this.apart(next);
-    const sign = vector === 2 ? 1 : -1;
-    stack[next] += sign * stack[next + vector];
-    stack[next + 1] += sign * stack[next + vector + 1];
-    return (first + this.apart(next)) / 2;
+/** The mean over two disjoint segments on the stack, of which the first may be a point. */
+function apart(
+  rules: Float64Array,
+  values: RadialPart,
+  stack: Float64Array,
+  demand: number,
+  at: Int,
+): number {
+  const dx = stack[at];
+  const dy = stack[at + 1];
+  const px = stack[at + 2];
+  const py = stack[at + 3];
+  const qx = stack[at + 4];
+  const qy = stack[at + 5];
+  const p = Math.sqrt(px * px + py * py);
+  const q = Math.sqrt(qx * qx + qy * qy);
+  // The major axis of the ellipse about one segment that touches the other, nearly. The middle of
+  // the longer one may be closer than its ends, which shows in the ellipse about it.
+  let axisP: number;
+  let axisQ: number;
+  const mx = dx + (px - qx) / 2;
+  const my = dy + (py - qy) / 2;
+  const middle = Math.sqrt(mx * mx + my * my);
+  if (middle > 2 * (p + q)) {
+    axisP = 2 * middle - q;
+    axisQ = 2 * middle - p;
+  } else {
+    const d00 = Math.sqrt(dx * dx + dy * dy);
+    const d01 = Math.sqrt((dx - qx) * (dx - qx) + (dy - qy) * (dy - qy));
+    const d10 = Math.sqrt((dx + px) * (dx + px) + (dy + py) * (dy + py));
+    const d11 = Math.sqrt((dx + px - qx) * (dx + px - qx) + (dy + py - qy) * (dy + py - qy));
+    axisP = Math.min(d00 + d10, d01 + d11);
+    axisQ = Math.min(d00 + d01, d10 + d11);
+    const shared = Math.min(axisP * axisP - p * p, axisQ * axisQ - q * q);
+    if (p < q) axisP = Math.sqrt(p * p + shared);
+    else axisQ = Math.sqrt(q * q + shared);
   }
+  const countP = p === 0 ? 1 : pointsFor(axisP / p, demand);
+  const countQ = pointsFor(axisQ / q, demand);
+  if ((countP > MOST_POINTS || countQ > MOST_POINTS) && at < 6 * MOST_HALVINGS) {
+    return halved(rules, values, stack, demand, at, p > q ? 2 : 4);
+  }
+  const usedP = countP < MOST_POINTS ? countP : MOST_POINTS;
+  const usedQ = countQ < MOST_POINTS ? countQ : MOST_POINTS;
+  const firstP = 3 * ((usedP * (usedP - 1)) >> 1);
+  const firstQ = 3 * ((usedQ * (usedQ - 1)) >> 1);
+  let sum: number = 0;
+  for (let i = firstP; i < firstP + 3 * usedP; i += 3) {
+    const x = dx + rules[i] * px;
+    const y = dy + rules[i] * py;
+    let inner: number = 0;
+    for (let j = firstQ; j < firstQ + 3 * usedQ; j += 3) {
+      const u = x - rules[j] * qx;
+      const v = y - rules[j] * qy;
+      inner += rules[j + 2] * valueAt(values, u * u + v * v);
+    }
+    sum += rules[i + 2] * inner;
+  }
+  return sum;
+}
+
+function halved(
+  rules: Float64Array,
+  values: RadialPart,
+  stack: Float64Array,
+  demand: number,
+  at: Int,
+  vector: 2 | 4,
+): number {
+  const next = at + 6;
+  for (let k = 0; k < 6; k++) stack[next + k] = stack[at + k];
+  stack[next + vector] /= 2;
+  stack[next + vector + 1] /= 2;
+  const first = apart(rules, values, stack, demand, next);
+  const sign = vector === 2 ? 1 : -1;
+  stack[next] += sign * stack[next + vector];
+  stack[next + 1] += sign * stack[next + vector + 1];
+  return (first + apart(rules, values, stack, demand, next)) / 2;
 }
 
 /** Gauss points for a singularity on the ellipse with this major axis, in lengths of the segment. */
-function pointsFor(axis: number, demand: number): number {
+function pointsFor(axis: number, demand: number): Int {
   const ellipse = axis + Math.sqrt(Math.max(0, axis * axis - 1));
   const gain = ellipse * ellipse;
   let count = 2;

@@ -4,7 +4,6 @@
  */
 import type { Task } from "../../task.ts";
 import { inChunks } from "./chunks.ts";
-import type { Radial } from "./kernel.ts";
 
 export const ORDER = 6;
 
@@ -44,12 +43,16 @@ const STAGE = "Sampling the kernel";
  * The coefficients between pairs of splines that interpolate a kernel, for `height` rows of `width`
  * offsets from (0, 0). Distances are in grid steps.
  */
-export function* splineKernel(kernel: Radial, width: number, height: number): Task<Float64Array> {
+export function* splineKernel(
+  kernel: (rho: number) => number,
+  width: number,
+  height: number,
+): Task<Float64Array> {
   const line = new Float64Array(width + 2 * REACH);
   const chunk = Math.ceil(30_000 / line.length);
   const rows = new Float64Array(width * (height + REACH));
   yield* inChunks(STAGE, height + REACH, chunk, (y) => {
-    for (let x = 0; x < width + REACH; x++) line[REACH + x] = kernel.at(x * x + y * y);
+    for (let x = 0; x < width + REACH; x++) line[REACH + x] = kernel(x * x + y * y);
     for (let x = 1; x <= REACH; x++) line[REACH - x] = line[REACH + x];
     for (let x = 0; x < width; x++) {
       const centre = line[REACH + x];

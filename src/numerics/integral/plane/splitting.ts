@@ -3,7 +3,7 @@
  * polynomial in u = 1 − ρ/δ² that meets g with two derivatives.
  */
 import type { Mesh } from "../../mesh/mesh.ts";
-import type { EdgeKernel, Radial } from "./kernel.ts";
+import { exactlyAt, SMOOTH, type RadialPart } from "./radial.ts";
 
 /** All of it is empirical. */
 export interface Splitting {
@@ -64,31 +64,15 @@ export function splittingFor({ points, cells, boundary }: Mesh): Splitting {
   return outer > THIN_SHARE * whole ? WIDE : USUAL;
 }
 
-export class SmoothPart implements Radial {
-  private readonly kernel: EdgeKernel;
-  private readonly square: number;
-  private readonly coefficients: Float64Array;
-
-  constructor(kernel: EdgeKernel, { radius, fitted }: Splitting) {
-    const { s, strength } = kernel;
-    const square = radius * radius;
-    const unit = strength * square ** (1 - s);
-    this.kernel = kernel;
-    this.square = square;
-    this.coefficients = Float64Array.of(
-      kernel.at(square),
-      (-strength * square * Math.expm1(-s * Math.log(square))) / s,
-      -unit / 2,
-      ...fitted.map(([a, b, c]) => unit * (a + s * (b + s * c))),
-    );
-  }
-
-  at(rho: number): number {
-    const { square, coefficients } = this;
-    if (rho >= square) return this.kernel.at(rho);
-    const u = 1 - rho / square;
-    let sum = 0;
-    for (let n = coefficients.length - 1; n >= 0; n--) sum = sum * u + coefficients[n];
-    return sum;
-  }
+export function smoothPart(kernel: RadialPart, { radius, fitted }: Splitting): RadialPart {
+  const { s, strength } = kernel;
+  const square = radius * radius;
+  const unit = strength * square ** (1 - s);
+  const coefficients = Float64Array.of(
+    exactlyAt(kernel, square),
+    (-strength * square * Math.expm1(-s * Math.log(square))) / s,
+    -unit / 2,
+    ...fitted.map(([a, b, c]) => unit * (a + s * (b + s * c))),
+  );
+  return { ...kernel, part: SMOOTH, square, coefficients };
 }

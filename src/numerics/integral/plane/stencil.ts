@@ -3,10 +3,10 @@
  * coarser ones. It vanishes beyond 2δ, and in grid steps it is the same on all levels.
  */
 import { progress, type Task } from "../../task.ts";
-import type { EdgeKernel } from "./kernel.ts";
+import { exactlyAt, type RadialPart } from "./radial.ts";
 import { firstReaching, type SparseGrid } from "./sparse-grid.ts";
 import { splineKernel } from "./spline.ts";
-import { SmoothPart, type Splitting } from "./splitting.ts";
+import { smoothPart, type Splitting } from "./splitting.ts";
 
 /** The spline coefficients reach this much further than the kernel, in steps. Empirical. */
 const OVERHANG = 0.5;
@@ -29,18 +29,19 @@ function halfWidthsOf({ radius }: Splitting): Int32Array {
 
 /** The stencil times each of the factors. */
 export function* levelStencils(
-  kernel: EdgeKernel,
+  kernel: RadialPart,
   splitting: Splitting,
   factors: Float64Array,
 ): Task<Stencil[]> {
   if (factors.length === 0) return [];
   const radius = 2 * splitting.radius;
-  const fine = new SmoothPart(kernel, splitting);
-  const coarse = new SmoothPart(kernel, { ...splitting, radius });
-  const at = (rho: number): number => (rho < radius * radius ? fine.at(rho) - coarse.at(rho) : 0);
+  const fine = smoothPart(kernel, splitting);
+  const coarse = smoothPart(kernel, { ...splitting, radius });
+  const at = (rho: number): number =>
+    rho < radius * radius ? exactlyAt(fine, rho) - exactlyAt(coarse, rho) : 0;
   const halfWidths = halfWidthsOf(splitting);
   const extent = halfWidths.length;
-  const quadrant = yield* splineKernel({ at }, extent, extent);
+  const quadrant = yield* splineKernel(at, extent, extent);
   const centre = extent - 1 + BLOCK;
   const weights = new Float64Array((2 * centre + 1) * extent);
   halfWidths.forEach((half, dy) => {

@@ -4,7 +4,7 @@ import { massNorm, type Space, spaceOf } from "../../../../src/numerics/fem/spac
 import { exactEdgeForm } from "../../../../src/numerics/integral/plane/exact-form.ts";
 import { fastEdgeForm } from "../../../../src/numerics/integral/plane/fast-form.ts";
 import { edgeGeometry } from "../../../../src/numerics/integral/plane/geometry.ts";
-import { EdgeKernel } from "../../../../src/numerics/integral/plane/kernel.ts";
+import { edgeKernel } from "../../../../src/numerics/integral/plane/kernel.ts";
 import { nearMatrix } from "../../../../src/numerics/integral/plane/near-matrix.ts";
 import type { Stiffness } from "../../../../src/numerics/integral/stiffness.ts";
 import { dot } from "../../../../src/numerics/krylov/combinations.ts";
@@ -130,7 +130,7 @@ test.each([
   const space = spaceOn(domain, h, grading);
   const geometry = finish(edgeGeometry(space));
   const factors = new Float64Array(geometry.levels.count).fill(1);
-  const near = finish(nearMatrix(geometry, new EdgeKernel(0.5), factors));
+  const near = finish(nearMatrix(geometry, edgeKernel(0.5), factors));
   expect(near.values.length / space.nodes.length).toBeLessThan(70);
   expect(geometry.grids.nodes / space.nodes.length).toBeLessThan(30);
 });
