@@ -6,7 +6,7 @@ import { medianRun, type Row } from "./measure.ts";
 /** The frames of a whole drawn run, with its histograms and their theory, over its time. */
 async function frameRate(query: string): Promise<number> {
   const { params } = fromLink(`#/walkers?count=100000&${query}`);
-  const solver = await loadSolver({ id: "walkers" }, undefined, params);
+  const solver = await loadSolver({ id: "walkers" }, undefined, { params });
   const start = performance.now();
   let frames = 0;
   for (const { kind } of solver.solve(params, {

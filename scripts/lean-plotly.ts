@@ -5,7 +5,11 @@ const DESCRIPTION = /^( *)description: (\[\n[^]*?\n\1\]\.join\(' ?'\)|'[^'\n]*'(
 /** The icons of the mode bar, which no plot shows. */
 const ICONS = /fonts\/ploticon\.js$/;
 
-/** Leaves both out of the build. */
+/** The components of the core that no plot uses. Plotly skips one that is not registered. */
+const UNUSED =
+  /^ *require\('\.\/components\/(annotations|annotations3d|images|updatemenus|sliders|rangeslider|rangeselector|errorbars|colorbar|modebar)'\),?$/gm;
+
+/** Leaves all three out of the build. */
 export function leanPlotly(): Plugin {
   return {
     name: "lean-plotly",
@@ -13,7 +17,12 @@ export function leanPlotly(): Plugin {
     transform: {
       filter: { id: /plotly\.js\/src\// },
       handler: (code, id) =>
-        ICONS.test(id) ? "module.exports = {};" : code.replace(DESCRIPTION, '$1description: ""'),
+        ICONS.test(id)
+          ? "module.exports = {};"
+          : (id.endsWith("src/core.js") ? code.replace(UNUSED, "") : code).replace(
+              DESCRIPTION,
+              '$1description: ""',
+            ),
     },
   };
 }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect } from "vitest";
+import "../src/formula/special-functions.ts";
 import { loadBounded } from "../src/models/bounded/load.ts";
 
 // Some tests call a solver without `loadSolver`.

@@ -2,6 +2,7 @@
 import { FormulaMistake } from "../formula/mistake.ts";
 import { readingOf, type Reading } from "../formula/read.ts";
 import type { Remark, Scope } from "../formula/reader.ts";
+import { callsSpecial } from "../formula/special-names.ts";
 import { namesIn, type Formula } from "../formula/tree.ts";
 import { BadSeries, unrolled } from "../formula/unroll.ts";
 import { SPELLINGS } from "../formula/vocabulary.ts";
@@ -135,7 +136,24 @@ function usagesOf(
   if (parameter.kind === "formulas")
     return parameter.entries(params).map((entry) => parameter.read(params, entry.name));
   const reading = readingIn(declarations, params, name);
-  return reading ? [{ names: namesIn(reading.formula), remarks: reading.remarks }] : [];
+  if (!reading) return [];
+  return [
+    { names: namesIn(reading.formula), formulas: [reading.formula], remarks: reading.remarks },
+  ];
+}
+
+/** Whether a run is sure to call no special function. It is not if a change brings in a text, or if one cannot be read. */
+export function isElementary(declarations: Declarations, params: Params): boolean {
+  const changes = (params.changes ?? []) as unknown as TimedEvent[];
+  if (changes.some(({ set = {} }) => Object.values(set).some((value) => typeof value !== "number")))
+    return false;
+  try {
+    return Object.keys(declarations).every((name) =>
+      usagesOf(declarations, params, name).every(({ formulas }) => !formulas.some(callsSpecial)),
+    );
+  } catch {
+    return false;
+  }
 }
 
 function howToAdd(constant: string | undefined): string {

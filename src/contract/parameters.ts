@@ -1,4 +1,5 @@
 import type { Remark } from "../formula/reader.ts";
+import type { Formula } from "../formula/tree.ts";
 import type { Domain } from "../numerics/mesh/domain.ts";
 import type { BrushStroke } from "../numerics/paint.ts";
 import type { Ink } from "./figures.ts";
@@ -135,6 +136,7 @@ export interface VectorParameter extends Declaration {
 export interface Usage {
   /** The names that it uses. */
   names: ReadonlySet<string>;
+  formulas: readonly Formula[];
   remarks: readonly Remark[];
   /** TeX for each of its lines. */
   lines: readonly string[];

@@ -11,6 +11,8 @@ import type { Point, PointRequest } from "./study/point.ts";
 export type Job = {
   model: string;
   params: Params;
+  /** Whether the run needs no special function. If this is left out, they are fetched. */
+  isElementary?: boolean;
   probes: number[][];
 } & Pick<Context, "preview" | "run" | "solution" | "prolongs" | "shownUntil"> &
   (

@@ -23,13 +23,23 @@ export function fetchSolver(
   ).catch(failToLoad);
 }
 
-/** The solver, ready to run. With `params`, it may serve those alone. */
+/** The one run that a solver is to serve. */
+export interface Purpose {
+  params: Params;
+  /** See `isElementary`. */
+  isElementary?: boolean;
+}
+
+/** The solver, ready to run. With a `purpose`, it may serve that alone. */
 export async function loadSolver(
   model: Pick<Model, "id">,
   measure?: string,
-  params?: Params,
+  purpose?: Purpose,
 ): Promise<Solver> {
-  const { solver } = await fetchSolver(model, measure);
-  await solver.load?.(params).catch(failToLoad);
+  const [{ solver }] = await Promise.all([
+    fetchSolver(model, measure),
+    purpose?.isElementary || import("../formula/special-functions.ts").catch(failToLoad),
+  ]);
+  await solver.load?.(purpose?.params).catch(failToLoad);
   return solver;
 }

@@ -1,3 +1,4 @@
+import { isElementary } from "../contract/formulas.ts";
 import { clockOf } from "../contract/model.ts";
 import { Refusal } from "../contract/refusal.ts";
 import type { Update } from "../contract/solver.ts";
@@ -94,8 +95,9 @@ export async function runWith(
 ): Promise<RunData> {
   const { estimate = false, onProgress } = options;
   const at = timeAskedFor(experiment, options);
-  const served = experiment.study ? undefined : experiment.params;
-  const solver = await loadSolver(modelOf(experiment), undefined, served);
+  const [model, { params }] = [modelOf(experiment), experiment];
+  const purpose = { params, isElementary: isElementary(model.parameters, params) };
+  const solver = await loadSolver(model, undefined, experiment.study ? undefined : purpose);
   const task = dataOf(experiment, solver, estimate, at);
   if (!experiment.study) return pump(task, options);
   const request = fitRequestOf(experiment);

@@ -1,9 +1,8 @@
-import type { Params } from "../contract/parameters.ts";
 import { Refusal } from "../contract/refusal.ts";
 import type { Context, Solver } from "../contract/solver.ts";
 import { buffersIn } from "../numerics/buffers.ts";
 import type { Job, Message } from "./job.ts";
-import { failToLoad, LoadFailure, loadSolver } from "./load-solver.ts";
+import { failToLoad, LoadFailure, loadSolver, type Purpose } from "./load-solver.ts";
 import { SetupCache } from "./setup-cache.ts";
 import { SLICE_MS, takeTurns } from "./take-turns.ts";
 import { messageOf } from "./wording.ts";
@@ -64,10 +63,10 @@ async function answererOf(job: Job): Promise<typeof messagesOf> {
 export class Runner {
   private readonly cache = new SetupCache();
   private readonly jobs = new Map<number, Running>();
-  private readonly load: (model: string, measure?: string, params?: Params) => Promise<Solver>;
+  private readonly load: (model: string, measure?: string, purpose?: Purpose) => Promise<Solver>;
 
   constructor(
-    load: Runner["load"] = (model, measure, params) => loadSolver({ id: model }, measure, params),
+    load: Runner["load"] = (model, measure, purpose) => loadSolver({ id: model }, measure, purpose),
   ) {
     this.load = load;
   }
@@ -123,7 +122,7 @@ export class Runner {
       job.model,
       "measure" in job ? job.measure : undefined,
       // A fit may take its parameters anywhere.
-      job.kind === "fit" ? undefined : job.params,
+      job.kind === "fit" ? undefined : job,
     );
     const { probes, preview, run, solution, prolongs, shownUntil } = job;
     const context = {

@@ -1,4 +1,3 @@
-import { mittagLefflerOf } from "../numerics/special/mittag-leffler.ts";
 import { noiseOf } from "../numerics/special/noise.ts";
 import { asField, OPERATIONS, truth, U, type Field, type Term } from "./arithmetic.ts";
 import { VALUES } from "./functions.ts";
@@ -53,11 +52,6 @@ function call(name: FunctionName, terms: Term[]): Field {
   const [f, g, h, j] = fields;
   if (fields.length === 1) return (x, y, t, u) => value(f(x, y, t, u));
   if (fields.length === 2) return (x, y, t, u) => value(f(x, y, t, u), g(x, y, t, u));
-  const [a, b] = terms;
-  if (name === "mittagLeffler" && typeof a === "number" && typeof b === "number") {
-    const decay = mittagLefflerOf(a, b);
-    return (x, y, t, u) => decay(-h(x, y, t, u));
-  }
   if (fields.length === 3)
     return (x, y, t, u) => value(f(x, y, t, u), g(x, y, t, u), h(x, y, t, u));
   if (fields.length === 4)

@@ -1,17 +1,14 @@
-import beta from "@stdlib/math-base-special-beta";
-import erf from "@stdlib/math-base-special-erf";
-import erfc from "@stdlib/math-base-special-erfc";
-import erfcx from "@stdlib/math-base-special-erfcx";
-import * as bessel from "../numerics/special/bessel.ts";
-import { gamma } from "../numerics/special/gamma.ts";
-import { hyp1f1 } from "../numerics/special/hyp1f1.ts";
-import { hyp2f1 } from "../numerics/special/hyp2f1.ts";
-import { mittagLeffler } from "../numerics/special/mittag-leffler.ts";
-import { gegenbauer, jacobi } from "../numerics/special/orthogonal-polynomials.ts";
+import { SPECIAL_NAMES, type SpecialName } from "./special-names.ts";
 import type { FunctionName } from "./vocabulary.ts";
 
+export type Value = (...operands: number[]) => number;
+
+function notLoaded(): never {
+  throw new Error("The special functions were not loaded for this formula.");
+}
+
 /** What each function computes. Every one gives NaN for NaN, so that a missing value is never lost. */
-export const VALUES: Record<FunctionName, (...operands: number[]) => number> = {
+export const VALUES: Record<FunctionName, Value> = {
   sin: Math.sin,
   cos: Math.cos,
   tan: Math.tan,
@@ -49,13 +46,7 @@ export const VALUES: Record<FunctionName, (...operands: number[]) => number> = {
   floor: Math.floor,
   ceil: Math.ceil,
   round: (z) => Math.sign(z) * Math.round(Math.abs(z)),
-  erf,
   trunc: Math.trunc,
-  erfc,
-  erfcx,
-  gamma,
-  beta: (a, b) => (a > 0 && b > 0 ? beta(a, b) : (gamma(a) * gamma(b)) / gamma(a + b)),
-  ...bessel,
   step: (z, atZero = 0) => (z > 0 ? 1 : z < 0 ? 0 : z === 0 ? atZero : NaN),
   mod: (a, b) => {
     const rest = a % b;
@@ -65,9 +56,8 @@ export const VALUES: Record<FunctionName, (...operands: number[]) => number> = {
   hypot: Math.hypot,
   min: Math.min,
   max: Math.max,
-  hyp1f1,
-  hyp2f1,
-  mittagLeffler,
-  jacobi,
-  gegenbauer,
+  ...(Object.fromEntries(SPECIAL_NAMES.map((name) => [name, notLoaded])) as Record<
+    SpecialName,
+    typeof notLoaded
+  >),
 };

@@ -88,9 +88,11 @@ function readAll(params: SystemParams): Equations & Usage {
     const { equations, remarks } = inEquations(params, () =>
       readEquations(params.equations, settingOf(params)),
     );
-    const used = equations.flatMap(({ left, right }) => [...namesIn(left), ...namesIn(right)]);
+    const formulas = equations.flatMap(({ left, right }) => [left, right]);
+    const used = formulas.flatMap((formula) => [...namesIn(formula)]);
     return {
       equations,
+      formulas,
       remarks,
       names: new Set(used.filter((name) => equations.every((each) => each.name !== name))),
       lines: equations.map(({ left, right }) => `${toTex(left)} = ${toTex(right)}`),
@@ -104,7 +106,8 @@ export function datumOf(params: SystemParams, entry: string): Reading & Usage {
   return inDatum(params, entry, (text) =>
     remembered(["datum", text, settingOf(params)], () => {
       const reading = readDatum(text, settingOf(params));
-      return { ...reading, names: namesIn(reading.formula), lines: [toTex(reading.formula)] };
+      const { formula } = reading;
+      return { ...reading, formulas: [formula], names: namesIn(formula), lines: [toTex(formula)] };
     }),
   );
 }

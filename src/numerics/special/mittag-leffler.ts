@@ -109,7 +109,16 @@ export function mittagLefflerOf(a: number, b: number): (x: number) => number {
   };
 }
 
-/** E_{a,b}(z) = Σ z^k / Γ(ak + b) for real z. See `mittagLefflerOf`, which is faster in a loop. */
+/** The set-up for the last few pairs (a, b), since a formula asks for the same ones at every point. */
+const recent: { a: number; b: number; decay: (x: number) => number }[] = [];
+const MOST_RECENT = 8;
+
+/** E_{a,b}(z) = Σ z^k / Γ(ak + b) for real z. See `mittagLefflerOf`. */
 export function mittagLeffler(a: number, b: number, z: number): number {
-  return mittagLefflerOf(a, b)(-z);
+  let known = recent.find((each) => each.a === a && each.b === b);
+  if (!known) {
+    known = { a, b, decay: mittagLefflerOf(a, b) };
+    if (recent.unshift(known) > MOST_RECENT) recent.pop();
+  }
+  return known.decay(-z);
 }

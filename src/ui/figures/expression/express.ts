@@ -13,6 +13,7 @@ import type { Params } from "../../../contract/parameters.ts";
 import { messageOf } from "../../../experiment/wording.ts";
 import { compileOnArrays } from "../../../formula/on-arrays.ts";
 import { readFormula } from "../../../formula/read.ts";
+import "../../../formula/special-functions.ts";
 import { toTex } from "../../../formula/tex.ts";
 import type { Formula } from "../../../formula/tree.ts";
 import { tabulate } from "../../../numerics/sampling.ts";
