@@ -5,7 +5,7 @@ import { inFreshProcess, medianRun, type Row } from "./measure.ts";
 interface Case {
   name: string;
   model: string;
-  params: Record<string, number | string>;
+  params: ExperimentInput["params"];
   larger: Record<string, number>;
   /** By how much the method's own work grows. */
   work: number;
@@ -80,6 +80,35 @@ const CASES: Case[] = [
     larger: { h: 1 / 126 },
     work: N_LOG_N,
   },
+  {
+    name: "Vortex curve, N (×8)",
+    model: "vortex-curve",
+    params: { X1: "2cos(theta)", N: 256, dt: 0.002, T: 10 },
+    larger: { N: 2048 },
+    work: N_LOG_N,
+  },
+  {
+    name: "Typed system, nodes (×9)",
+    model: "system",
+    params: {
+      equations: "u_t = -0.01 (-Δ)^0.8 u + u - u^3",
+      initial: { u: "0.1 cos(pi x) cos(2pi y)" },
+      domain: { shape: "rectangle", from: [0, 0], to: [2, 2] },
+      boundary: "periodic",
+      N: 128,
+      dt: 0.05,
+      T: 10,
+    },
+    larger: { N: 384 },
+    work: N_LOG_N,
+  },
+  {
+    name: "Walkers, count",
+    model: "walkers",
+    params: { s: 0.6, count: 20_000 },
+    larger: { count: 200_000 },
+    work: LINEAR,
+  },
 ];
 
 export function* rows(): Generator<Row> {
@@ -87,13 +116,13 @@ export function* rows(): Generator<Row> {
     const usual = medianRun({ model, params } satisfies ExperimentInput);
     const large = inFreshProcess({ model, params: { ...params, ...larger } });
     yield {
-      name: `Tenfold time: ${name}`,
+      name: `Tenfold time: ${name}, to ${Number(large.ms.toPrecision(2))} ms`,
       unit: "×",
       measured: large.ms / usual.ms,
       target: Math.round(ALLOWANCE * work),
     };
     yield {
-      name: `Tenfold memory: ${name}`,
+      name: `Tenfold memory: ${name}, to ${Number(large.megabytes.toPrecision(2))} MB`,
       unit: "×",
       measured: large.megabytes / usual.megabytes,
       target: Math.round(ALLOWANCE * LINEAR),

@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import type { Row } from "./measure.ts";
 
 const GROUPS = [
+  "sources",
   "vortex-polygon",
   "vortex-curve",
   "fft",
