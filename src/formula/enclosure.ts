@@ -2,194 +2,242 @@
  * Interval arithmetic: a range that holds a formula's values over a whole box. It shows where a pulse or
  * a seed may lie between samples. Rounding is ignored, and the range of a special function is only sampled.
  */
-import type { Box, Enclosure, Range } from "../numerics/ranges.ts";
+import type { Box, Enclosure } from "../numerics/ranges.ts";
 import { noiseOf } from "../numerics/special/noise.ts";
 import { compile } from "./compile.ts";
-import { VALUES } from "./functions.ts";
+import { combineRanges } from "./enclosure.compiled.ts";
+import {
+  AT_MOST,
+  COSINE,
+  DIFFERENCE,
+  LESS,
+  POWER,
+  PRODUCT,
+  QUOTIENT,
+  RADIUS,
+  SIZE,
+  SPAN,
+  SUM,
+  UNEQUAL,
+} from "./enclosure.loops.ts";
+import { VALUES, type Value } from "./functions.ts";
 import { withMasksFirst } from "./masks.ts";
 import type { Constants } from "./plain-value.ts";
 import { namesIn, partsOf, VARIABLES, type Formula, type Infix, type Relation } from "./tree.ts";
 import type { FunctionName } from "./vocabulary.ts";
 
-const ANYTHING: Range = [-Infinity, Infinity];
+/** The low and the high end of each box's range in turn, or a single range for them all. */
+type Ranges = Float64Array;
 
-function spanning(a: number, b: number): Range {
-  return a <= b ? [a, b] : b < a ? [b, a] : ANYTHING;
+export type Boxes = Readonly<Record<keyof Box, Ranges>>;
+
+/** A part of a formula. Its result is valid until the next call. */
+type Part = (boxes: Boxes) => Ranges;
+
+function fixed(value: number): Part {
+  const range = Number.isNaN(value)
+    ? Float64Array.of(-Infinity, Infinity)
+    : Float64Array.of(value, value);
+  return () => range;
 }
 
-// These run for every cell of a mesh, where unpacking a range into variables would cost most of the time.
-function sizes(a: Range): Range {
-  return [Math.max(0, a[0], -a[1]), Math.max(-a[0], a[1])];
+const [ZERO, ONE] = [0, 1].map(fixed);
+
+function applied(parts: Part[], write: (operands: Ranges[], out: Ranges) => void): Part {
+  const operands = parts.map((): Ranges => new Float64Array(2));
+  let out = new Float64Array(2);
+  return (boxes) => {
+    let length = 2;
+    for (let k = 0; k < parts.length; k++)
+      length = Math.max(length, (operands[k] = parts[k](boxes)).length);
+    if (out.length !== length) out = new Float64Array(length);
+    write(operands, out);
+    return out;
+  };
 }
 
-function product(a: Range, b: Range): Range {
-  const p = a[0] * b[0] || 0;
-  const q = a[0] * b[1] || 0;
-  const r = a[1] * b[0] || 0;
-  const s = a[1] * b[1] || 0;
-  return [Math.min(p, q, r, s), Math.max(p, q, r, s)];
-}
+const combined =
+  (operation: number) =>
+  (a: Part, b = ZERO): Part =>
+    applied([a, b], (operands, out) => combineRanges(operation, operands[0], operands[1], out));
 
-function reciprocal([low, high]: Range): Range {
-  if (low < 0 && high > 0) return ANYTHING;
-  return spanning(high === 0 ? -Infinity : 1 / high, low === 0 ? Infinity : 1 / low);
-}
+const [product, difference, sizes, spanning, truth] = [
+  PRODUCT,
+  DIFFERENCE,
+  SIZE,
+  SPAN,
+  UNEQUAL,
+].map(combined);
+const negation = (a: Part): Part => difference(ONE, truth(a));
 
-function power(base: Range, exponent: Range): Range {
-  if (exponent[0] === 2 && exponent[1] === 2) return product(sizes(base), sizes(base));
-  const [least, most] = exponent;
-  if (least === most && Number.isInteger(least)) {
-    const [low, high] = least % 2 === 0 ? sizes(base) : base;
-    const raised = spanning(low ** Math.abs(least), high ** Math.abs(least));
-    return least < 0 ? reciprocal(raised) : raised;
-  }
-  const [low, high] = [Math.max(0, base[0]), Math.max(0, base[1])];
-  const corners = [low ** least, low ** most, high ** least, high ** most];
-  return spanning(Math.min(...corners), Math.max(...corners));
-}
-
-/** [1, 1] if a condition surely holds, [0, 0] if it surely fails, and otherwise [0, 1]. */
-function truth([low, high]: Range): Range {
-  return [Number(low > 0 || high < 0), Number(low !== 0 || high !== 0)];
-}
-
-function negation(range: Range): Range {
-  const [low, high] = truth(range);
-  return [1 - high, 1 - low];
-}
-
-const OPERATIONS: Record<Infix, (left: Range, right: Range) => Range> = {
-  "+": (a, b) => spanning(a[0] + b[0], a[1] + b[1]),
-  "-": (a, b) => spanning(a[0] - b[1], a[1] - b[0]),
+const OPERATIONS: Record<Infix, (left: Part, right: Part) => Part> = {
+  "+": combined(SUM),
+  "-": difference,
   "*": product,
-  "/": (a, b) => product(a, reciprocal(b)),
-  "^": power,
+  "/": combined(QUOTIENT),
+  "^": combined(POWER),
   and: (a, b) => product(truth(a), truth(b)),
   or: (a, b) => negation(product(negation(a), negation(b))),
 };
 
-const RELATIONS: Record<Relation, (left: Range, right: Range) => Range> = {
-  "<": (a, b) => [Number(a[1] < b[0]), Number(a[0] < b[1])],
-  "<=": (a, b) => [Number(a[1] <= b[0]), Number(a[0] <= b[1])],
+const RELATIONS: Record<Relation, (left: Part, right: Part) => Part> = {
+  "<": combined(LESS),
+  "<=": combined(AT_MOST),
   ">": (a, b) => RELATIONS["<"](b, a),
   ">=": (a, b) => RELATIONS["<="](b, a),
-  "==": (a, b) => negation(OPERATIONS["-"](a, b)),
-  "!=": (a, b) => truth(OPERATIONS["-"](a, b)),
+  "==": (a, b) => negation(difference(a, b)),
+  "!=": (a, b) => truth(difference(a, b)),
 };
 
-/** Of a cosine whose crest is at `crest`. */
-function wave([low, high]: Range, crest: number): Range {
-  const meets = (phase: number): boolean =>
-    Math.floor((high - phase) / (2 * Math.PI)) >= Math.ceil((low - phase) / (2 * Math.PI));
-  const [least, most] = spanning(Math.cos(low - crest), Math.cos(high - crest));
-  return [meets(crest + Math.PI) ? -1 : least, meets(crest) ? 1 : most];
+const endOf = (ranges: Ranges, k: number): number => ranges[ranges.length > 2 ? k : k & 1];
+
+/** Between a function's values at the low ends of its operands and at their high ends. */
+function atEnds(value: Value, parts: Part[]): Part {
+  return spanning(
+    applied(parts, (operands, out) => {
+      const only = operands[0];
+      for (let k = 0; k < out.length; k++)
+        out[k] =
+          operands.length === 1 ? value(only[k]) : value(...operands.map((each) => endOf(each, k)));
+    }),
+  );
 }
 
-function radius(x: Range, y: Range): Range {
-  const [a, b] = [sizes(x), sizes(y)];
-  return [Math.sqrt(a[0] * a[0] + b[0] * b[0]), Math.sqrt(a[1] * a[1] + b[1] * b[1])];
+/** The values at the ends and in the middle, and at 0, where most special functions have their peak. */
+function sampled(value: Value, parts: Part[]): Part {
+  const at = parts.map(() => 0);
+  return applied(parts, (operands, out) => {
+    for (let k = 0; k < out.length; k += 2) {
+      let least = Infinity;
+      let most = -Infinity;
+      for (let place = 0; place < 3; place++) {
+        for (let j = 0; j < at.length; j++) {
+          const low = endOf(operands[j], k);
+          const high = endOf(operands[j], k + 1);
+          at[j] =
+            place === 0 ? low : place === 1 ? high : low < 0 && high > 0 ? 0 : (low + high) / 2;
+        }
+        const found = value(...at);
+        if (found < least) least = found;
+        if (found > most) most = found;
+      }
+      out[k] = least <= most ? least : -Infinity;
+      out[k + 1] = least <= most ? most : Infinity;
+    }
+  });
+}
+
+function remainder(a: Part, b: Part): Part {
+  const turns = atEnds(Math.floor, [OPERATIONS["/"](a, b)]);
+  return applied([turns, difference(a, product(b, turns)), b], ([whole, rest, divisor], out) => {
+    for (let k = 0; k < out.length; k++)
+      out[k] =
+        endOf(whole, k) === endOf(whole, k ^ 1)
+          ? endOf(rest, k)
+          : (k & 1 ? Math.max : Math.min)(0, endOf(divisor, k));
+  });
+}
+
+function choice([condition, ifTrue, ifFalse]: Part[]): Part {
+  return applied([truth(condition), ifTrue, ifFalse], ([holds, a, b], out) => {
+    for (let k = 0; k < out.length; k++) {
+      const isKnown = endOf(holds, k) === endOf(holds, k ^ 1);
+      out[k] = isKnown
+        ? endOf(endOf(holds, k) ? a : b, k)
+        : (k & 1 ? Math.max : Math.min)(endOf(a, k), endOf(b, k));
+    }
+  });
 }
 
 const MONOTONE =
   /^(exp|expm1|sinh|tanh|atan|asinh|cbrt|erf|erfcx?|sign|step|floor|ceil|round|trunc|min|max)$/;
 
-/** The values at the ends and in the middle, and at 0, where most special functions have their peak. */
-function sampled(value: (...at: number[]) => number, operands: Range[]): Range {
-  const values = [
-    value(...operands.map(([low]) => low)),
-    value(...operands.map(([, high]) => high)),
-    value(...operands.map(([low, high]) => (low < 0 && high > 0 ? 0 : (low + high) / 2))),
-  ].filter((each) => !Number.isNaN(each));
-  return values.length > 0 ? [Math.min(...values), Math.max(...values)] : ANYTHING;
-}
-
-function callOf(name: FunctionName): (operands: Range[]) => Range {
-  const value = VALUES[name];
-  if (MONOTONE.test(name))
-    return (all) =>
-      all.length === 1
-        ? spanning(value(all[0][0]), value(all[0][1]))
-        : spanning(value(...all.map(([low]) => low)), value(...all.map(([, high]) => high)));
-  if (/^(sqrt|log|log2|log10)$/.test(name))
-    return ([[low, high]]) => spanning(value(Math.max(0, low)), value(Math.max(0, high)));
-  if (/^(abs|cosh|sech)$/.test(name))
-    return ([range]) => spanning(value(sizes(range)[0]), value(sizes(range)[1]));
+/** Undefined for a function whose range can only be sampled. */
+function callOf(name: FunctionName, parts: Part[]): Part | undefined {
+  const [value, [first, second]] = [VALUES[name], parts];
+  if (MONOTONE.test(name)) return atEnds(value, parts);
+  if (/^(sqrt|log|log2|log10)$/.test(name)) return atEnds((z) => value(Math.max(0, z)), parts);
+  if (/^(abs|cosh|sech)$/.test(name)) return atEnds(value, [sizes(first)]);
   if (name === "sin" || name === "cos")
-    return ([range]) => wave(range, name === "sin" ? Math.PI / 2 : 0);
-  if (name === "hypot") return ([x, y]) => radius(x, y);
-  if (name !== "mod") return (all) => sampled(value, all);
-  return ([a, b]) => {
-    const [first, last] = OPERATIONS["/"](a, b).map(Math.floor);
-    return first === last
-      ? OPERATIONS["-"](a, product(b, [first, first]))
-      : [Math.min(0, b[0]), Math.max(0, b[1])];
-  };
+    return combined(COSINE)(first, fixed(name === "sin" ? Math.PI / 2 : 0));
+  if (name === "hypot") return combined(RADIUS)(first, second);
+  return name === "mod" ? remainder(first, second) : undefined;
 }
 
-const NOT_SAMPLED = /^(sqrt|log|log2|log10|abs|cosh|sech|sin|cos|hypot|mod)$/;
+const varies = (formula: Formula): boolean =>
+  [...namesIn(formula)].some((name) => VARIABLES.includes(name));
 
 /** Whether no part of the formula's enclosure is sampled. */
 export function isSurelyEnclosed(formula: Formula): boolean {
-  if (![...namesIn(formula)].some((name) => VARIABLES.includes(name))) return true;
+  if (!varies(formula)) return true;
   const isSampled =
     formula.kind === "call"
-      ? !MONOTONE.test(formula.name) && !NOT_SAMPLED.test(formula.name)
+      ? !callOf(formula.name, [ZERO, ZERO])
       : formula.kind === "noise" || formula.kind === "series";
   return !isSampled && partsOf(formula).every(isSurelyEnclosed);
 }
 
-function partOf(formula: Formula, constants: Constants): Enclosure {
-  if (![...namesIn(formula)].some((name) => VARIABLES.includes(name))) {
-    const value = compile(formula, constants)(0, 0, 0, 0);
-    const range = spanning(value, value);
-    return () => range;
-  }
+const variable =
+  (name: keyof Box): Part =>
+  (boxes) =>
+    boxes[name];
+
+function partOf(formula: Formula, constants: Constants): Part {
+  if (!varies(formula)) return fixed(compile(formula, constants)(0, 0, 0, 0));
   const parts = partsOf(formula).map((part) => partOf(part, constants));
-  const [first, second, third] = parts;
+  const [first, second] = parts;
   switch (formula.kind) {
     case "name":
       return formula.name === "r"
-        ? ({ x, y }) => radius(x, y)
-        : (box) => box[formula.name as keyof Box];
+        ? combined(RADIUS)(variable("x"), variable("y"))
+        : variable(formula.name as keyof Box);
     case "negate":
-      return (box) => product(first(box), [-1, -1]);
+      return product(first, fixed(-1));
     case "not":
-      return (box) => negation(first(box));
-    case "binary": {
-      const operation = OPERATIONS[formula.operator];
-      return (box) => operation(first(box), second(box));
-    }
+      return negation(first);
+    case "binary":
+      return OPERATIONS[formula.operator](first, second);
     case "compare":
-      if (parts.length === 2)
-        return (box) => RELATIONS[formula.relations[0]](first(box), second(box));
-      return (box) => {
-        const ranges = parts.map((part) => part(box));
-        return formula.relations
-          .map((relation, i) => RELATIONS[relation](ranges[i], ranges[i + 1]))
-          .reduce(product);
-      };
+      return formula.relations
+        .map((relation, i) => RELATIONS[relation](parts[i], parts[i + 1]))
+        .reduce((a, b) => product(a, b));
     case "choice":
-      return (box) => {
-        const [holds, mayHold] = truth(first(box));
-        if (holds === mayHold) return (holds ? second : third)(box);
-        const [a, b] = [second(box), third(box)];
-        return [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
-      };
-    case "call": {
-      const call = callOf(formula.name);
-      return (box) => call(parts.map((part) => part(box)));
-    }
+      return choice(parts);
+    case "call":
+      return callOf(formula.name, parts) ?? sampled(VALUES[formula.name], parts);
     default: {
       const noise = noiseOf(constants.seed ?? 0);
-      return (box) => {
-        const value = noise((box.x[0] + box.x[1]) / 2, (box.y[0] + box.y[1]) / 2, first(box)[0]);
-        return spanning(value, value);
-      };
+      const middle = (ranges: Ranges, k: number): number =>
+        (endOf(ranges, k) + endOf(ranges, k + 1)) / 2;
+      return spanning(
+        applied([variable("x"), variable("y"), first], ([x, y, length], out) => {
+          for (let k = 0; k < out.length; k += 2)
+            out[k] = out[k + 1] = noise(middle(x, k), middle(y, k), endOf(length, k));
+        }),
+      );
     }
   }
 }
 
-/** The formula must have its sums written out. */
+/** The range over each of many boxes, or a single one for them all. The formula must have its sums written out. */
+export function enclosuresOf(formula: Formula, constants: Constants): (boxes: Boxes) => Ranges {
+  const part = partOf(withMasksFirst(formula), constants);
+  return (boxes) => part(boxes).slice();
+}
+
+/** The same for one box at a time. */
 export function enclosureOf(formula: Formula, constants: Constants): Enclosure {
-  return partOf(withMasksFirst(formula), constants);
+  const part = partOf(withMasksFirst(formula), constants);
+  const [x, y, t, u] = [0, 1, 2, 3].map(() => new Float64Array(2));
+  const boxes = { x, y, t, u };
+  return (box) => {
+    for (let end = 0; end < 2; end++) {
+      x[end] = box.x[end];
+      y[end] = box.y[end];
+      t[end] = box.t[end];
+      u[end] = box.u[end];
+    }
+    const range = part(boxes);
+    return [range[0], range[1]];
+  };
 }

@@ -4,8 +4,16 @@ import { truth } from "./arithmetic.ts";
 import { HOLDS } from "./compile.ts";
 import { VALUES } from "./functions.ts";
 import { withMasksFirst } from "./masks.ts";
-import { combine, raise } from "./on-arrays.compiled.ts";
-import { DIFFERENCE, maskOf, PRODUCT, QUOTIENT, SUM, type Operand } from "./on-arrays.loops.ts";
+import { applyUsual, combine, raise } from "./on-arrays.compiled.ts";
+import {
+  DIFFERENCE,
+  maskOf,
+  PRODUCT,
+  QUOTIENT,
+  SUM,
+  USUAL,
+  type Operand,
+} from "./on-arrays.loops.ts";
 import { CONSTANT_VALUES, type Constants } from "./plain-value.ts";
 import { notAtAPoint, partsOf, type Formula, type Infix } from "./tree.ts";
 import { unrolled } from "./unroll.ts";
@@ -39,7 +47,12 @@ function arithmetic(operation: number): Loop {
   return (out, operands) => combine(operation, operands[0], operands[1], out);
 }
 
-const anyPower = pointByPoint((a, b) => (a === Math.E ? Math.exp(b) : a ** b));
+function usual(name: string): Loop {
+  const [which, none] = [USUAL.indexOf(name), plain(new Float64Array(1))];
+  return (out, operands) => applyUsual(which, operands[0], operands[1] ?? none, out);
+}
+
+const anyPower = usual("^");
 
 function power(out: Float64Array, [base, exponent]: Operand[]): void {
   const degree = maskOf(exponent) ? NaN : valueAt(exponent, 0);
@@ -130,7 +143,9 @@ function partOf(formula: Formula, constants: Constants): Part {
     case "choice":
       return each((condition, a, b) => (Number.isNaN(condition) ? NaN : condition ? a : b));
     case "call":
-      return each(VALUES[formula.name]);
+      return USUAL.includes(formula.name)
+        ? applied(usual(formula.name), operands)
+        : each(VALUES[formula.name]);
     case "operator":
       throw notAtAPoint(formula);
     case "noise": {

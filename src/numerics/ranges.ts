@@ -17,13 +17,19 @@ export interface Enclosed {
   isSure?: boolean;
 }
 
+/** A function on the line at many places at once. Ranges are given by their two ends in turn, and a single one stands for all. */
+export interface OnArrays {
+  at(x: Float64Array): Float64Array;
+  over(ranges: Float64Array): Float64Array;
+}
+
 /** A triangle as x and y of each corner in turn, or a segment as its two ends. */
 export type Simplex = readonly number[];
 
 /** Enough to follow a feature down to 10⁻¹³ of a segment or 10⁻⁶ of a triangle, with some wrong turns. */
 const MOST_VISITS = 240;
 /** Keeps a jump that runs along an edge out of the box. */
-const INSET = 1e-9;
+export const INSET = 1e-9;
 
 function extentOf(a: number, b: number, c: number): Range {
   const low = Math.min(a, b, c);
@@ -57,10 +63,14 @@ function excessOf({ over }: Enclosed, s: Simplex, allowed: Range): number {
 }
 
 /**
- * A point of the simplex at which f leaves the allowed range, if the search finds one. It follows the
- * parts whose enclosure leaves that range. An enclosure that is merely too wide halves with its part,
- * whereas a true feature keeps its height, so a part whose excess has about halved is dropped.
+ * An enclosure that is merely too wide halves with its part, whereas a true feature keeps its height. So a part
+ * whose excess over the allowed range has about halved is dropped.
  */
+export function isWorthFollowing(excess: number, before: number): boolean {
+  return excess > 0 && !(excess > 0.1 * before && excess < 0.7 * before);
+}
+
+/** A point of the simplex at which f leaves the allowed range, if the search finds one. It follows the parts whose enclosure leaves that range. */
 export function outlierIn(
   f: Enclosed,
   simplex: Simplex,
@@ -79,9 +89,7 @@ export function outlierIn(
     if (value < allowed[0] || value > allowed[1]) return [x, y];
     const parts = partsOf(s).map((part) => ({ part, excess: excessOf(f, part, allowed) }));
     visits += parts.length;
-    const kept = parts.filter(
-      ({ excess }) => excess > 0 && !(excess > 0.1 * before && excess < 0.7 * before),
-    );
+    const kept = parts.filter(({ excess }) => isWorthFollowing(excess, before));
     open.push(...kept.sort((a, b) => a.excess - b.excess || 0));
   }
   return undefined;

@@ -12,14 +12,14 @@ import { Refusal } from "../contract/refusal.ts";
 import type { Field } from "../formula/arithmetic.ts";
 import { causeAt } from "../formula/cause.ts";
 import { compile } from "../formula/compile.ts";
-import { enclosureOf, isSurelyEnclosed } from "../formula/enclosure.ts";
+import { enclosureOf, enclosuresOf, isSurelyEnclosed } from "../formula/enclosure.ts";
 import { compileOnArrays, type ArrayFormula } from "../formula/on-arrays.ts";
 import { polynomialInU } from "../formula/polynomial.ts";
 import { separate } from "../formula/separate.ts";
 import { switchesInTime } from "../formula/switches.ts";
 import { namesIn, VARIABLES, withParts, type Formula } from "../formula/tree.ts";
 import { unrolled } from "../formula/unroll.ts";
-import { pointsAroundHidden } from "../numerics/line-data/features.ts";
+import { pointsAroundHidden, type EnclosedOnLine } from "../numerics/line-data/features.ts";
 import { NotFinite, survey, UnfitFunction, type Survey } from "../numerics/line-data/survey.ts";
 import { painterOf, paintOver, type BrushStroke } from "../numerics/paint.ts";
 import { ZERO, type Enclosed, type Enclosure, type Range } from "../numerics/ranges.ts";
@@ -38,6 +38,8 @@ export interface TypedField {
   over: Enclosure;
   /** As a function of position alone. Whatever depends only on t and u is worked out once. */
   inSpace(t?: number, u?: number): Enclosed;
+  /** The range of its formula over each of many ranges of x, with the other variables 0. */
+  overRanges(x: Float64Array): Float64Array;
   /** The variables and parameters that it uses. */
   uses: Set<string>;
   /** A text that is the same for equal functions, under which their set-up is cached. */
@@ -62,6 +64,8 @@ function withConstants(formula: Formula, constants: OwnConstants): Formula {
     : withParts(formula, (part) => withConstants(part, constants));
 }
 
+const NOUGHT = new Float64Array(2);
+
 /** Any name in it that is no variable must be one of the numbers in `params`. */
 export function typedField(
   formula: Formula,
@@ -76,6 +80,7 @@ export function typedField(
     ),
   );
   const enclosure = once(() => enclosureOf(formula, constants));
+  const enclosures = once(() => enclosuresOf(formula, constants));
   return {
     name,
     title,
@@ -92,6 +97,7 @@ export function typedField(
         isSure: isSurelyEnclosed(frozen),
       };
     },
+    overRanges: (x) => enclosures()({ x, y: NOUGHT, t: NOUGHT, u: NOUGHT }),
     uses,
     key: JSON.stringify([formula, constants]),
     products: () =>
@@ -131,6 +137,32 @@ export function fieldOf(declarations: Declarations, params: Params, name: string
   return optionalField(declarations, params, name) as TypedField;
 }
 
+/** The field as a function of x alone. */
+function alongX(field: TypedField): EnclosedOnLine {
+  const { over } = field.inSpace();
+  return {
+    at: (x) => field.at(x, 0, 0, 0),
+    over: (x) => over(x, ZERO),
+    onArrays: {
+      at(x) {
+        const values = new Float64Array(x.length);
+        field.onArrays(
+          {
+            x,
+            y: new Float64Array(x.length),
+            r: field.uses.has("r") ? x.map(Math.abs) : 0,
+            t: 0,
+            u: 0,
+          },
+          values,
+        );
+        return values;
+      },
+      over: field.overRanges,
+    },
+  };
+}
+
 /** A number larger than this is no coordinate, and its powers would overflow. */
 const LARGEST_VALUE = 1e9;
 
@@ -166,11 +198,10 @@ export function functionOf(
   return {
     at,
     hiddenFrom([from, to], steps) {
-      const [x, { over }] = [linspace(from, to, steps + 1), field.inSpace()];
+      const x = linspace(from, to, steps + 1);
       const within = (place: number): number => Math.max(from, Math.min(to, place));
       const points = pointsAroundHidden(
-        (place) => at(within(place)),
-        (range) => over(range, ZERO),
+        { ...alongX(field), at: (place) => at(within(place)) },
         { x, values: x.map(at) },
       );
       return points.map(within);
@@ -223,12 +254,6 @@ export function lineDatum(field: TypedField): Survey {
       );
     }
   }
-  const { over } = field.inSpace();
-  const surveyed = refusing(() =>
-    survey(
-      (x) => field.at(x, 0, 0, 0),
-      (x) => over(x, ZERO),
-    ),
-  );
+  const surveyed = refusing(() => survey(alongX(field)));
   return { ...surveyed, at: (x) => refusing(() => surveyed.at(x)) };
 }

@@ -63,16 +63,15 @@ export function* record<State extends Timed, Row>(
     true,
     0,
   ];
-  while (!recording.outcome) {
-    const before = driver.stop;
-    const diagnosis = yield* driver.goTo(driver.next);
+
+  /** Records the stop that the driver has come to from the one `before`. A run that stops may have nothing new to show. */
+  function arrive(before: number, diagnosis?: Diagnosis): Arrival<State, Row> | undefined {
     const { stop, t } = driver;
     const isStopped = diagnosis !== undefined && diagnosis.kind !== "doubt";
     if (isStopped && recording.latest && (!diagnosis.isSound || t === recording.latest.t)) {
       const sample = recording.latest;
       recording.outcome = outcomeOf(diagnosis, [sample.t, t], timetable);
-      if (!isLatestShown) yield { kind: "arrival", driver, sample, isShown: true };
-      return;
+      return isLatestShown ? undefined : { kind: "arrival", driver, sample, isShown: true };
     }
     if (isStopped) recording.outcome = outcomeOf(diagnosis, [t, t], timetable);
     else if (driver.isAtEnd) recording.outcome = {};
@@ -102,6 +101,11 @@ export function* record<State extends Timed, Row>(
       recording.addCheckpoint(driver.checkpoint());
       checkpointAt = performance.now() + CHECKPOINT_MS;
     }
-    yield { kind: "arrival", driver, sample, isShown };
+    return { kind: "arrival", driver, sample, isShown };
+  }
+
+  while (!recording.outcome) {
+    const arrival = arrive(driver.stop, yield* driver.goTo(driver.next));
+    if (arrival) yield arrival;
   }
 }

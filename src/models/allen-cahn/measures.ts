@@ -1,11 +1,11 @@
 import { overCell } from "../../numerics/fem/cell-integral.ts";
+import { integralOfPolynomial } from "../../numerics/fem/integrals.compiled.ts";
 import { zeroLevelSet } from "../../numerics/fem/level-set.ts";
 import { nodeWeights } from "../../numerics/fem/lumped-mass.ts";
 import { cornerRule, gaussRule, RADON_RULE } from "../../numerics/fem/rules.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import { massOf } from "./parameters.ts";
 import type { Problem } from "./problem.ts";
-import { integralOfPolynomial } from "./reaction.compiled.ts";
 
 /** What is recorded of the solution at one time. */
 export interface Measures {

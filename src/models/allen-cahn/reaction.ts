@@ -1,10 +1,11 @@
 /** The typed reaction g, with what the scheme and the energy need to know of it. */
 import type { Field } from "../../formula/arithmetic.ts";
 import { gaussRule } from "../../numerics/fem/rules.ts";
+import { mix } from "../../numerics/krylov/combinations.ts";
+import { largestQuotient, stepUp } from "../../numerics/quotients.compiled.ts";
 import { linspace } from "../../numerics/sampling.ts";
 import type { Space } from "../../numerics/space.ts";
 import type { TypedField } from "../../simulation/fields.ts";
-import { largestQuotient, nudgeAll } from "./reaction.compiled.ts";
 
 export interface Reaction {
   typed: TypedField;
@@ -75,7 +76,7 @@ export function reactionOf(typed: TypedField, points: Space["points"]): Reaction
   const { length } = points.x;
   const place = [points.x[length >> 1], points.y[length >> 1]];
   const [x, y] = place;
-  const [nudged, beside] = [new Float64Array(length), new Float64Array(length)];
+  const [steps, nudged, beside] = [0, 1, 2].map(() => new Float64Array(length));
   const g = (u: number): number => at(x, y, 0, u);
   const phases = stableZeros(g);
   const [least, most] =
@@ -99,9 +100,10 @@ export function reactionOf(typed: TypedField, points: Space["points"]): Reaction
     values: Float64Array,
     isSigned: boolean,
   ): number {
-    nudgeAll(u, nudged);
+    stepUp(u, steps);
+    mix(nudged, 1, u, 1, steps);
     onArrays({ ...points, t, u: nudged }, beside);
-    return largestQuotient(u, values, beside, isSigned);
+    return largestQuotient(steps, values, beside, isSigned);
   }
 
   return {

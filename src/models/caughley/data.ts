@@ -16,7 +16,7 @@ export interface Density extends Survey {
   decays: boolean;
 }
 
-/** A formula may cancel to this share of its largest value below 0, as the paper's does far out. */
+/** A formula may cancel to this share of its largest value below 0, as that of Shindin and Parumasur (2010) does far out. */
 const ROUNDING = 1e-14;
 
 function negative({ name, title }: TypedField, x: number, value: number): Refusal {
@@ -28,16 +28,15 @@ function negative({ name, title }: TypedField, x: number, value: number): Refusa
 }
 
 function checked(field: TypedField, name: Density["name"]): Density {
-  const lowest = { x: 0, value: 0 };
-  const watched = (x: number): number => {
-    const value = field.at(x, 0, 0, 0);
-    // Of places that are about as bad, the survey meets the nearest first.
-    if (value < 1.001 * lowest.value) Object.assign(lowest, { x, value });
-    return value;
-  };
-  const survey = lineDatum({ ...field, at: watched });
+  const survey = lineDatum(field);
   const floor = -ROUNDING * Math.max(0, survey.most);
-  if (lowest.value < floor) throw negative(field, lowest.x, lowest.value);
+  if (survey.least < floor) {
+    // Of places that are about as bad, it names the nearest, and of two such the one on the right.
+    const { x, values } = survey.samples;
+    const worst = [...x.keys()].filter((i) => values[i] <= survey.least / 1.001);
+    const nearest = worst.reduce((a, b) => (Math.abs(x[b]) <= Math.abs(x[a]) ? b : a));
+    throw negative(field, x[nearest], values[nearest]);
+  }
   if (survey.most > 1e12) throw new Refusal(`${field.title} must stay below 1e12.`, name);
   return {
     ...survey,

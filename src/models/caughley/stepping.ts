@@ -19,11 +19,12 @@ export function stepping(
   let prepared = { length: dt, step: steppers(dt) };
   let taken = 0;
 
-  function* step(length: number, t: number): Task<void> {
+  /** Returns whether it is time for a pause. */
+  function step(length: number, t: number): boolean {
     if (length !== prepared.length) prepared = { length, step: steppers(length) };
     prepared.step();
     state.t = t + length;
-    if (++taken % slice === 0) yield progress("Stepping in time", t / T);
+    return ++taken % slice === 0;
   }
 
   /** A forest far above K dies back faster than a step can follow. The logistic curve bounds u/K. */
@@ -33,9 +34,10 @@ export function stepping(
   }
 
   function* inHalves(length: number, t: number): Task<void> {
-    if (!isTooLong(length, t)) return yield* step(length, t);
-    yield* inHalves(length / 2, t);
-    yield* inHalves(length / 2, t + length / 2);
+    if (isTooLong(length, t)) {
+      yield* inHalves(length / 2, t);
+      yield* inHalves(length / 2, t + length / 2);
+    } else if (step(length, t)) yield progress("Stepping in time", t / T);
   }
 
   return function* (to) {

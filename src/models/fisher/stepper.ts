@@ -2,6 +2,8 @@
 import { titleOf } from "../../contract/naming.ts";
 import { plainNumber } from "../../contract/number-text.ts";
 import { Refusal } from "../../contract/refusal.ts";
+import { mix } from "../../numerics/krylov/combinations.ts";
+import { largestQuotient, stepInwards } from "../../numerics/quotients.compiled.ts";
 import { ZERO, type Range } from "../../numerics/ranges.ts";
 import { RK4_STABILITY, rungeKutta } from "../../numerics/runge-kutta.ts";
 import type { Laplacian, Space } from "../../numerics/space.ts";
@@ -45,18 +47,13 @@ function stiffnessOf(
   { reaction }: Plan,
   { points }: Space,
 ): (t: number, u: Float64Array) => number {
-  const [nudged, values, beside] = [0, 1, 2].map(() => new Float64Array(points.x.length));
-  const nudge = (u: number): number => (u > 0.5 ? -1e-2 : 1e-2) * Math.max(1, Math.abs(u));
+  const [steps, nudged, values, beside] = [0, 1, 2, 3].map(() => new Float64Array(points.x.length));
   return (t, u) => {
-    for (let j = 0; j < u.length; j++) nudged[j] = u[j] + nudge(u[j]);
+    stepInwards(u, steps);
+    mix(nudged, 1, u, 1, steps);
     reaction.onArrays({ ...points, t, u }, values);
     reaction.onArrays({ ...points, t, u: nudged }, beside);
-    let largest = 0;
-    for (let j = 0; j < u.length; j++) {
-      const slope = Math.abs((beside[j] - values[j]) / nudge(u[j]));
-      if (slope > largest) largest = slope;
-    }
-    return largest;
+    return largestQuotient(steps, values, beside, false);
   };
 }
 

@@ -3,7 +3,7 @@ import { LEAST_BYTES, LoopModule } from "../compiled/module.ts";
 import * as plain from "./integrals.loops.ts";
 
 const module = /* @__PURE__ */ new LoopModule(
-  "AGFzbQEAAAABHgRgAn9/AXxgBH9/fH8AYAR/f39/AGAGf39/fH9/AAIPAQNlbnYGbWVtb3J5AgAAAwUEAAECAwcpAwphZGRNb21lbnRzAAIMYWRkQ29uc3RhbnRzAAMJc3VtTWlzc2VkAAEKvQkE6gECA38CfCAAKAIEIQIgACgCCCEDIAAoAgBBAkYEQCACIAMgAUEDbCIBQQFqQQJ0aigCAEEBdCIEQQN0aisDACACIAMgAUECdGooAgBBAXQiAEEDdGorAwAiBaEgAiADIAFBAmpBAnRqKAIAQQF0IgFBAWpBA3RqKwMAIAIgAEEBakEDdGorAwAiBqGiIAIgBEEBakEDdGorAwAgBqEgAiABQQN0aisDACAFoaKhRAAAAAAAAOA/og8LIAIgAyABQQF0IgBBAWpBAnRqKAIAQQR0aisDACACIAMgAEECdGooAgBBBHRqKwMAoQv6AQIDfwZ8IAAoAgAhBQNAIARBAnQiBiABQQRrKAIASARAIAEgBEEFdGorAwAgAqMiCyABIAZBAWpBA3RqKwMAIAKjIgygIAEgBkECakEDdGorAwAgAqMiCKAhCSABIAZBA2pBA3RqKwMAIgogBUEBarcgACAEEAAiB6MgBUECarcgCyALoiAMIAyioCAIIAiioKIgCSAJoqGioSAKRIJ2SWjCJTw9oqFEAAAAAAAAAAClIQggAyADKwMAIAqgOQMAIANBCGogAysDCCAIoDkDACADQRBqIAMrAxAgCCAHIAcgB6CfIAVBAUYboqA5AwAgBEEBaiEEDAELCwvNAwILfwx8IAIrAwAhEiACKwMIIRMgAisDECEUIAIrAxghFSACKwMgIRYgACgCACEGIAAoAgQhDCAAKAIIIQUDQCAEIAVBBGsoAgBIBEAgBSAEQQJ0aigCACEHIAUgBEEBakECdGooAgAhCCAFIAQgBmpBAnRqKAIAIQkgACAKEAAhF0EAIQIDQCACIAFBBGsoAgBIBEAgFyABIAJBAmpBA3RqKwMAoiASRAAAAAAAAPA/IAEgAkEDdGorAwAiD6EgASACQQFqQQN0aisDACIQoSIRIAwgB0EBdCINQQN0aisDAKIgDyAMIAhBAXQiDkEDdGorAwCioCAQIAwgCUEBdCILQQN0aisDAKKgIhggE6EiGSAZoiARIAwgDUEBakEDdGorAwCiIA8gDCAOQQFqQQN0aisDAKKgIBAgDCALQQFqQQN0aisDAKKgIhkgFKEiGiAaoqCiIBUgGKKgIBYgGaKgoiEYIAMgB0EDdGoiCyALKwMAIBEgGKKgOQMAIAMgCEEDdGoiCyALKwMAIA8gGKKgOQMAIAMgCUEDdGoiCyALKwMAIBAgGKKgOQMAIAJBA2ohAgwBCwsgCkEBaiEKIAQgBkEBamohBAwBCwsLgwICBX8DfCAAKAIAQQFqIQkDQCAIIAJBBGsoAgBIBEAgAiAIQQN0aisDACILIAthBEAgASAIbCEGA0AgBiAIQQFqIAFsSAR/IAVBBGsoAgAgBkECdEoFQQALBEAgACAGEAAiDSALoiAJt6MhDEEAIQcDQCAHIAlIBEAgBCAAKAIIIAYgCWwgB2pBAnRqKAIAQQN0aiIKIAorAwAgDKA5AwAgBSAGQQJ0IAdqQQN0aiIKIAorAwAgDKA5AwAgB0EBaiEHDAELCyAFIAZBAnRBA2pBA3RqIgcgBysDACANIAsgA6MiDKIgDKKgOQMAIAZBAWohBgwBCwsLIAhBAWohCAwBCwsL",
+  "AGFzbQEAAAABOAdgBH9/f38AYAJ/fwF8YAR/f3x/AGAHf39/f39/fwBgBH9/f3wBfGAEf39/fwF8YAZ/f398f38AAg8BA2VudgZtZW1vcnkCAAADCQgBAgADBAUABgdwBwphZGRNb21lbnRzAAYMYWRkQ29uc3RhbnRzAAcJc3VtTWlzc2VkAAEUaW50ZWdyYWxPZlBvbHlub21pYWwABQ5zcGFuTmVpZ2hib3VycwACDnNjYXR0ZXJTYW1wbGVzAAMLbWlzc2VkU2hhcmUABAq0EgjqAQIDfwJ8IAAoAgQhAiAAKAIIIQMgACgCAEECRgRAIAIgAyABQQNsIgFBAWpBAnRqKAIAQQF0IgRBA3RqKwMAIAIgAyABQQJ0aigCAEEBdCIAQQN0aisDACIFoSACIAMgAUECakECdGooAgBBAXQiAUEBakEDdGorAwAgAiAAQQFqQQN0aisDACIGoaIgAiAEQQFqQQN0aisDACAGoSACIAFBA3RqKwMAIAWhoqFEAAAAAAAA4D+iDwsgAiADIAFBAXQiAEEBakECdGooAgBBBHRqKwMAIAIgAyAAQQJ0aigCAEEEdGorAwChC/oBAgN/BnwgACgCACEFA0AgBEECdCIGIAFBBGsoAgBIBEAgASAEQQV0aisDACACoyILIAEgBkEBakEDdGorAwAgAqMiDKAgASAGQQJqQQN0aisDACACoyIIoCEJIAEgBkEDakEDdGorAwAiCiAFQQFqtyAAIAQQACIHoyAFQQJqtyALIAuiIAwgDKKgIAggCKKgoiAJIAmioaKhIApEgnZJaMIlPD2ioUQAAAAAAAAAAKUhCCADIAMrAwAgCqA5AwAgA0EIaiADKwMIIAigOQMAIANBEGogAysDECAIIAcgByAHoJ8gBUEBRhuioDkDACAEQQFqIQQMAQsLC8UBAQV/IAAoAgghBiAAKAIAIQcDQCAEIAZBBGsoAgBIBEAgBCEAA0AgACAEIAdqTARAIAQhBQNAIAUgBCAHakwEQCACIAYgAEECdGooAgBBA3RqIgggCCsDACABIAYgBUECdGooAgBBA3RqKwMApDkDACADIAYgAEECdGooAgBBA3RqIgggCCsDACABIAYgBUECdGooAgBBA3RqKwMApTkDACAFQQFqIQUMAQsLIABBAWohAAwBCwsgBCAHQQFqaiEEDAELCwvRAwIDfAp/IAAoAgAhDCAAKAIIIQ0gACgCBCEKA0AgCyADQQRrKAIASARAIA0gDEEBaiAObCIRQQJ0aigCACEPIA0gEUEBakECdGooAgAhECANIAwgEWpBAnRqKAIAIRJBACERA0AgAiARSgRAIAMgC0EDdGpEAAAAAAAA8D9EAAAAAAAA8D8gC0EBardExlQgNfUn6D+iIgcgB52hIAemIgehIAcgByAMQQFGBHxEAAAAAAAAAAAFIAtBAWq3RM/zuLQhPOI/oiIHIAedoSAHpgsiCKBEAAAAAAAA8D9kIhMbIgehRAAAAAAAAPA/IAihIAggExsiCaEiCCAKIA9BBHRqKwMAoiAHIAogEEEEdGorAwCioCAJIAogEkEEdGorAwCioDkDACALQQN0IhMgBGogCCAKIA9BAXRBAWpBA3RqKwMAoiAHIAogEEEBdEEBakEDdGorAwCioCAJIAogEkEBdEEBakEDdGorAwCioDkDACAGIBNqIAggASAPQQN0aisDAKIgByABIBBBA3RqKwMAoqAgCSABIBJBA3RqKwMAoqA5AwAgBSATaiAAIA4QADkDACARQQFqIREgC0EBaiELDAELCyAOQQFqIQ4MAQsLC5kBAgV8An8DQCAJIABBBGsoAgBIBEAgACAJQQN0IgpqKwMAIAOjIgUgASAKaisDACADo6EiBplEAAAAAAAA8H9jBEAgByACIApqKwMAIgggBaIgBaKgIQcgBCAIIAaiIAaioCEECyAJQQFqIQkMAQsLIAREAAAAAAAAAABkBHwgBCAHo59EAAAAAAAA8D+kBUQAAAAAAAAAAAsLwAICBn8HfCAAKAIAIQggACgCCCEHA0AgBiAHQQRrKAIASARAIAMgByAGQQJ0aigCAEEDdGorAwAhCiADIAcgBkEBakECdGooAgBBA3RqKwMAIQ4gAyAHIAYgCGpBAnRqKAIAQQN0aisDACEPRAAAAAAAAAAAIQtBACEEA0AgBCABQQRrKAIASARAIAogASAEQQN0aisDACAOIAqhoqAgASAEQQFqQQN0aisDACAPIAqhoqAhECACIAJBBGsoAgAiBUEBa0EDdGorAwAhDCAFQQJrIQUDQCAFQQBOBEAgDCAQoiACIAVBA3RqKwMAoCEMIAVBAWshBQwBCwsgCyABIARBAmpBA3RqKwMAIAyioCELIARBA2ohBAwBCwsgDSALIAAgCRAAoqAhDSAJQQFqIQkgBiAIQQFqaiEGDAELCyANC80DAgt/DHwgAisDACESIAIrAwghEyACKwMQIRQgAisDGCEVIAIrAyAhFiAAKAIAIQYgACgCBCEMIAAoAgghBQNAIAQgBUEEaygCAEgEQCAFIARBAnRqKAIAIQcgBSAEQQFqQQJ0aigCACEIIAUgBCAGakECdGooAgAhCSAAIAoQACEXQQAhAgNAIAIgAUEEaygCAEgEQCAXIAEgAkECakEDdGorAwCiIBJEAAAAAAAA8D8gASACQQN0aisDACIPoSABIAJBAWpBA3RqKwMAIhChIhEgDCAHQQF0Ig1BA3RqKwMAoiAPIAwgCEEBdCIOQQN0aisDAKKgIBAgDCAJQQF0IgtBA3RqKwMAoqAiGCAToSIZIBmiIBEgDCANQQFqQQN0aisDAKIgDyAMIA5BAWpBA3RqKwMAoqAgECAMIAtBAWpBA3RqKwMAoqAiGSAUoSIaIBqioKIgFSAYoqAgFiAZoqCiIRggAyAHQQN0aiILIAsrAwAgESAYoqA5AwAgAyAIQQN0aiILIAsrAwAgDyAYoqA5AwAgAyAJQQN0aiILIAsrAwAgECAYoqA5AwAgAkEDaiECDAELCyAKQQFqIQogBCAGQQFqaiEEDAELCwuDAgIFfwN8IAAoAgBBAWohCQNAIAggAkEEaygCAEgEQCACIAhBA3RqKwMAIgsgC2EEQCABIAhsIQYDQCAGIAhBAWogAWxIBH8gBUEEaygCACAGQQJ0SgVBAAsEQCAAIAYQACINIAuiIAm3oyEMQQAhBwNAIAcgCUgEQCAEIAAoAgggBiAJbCAHakECdGooAgBBA3RqIgogCisDACAMoDkDACAFIAZBAnQgB2pBA3RqIgogCisDACAMoDkDACAHQQFqIQcMAQsLIAUgBkECdEEDakEDdGoiByAHKwMAIA0gCyADoyIMoiAMoqA5AwAgBkEBaiEGDAELCwsgCEEBaiEIDAELCws=",
 );
 
 export const addMoments: typeof plain.addMoments = (a, b, c, d) => {
@@ -68,4 +68,89 @@ export const sumMissed: typeof plain.sumMissed = (a, b, c, d) => {
       heap.written(d),
     ),
   );
+};
+
+export const integralOfPolynomial: typeof plain.integralOfPolynomial = (a, b, c, d) => {
+  const bytes =
+    a.points.byteLength +
+    a.cells.byteLength +
+    a.boundary.byteLength +
+    b.byteLength +
+    c.byteLength +
+    d.byteLength;
+  const compiled = bytes >= LEAST_BYTES && module.serving(bytes, []);
+  if (!compiled) return plain.integralOfPolynomial(a, b, c, d);
+  const { heap, loops } = compiled;
+  return heap.after(
+    loops.integralOfPolynomial(
+      heap.record(
+        [],
+        [a.dimension, heap.read(a.points), heap.read(a.cells), heap.read(a.boundary)],
+      ),
+      heap.read(b),
+      heap.read(c),
+      heap.read(d),
+    ),
+  );
+};
+
+export const spanNeighbours: typeof plain.spanNeighbours = (a, b, c, d) => {
+  const bytes =
+    a.points.byteLength +
+    a.cells.byteLength +
+    a.boundary.byteLength +
+    b.byteLength +
+    c.byteLength +
+    d.byteLength;
+  const compiled = bytes >= LEAST_BYTES && module.serving(bytes, []);
+  if (!compiled) return plain.spanNeighbours(a, b, c, d);
+  const { heap, loops } = compiled;
+  return heap.after(
+    loops.spanNeighbours(
+      heap.record(
+        [],
+        [a.dimension, heap.read(a.points), heap.read(a.cells), heap.read(a.boundary)],
+      ),
+      heap.read(b),
+      heap.written(c),
+      heap.written(d),
+    ),
+  );
+};
+
+export const scatterSamples: typeof plain.scatterSamples = (a, b, c, d, e, f, g) => {
+  const bytes =
+    a.points.byteLength +
+    a.cells.byteLength +
+    a.boundary.byteLength +
+    b.byteLength +
+    d.byteLength +
+    e.byteLength +
+    f.byteLength +
+    g.byteLength;
+  const compiled = bytes >= LEAST_BYTES && module.serving(bytes, []);
+  if (!compiled) return plain.scatterSamples(a, b, c, d, e, f, g);
+  const { heap, loops } = compiled;
+  return heap.after(
+    loops.scatterSamples(
+      heap.record(
+        [],
+        [a.dimension, heap.read(a.points), heap.read(a.cells), heap.read(a.boundary)],
+      ),
+      heap.read(b),
+      c,
+      heap.written(d),
+      heap.written(e),
+      heap.written(f),
+      heap.written(g),
+    ),
+  );
+};
+
+export const missedShare: typeof plain.missedShare = (a, b, c, d) => {
+  const bytes = a.byteLength + b.byteLength + c.byteLength;
+  const compiled = bytes >= LEAST_BYTES && module.serving(bytes, []);
+  if (!compiled) return plain.missedShare(a, b, c, d);
+  const { heap, loops } = compiled;
+  return heap.after(loops.missedShare(heap.read(a), heap.read(b), heap.read(c), d));
 };

@@ -1,4 +1,4 @@
-/** The loops of `moments.ts`, `load.ts` and `detail.ts`. */
+/** Integrals and sums over all the cells of a mesh. */
 import type { Int } from "../compiled/subset.ts";
 import { cellMeasure, cellWidth } from "../mesh/cell-measure.ts";
 import type { Mesh } from "../mesh/mesh.ts";
@@ -96,4 +96,97 @@ export function sumMissed(
     sums[1] += rest;
     sums[2] += rest * cellWidth(d, measure);
   }
+}
+
+/** The integral of a polynomial of the piecewise linear function with these values, by this rule. */
+export function integralOfPolynomial(
+  mesh: Readonly<Mesh>,
+  rule: Readonly<Float64Array>,
+  coefficients: Readonly<Float64Array>,
+  values: Readonly<Float64Array>,
+): number {
+  const { dimension, cells } = mesh;
+  let total: number = 0;
+  for (let cell = 0, first = 0; first < cells.length; cell++, first += dimension + 1) {
+    const a = values[cells[first]];
+    const b = values[cells[first + 1]];
+    const c = values[cells[first + dimension]];
+    let sum: number = 0;
+    for (let q = 0; q < rule.length; q += 3) {
+      const u = a + rule[q] * (b - a) + rule[q + 1] * (c - a);
+      let value = coefficients[coefficients.length - 1];
+      for (let k = coefficients.length - 2; k >= 0; k--) value = value * u + coefficients[k];
+      sum += rule[q + 2] * value;
+    }
+    total += sum * cellMeasure(mesh, cell);
+  }
+  return total;
+}
+
+/** Widens each node's range, which starts as its own value, to hold the values at its neighbours. */
+export function spanNeighbours(
+  { cells, dimension }: Readonly<Mesh>,
+  values: Readonly<Float64Array>,
+  lows: Float64Array,
+  highs: Float64Array,
+): void {
+  for (let first = 0; first < cells.length; first += dimension + 1) {
+    for (let j = first; j <= first + dimension; j++) {
+      for (let k = first; k <= first + dimension; k++) {
+        lows[cells[j]] = Math.min(lows[cells[j]], values[cells[k]]);
+        highs[cells[j]] = Math.max(highs[cells[j]], values[cells[k]]);
+      }
+    }
+  }
+}
+
+/** Steps of an additive recurrence that fills the square evenly, without a period. */
+const FIRST_STEP = 0.7548776662466927;
+const SECOND_STEP = 0.5698402909980532;
+
+/** Irregular points, `each` in every cell: their places, their cells' measures, and the interpolant of the values there. */
+export function scatterSamples(
+  mesh: Readonly<Mesh>,
+  values: Readonly<Float64Array>,
+  each: Int,
+  x: Float64Array,
+  y: Float64Array,
+  measures: Float64Array,
+  linear: Float64Array,
+): void {
+  const { dimension, cells, points } = mesh;
+  for (let cell = 0, sample = 0; sample < x.length; cell++) {
+    const a = cells[(dimension + 1) * cell];
+    const b = cells[(dimension + 1) * cell + 1];
+    const c = cells[(dimension + 1) * cell + dimension];
+    for (let k = 0; k < each; k++, sample++) {
+      const p = ((sample + 1) * FIRST_STEP) % 1;
+      const q: number = dimension === 1 ? 0 : ((sample + 1) * SECOND_STEP) % 1;
+      const u = p + q > 1 ? 1 - p : p;
+      const v = p + q > 1 ? 1 - q : q;
+      x[sample] = (1 - u - v) * points[2 * a] + u * points[2 * b] + v * points[2 * c];
+      y[sample] = (1 - u - v) * points[2 * a + 1] + u * points[2 * b + 1] + v * points[2 * c + 1];
+      linear[sample] = (1 - u - v) * values[a] + u * values[b] + v * values[c];
+      measures[sample] = cellMeasure(mesh, cell);
+    }
+  }
+}
+
+/** The share in L² by which the samples differ from the interpolant, where both are finite. */
+export function missedShare(
+  samples: Readonly<Float64Array>,
+  linear: Readonly<Float64Array>,
+  measures: Readonly<Float64Array>,
+  unit: number,
+): number {
+  let whole: number = 0;
+  let missed: number = 0;
+  for (let k = 0; k < samples.length; k++) {
+    const value = samples[k] / unit;
+    const gap = value - linear[k] / unit;
+    if (!(Math.abs(gap) < Infinity)) continue;
+    whole += measures[k] * value * value;
+    missed += measures[k] * gap * gap;
+  }
+  return missed > 0 ? Math.min(1, Math.sqrt(missed / whole)) : 0;
 }

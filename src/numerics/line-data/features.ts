@@ -1,6 +1,13 @@
 /** The narrow features of a function on the line, which its regular samples may have missed. */
-import { outlierIn, type Range } from "../ranges.ts";
+import { INSET, outlierIn, type OnArrays, type Range } from "../ranges.ts";
 import { extremesOf } from "../statistics.ts";
+import {
+  describeBlocks,
+  findSteps,
+  findSuspects,
+  findTurns,
+  halveBlocks,
+} from "./features.compiled.ts";
 
 /** A function's values at ascending points. */
 export interface Samples {
@@ -29,30 +36,51 @@ function summit(f: (x: number) => number, start: number, level: number, reach: n
   return best;
 }
 
-/** Points that resolve the bumps and dips between the samples. `over` encloses f over a range. */
-export function pointsAroundHidden(
-  f: (x: number) => number,
-  over: (x: Range) => Range,
+/** A function on the line, with its enclosure. */
+export interface EnclosedOnLine {
+  at(x: number): number;
+  over(x: Range): Range;
+  onArrays: OnArrays;
+}
+
+/** The blocks that may hide a feature, by the first step of the search on all of them at once, and the range that each allows. */
+function suspectBlocks(
+  { at, over }: OnArrays,
   { x, values }: Samples,
-): number[] {
+): { blocks: Int32Array; allowed: Float64Array } {
   const [least, most] = extremesOf(values);
   const margin = LEAST_HEIGHT * (most - least) + 1e-12 * Math.max(-least, most);
+  const count = Math.floor((x.length - 1) / BLOCK);
+  const [ends, allowed, left, right, middles] = [2, 2, 2, 2, 1].map(
+    (each) => new Float64Array(each * count),
+  );
+  describeBlocks(x, values, BLOCK, INSET, margin, ends, allowed);
+  halveBlocks(x, BLOCK, INSET, middles, left, right);
+  const blocks = new Int32Array(count);
+  return {
+    blocks: blocks.subarray(
+      0,
+      findSuspects(allowed, over(ends), over(left), over(right), at(middles), blocks),
+    ),
+    allowed,
+  };
+}
+
+/** Points that resolve the bumps and dips between the samples. */
+export function pointsAroundHidden(f: EnclosedOnLine, samples: Samples): number[] {
+  const { x } = samples;
+  const { blocks, allowed } = suspectBlocks(f.onArrays, samples);
   const points: number[] = [];
   // From the middle outwards, so that the nearest features are kept if there are many.
-  const starts = Array.from(
-    { length: Math.floor((x.length - 1) / BLOCK) },
-    (_, k) => k * BLOCK,
-  ).sort((a, b) => Math.abs(a - x.length / 2) - Math.abs(b - x.length / 2));
-  for (let k = 0, found = 0; k < starts.length && found < MOST_FEATURES; k++) {
-    const [first, last] = [starts[k], starts[k] + BLOCK];
-    const [low, high] = extremesOf(values.subarray(first, last + 1));
-    const slack = margin + (high - low) / 20;
-    const [hidden] =
-      outlierIn({ at: f, over }, [x[first], x[last]], [low - slack, high + slack]) ?? [];
+  blocks.sort((a, b) => Math.abs(a * BLOCK - x.length / 2) - Math.abs(b * BLOCK - x.length / 2));
+  for (let k = 0, found = 0; k < blocks.length && found < MOST_FEATURES; k++) {
+    const [first, last] = [blocks[k] * BLOCK, (blocks[k] + 1) * BLOCK];
+    const [low, high] = allowed.subarray(2 * blocks[k]);
+    const [hidden] = outlierIn(f, [x[first], x[last]], [low, high]) ?? [];
     if (hidden === undefined) continue;
     found++;
     const reach = x[last] - x[first];
-    const peak = summit(f, hidden, (low + high) / 2, reach / BLOCK / 2);
+    const peak = summit(f.at, hidden, (low + high) / 2, reach / BLOCK / 2);
     points.push(peak);
     for (let distance = reach; distance > 1e-9 * reach; distance *= GRADING)
       points.push(peak - distance, peak + distance);
@@ -65,10 +93,9 @@ export function pointsAtJumps(f: (x: number) => number, { x, values }: Samples):
   const [least, most] = extremesOf(values);
   const height = (most - least) / 20;
   const points: number[] = [];
-  for (let i = 1, tries = 0; i < x.length && tries < MOST_JUMPS; i++) {
+  const steps = new Int32Array(MOST_JUMPS);
+  for (const i of steps.subarray(0, findSteps(values, height, steps))) {
     let [low, high, left, right] = [x[i - 1], x[i], values[i - 1], values[i]];
-    if (!(Math.abs(right - left) > height)) continue;
-    tries++;
     for (let halvings = 0; halvings < 40 && Math.abs(right - left) > height; halvings++) {
       const [middle, value] = [(low + high) / 2, f((low + high) / 2)];
       if (Math.abs(value - left) > Math.abs(right - value)) [high, right] = [middle, value];
@@ -89,16 +116,8 @@ export function extremaOf(samples: Samples, range: number): number[] {
 }
 
 function standingOut({ x, values }: Samples, height: number): number[] {
-  const places: number[] = [];
-  let [best, direction] = [0, 0];
-  for (let i = 1; i < x.length; i++) {
-    const change = values[i] - values[best];
-    if (direction * change > 0) best = i;
-    else if (Math.abs(change) > height) {
-      if (direction !== 0) places.push(x[best]);
-      [best, direction] = [i, Math.sign(change)];
-    }
-  }
+  const turns = new Int32Array(x.length);
+  const places = Array.from(turns.subarray(0, findTurns(values, height, turns)), (i) => x[i]);
   return places.filter((_, i) => i % Math.ceil(places.length / 32) === 0);
 }
 

@@ -1,12 +1,14 @@
 /** What a typed function looks like over the whole line, found by sampling it from 10⁻³ to 10¹⁵. */
-import type { Range } from "../ranges.ts";
+import { addMultiple } from "../krylov/combinations.ts";
 import { tabulate } from "../sampling.ts";
-import { extremesOf } from "../statistics.ts";
+import { extremesOf, maxAbs } from "../statistics.ts";
+import { fillDistances, findDeparture } from "./features.compiled.ts";
 import {
   extremaOf,
   pointsAroundHidden,
   pointsAtJumps,
   roundedWithin,
+  type EnclosedOnLine,
   type Samples,
 } from "./features.ts";
 import { tailOf, type Tail } from "./tail.ts";
@@ -44,8 +46,8 @@ export class NotFinite extends UnfitFunction {
   }
 }
 
-/** Distances from the origin: steps of 0.002 in asinh x out to about 1000, and of 0.02 beyond. */
-const DISTANCES = tabulate(5182, (i) => Math.sinh(i <= 3800 ? 0.002 * i : 7.6 + 0.02 * (i - 3800)));
+/** How many distances from the origin are sampled on each side. The last is about 10¹⁵. */
+const COUNT = 5182;
 /** Where people put poles. */
 const ROUND_POINTS = tabulate(801, (i) => (i - 400) / 20);
 
@@ -60,34 +62,40 @@ function acrossGap(f: LineFunction, x: number): number {
   return (near[0] + near[1]) / 2;
 }
 
+/** With an enclosure, a function has its narrow features found too. */
+type Given = Pick<EnclosedOnLine, "at"> | EnclosedOnLine;
+
 /** The values along one side. `reach` is where overflow begins, as in eˣ/(1 + eˣ), once f has settled. */
 function alongSide(
-  f: LineFunction,
+  given: Given,
+  distances: Float64Array,
   origin: number,
   sign: number,
-): { values: Float64Array; reach: number } {
+): { x: Float64Array; values: Float64Array; reach: number } {
+  const f = given.at;
   const side = sign > 0 ? "+∞" : "−∞";
-  const values = new Float64Array(DISTANCES.length);
-  for (let i = 0; i < values.length; i++) {
-    const x = origin + sign * DISTANCES[i];
-    values[i] = f(x);
+  const x = new Float64Array(COUNT).fill(origin);
+  addMultiple(x, sign, distances);
+  const values = "onArrays" in given ? given.onArrays.at(x) : x.map((place) => f(place));
+  const isTame = maxAbs(values) <= 1e100;
+  for (let i = 0; i < COUNT && !isTame; i++) {
     if (Math.abs(values[i]) > 1e100 && Math.abs(values[i - 1]) > 1e30) {
       throw new UnfitFunction(`grows without bound as x → ${side}`);
     }
     if (Number.isFinite(values[i])) continue;
     const hasSettled =
-      DISTANCES[i] > 5 &&
+      distances[i] > 5 &&
       Math.abs(values[i - 1] - values[i - 40]) < 1e-12 &&
       Math.abs(values[i - 1] - values[i - 20]) < 1e-12;
     if (hasSettled && Number.isNaN(values[i])) {
-      return { values: values.fill(values[i - 1], i), reach: DISTANCES[i - 1] };
+      return { x, values: values.fill(values[i - 1], i), reach: distances[i - 1] };
     }
-    values[i] = acrossGap(f, x);
+    values[i] = acrossGap(f, x[i]);
   }
 
   const far = values.subarray(-230);
   const [first, last] = [far[0], far[far.length - 1]];
-  const size = values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+  const size = maxAbs(values);
   const spread = Math.max(...far) - Math.min(...far);
   const growsOutward =
     Math.max(...far.map(Math.abs)) > 1.05 * Math.max(...values.subarray(-460, -230).map(Math.abs));
@@ -95,45 +103,41 @@ function alongSide(
     throw new UnfitFunction(`grows without bound as x → ${side}`);
   if (spread - Math.abs(last - first) > 1e-3 * size)
     throw new UnfitFunction(`has no limit as x → ${side}`);
-  return { values, reach: Infinity };
+  return { x, values, reach: Infinity };
 }
 
-function surveyAbout(f: LineFunction, origin: number, over?: (x: Range) => Range): Survey {
-  const [right, left] = [1, -1].map((sign) => alongSide(f, origin, sign));
+function surveyAbout(given: Given, origin: number): Survey {
+  const [f, distances] = [given.at, new Float64Array(COUNT)];
+  fillDistances(distances);
+  const [right, left] = [1, -1].map((sign) => alongSide(given, distances, origin, sign));
   const at: LineFunction = (x) => {
     const value = f(Math.max(origin - left.reach, Math.min(origin + right.reach, x)));
     return Number.isFinite(value) ? value : acrossGap(f, x);
   };
-  ROUND_POINTS.forEach(at);
+  if (!("onArrays" in given && maxAbs(given.onArrays.at(ROUND_POINTS)) < Infinity))
+    ROUND_POINTS.forEach(at);
 
-  const { length } = DISTANCES;
-  const regular = {
-    x: tabulate(
-      2 * length,
-      (i) => origin + (i < length ? -DISTANCES[length - 1 - i] : DISTANCES[i - length]),
-    ),
-    values: tabulate(2 * length, (i) =>
-      i < length ? left.values[length - 1 - i] : right.values[i - length],
-    ),
+  const joined = (part: keyof Samples): Float64Array => {
+    const both = new Float64Array(2 * COUNT);
+    both.set(left[part].toReversed());
+    both.set(right[part], COUNT);
+    return both;
   };
+  const regular = { x: joined("x"), values: joined("values") };
   const including = (points: number[]): Samples => {
     const x = Float64Array.from([...regular.x, ...points]).sort();
     return { x, values: x.map(at) };
   };
-  const hidden = over ? pointsAroundHidden(at, over, regular) : [];
+  const hidden = "over" in given ? pointsAroundHidden({ ...given, at }, regular) : [];
   const added = [...hidden, ...pointsAtJumps(at, hidden.length > 0 ? including(hidden) : regular)];
   const { x, values } = added.length > 0 ? including(added) : regular;
   const [least, most] = extremesOf(values);
   const [leftTail, rightTail] = [left, right].map((side) =>
-    tailOf(DISTANCES, side.values, most - least),
+    tailOf(distances, side.values, most - least),
   );
-  const departs =
-    ({ limit }: Tail) =>
-    (value: number): boolean =>
-      Math.abs(value - limit) > (most - least) / 10;
   const [from = 0, to = 0] = [
-    x[values.findIndex(departs(leftTail))],
-    x[values.findLastIndex(departs(rightTail))],
+    x[findDeparture(values, leftTail.limit, (most - least) / 10, 1)],
+    x[findDeparture(values, rightTail.limit, (most - least) / 10, -1)],
   ];
   return {
     at,
@@ -151,16 +155,16 @@ function surveyAbout(f: LineFunction, origin: number, over?: (x: Range) => Range
 }
 
 /**
- * Throws UnfitFunction unless f is finite everywhere and has a limit on both sides. `over` encloses f over
- * a range, and lets it find narrow features. Samples thin out with distance, so a function that is narrow
+ * Throws UnfitFunction unless f is finite everywhere and has a limit on both sides.
+ * Samples thin out with distance, so a function that is narrow
  * beside its distance from 0 is sampled again about its middle.
  */
-export function survey(f: LineFunction, over?: (x: Range) => Range): Survey {
-  let found = surveyAbout(f, 0, over);
+export function survey(f: Given): Survey {
+  let found = surveyAbout(f, 0);
   for (let tries = 0; tries < 8; tries++) {
     const [middle, width] = [(found.from + found.to) / 2, Math.max(1, found.to - found.from)];
     if (Math.abs(middle - found.origin) < 10 * width || Math.abs(middle) > 1e9) break;
-    found = surveyAbout(f, roundedWithin(middle, width / 4), over);
+    found = surveyAbout(f, roundedWithin(middle, width / 4));
   }
   return found;
 }

@@ -1,3 +1,5 @@
+import { findDeparture } from "./features.compiled.ts";
+
 /** How a function approaches its limit at one end of the line. */
 export interface Tail {
   limit: number;
@@ -18,19 +20,20 @@ export function tailOf(distances: Float64Array, values: Float64Array, range: num
   const last = values.length - 1;
   const isDecaying = Math.abs(values[last]) < 0.9 * Math.abs(values[last - 200]);
   const limit = isDecaying || Math.abs(values[last]) < 1e-14 * range ? 0 : values[last];
-  const gaps = values.map((value) => Math.abs(value - limit));
+  const gap = (i: number): number => Math.abs(values[i] - limit);
 
   /** The slope of −ln(gap) against `measure` of the distance, between two samples. */
   const slope = (i: number, j: number, measure: (x: number) => number): number =>
-    gaps[j] === 0
+    gap(j) === 0
       ? Infinity
-      : Math.log(gaps[i] / gaps[j]) / (measure(distances[j]) - measure(distances[i]));
-  const lastAbove = (share: number): number => gaps.findLastIndex((gap) => gap > share * range);
-  const atLeast = (distance: number): number => distances.findIndex((x) => x >= distance);
+      : Math.log(gap(i) / gap(j)) / (measure(distances[j]) - measure(distances[i]));
+  const lastAbove = (share: number): number => findDeparture(values, limit, share * range, -1);
+  const atLeast = (distance: number): number =>
+    findDeparture(distances, 0, distance * (1 - Number.EPSILON), 1);
 
   const start = 100 * Math.max(1, distances[lastAbove(0.1)] ?? 1);
   const [a, b, c] = [start, 4 * start, 16 * start].map(atLeast);
-  const isGone = gaps[c] === 0 || gaps[c] < 1e-60 * range;
+  const isGone = gap(c) === 0 || gap(c) < 1e-60 * range;
   const power =
     c < 0 ? NaN : isGone ? Infinity : settled(slope(a, b, Math.log), slope(b, c, Math.log));
   if (power !== Infinity) return { limit, power, rate: NaN };

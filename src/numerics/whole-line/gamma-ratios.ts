@@ -10,6 +10,7 @@
  */
 import { gamma } from "../special/gamma.ts";
 import { progress, type Task } from "../task.ts";
+import { recur } from "./operator.compiled.ts";
 
 export interface GammaRatios {
   /** A(l), with 0 in place of A(0), which has a pole at α = 1. */
@@ -36,16 +37,4 @@ export function* gammaRatios(alpha: number, count: number): Task<GammaRatios> {
     yield progress("Tabulating gamma functions", to / count);
   }
   return { A, beta: [even, odd] };
-}
-
-/**
- * t(n) = t(n−1)·(1 − gap/(2n + offset)). Written as one quotient, the factor would be rounded the
- * same way at every n, and the error would grow like n instead of √n.
- */
-function recur(t: Float64Array, from: number, to: number, gap: number, offset: number): void {
-  let value = t[from - 1];
-  for (let n = from; n < to; n++) {
-    value -= value * (gap / (2 * n + offset));
-    t[n] = value;
-  }
 }

@@ -11,7 +11,7 @@ import { tabulate } from "../sampling.ts";
 import { progress, type Task } from "../task.ts";
 import { gammaRatios, type GammaRatios } from "./gamma-ratios.ts";
 import { sinePowers, type LineGrid } from "./grid.ts";
-import { addAliases, addCentralTerms } from "./operator.compiled.ts";
+import { addAliases, addCentralTerms, takeImages, twist } from "./operator.compiled.ts";
 
 /** D cos ks and D sin ks at the N/2 nodes with x > 0. Parity gives the rest. */
 export interface ModeImage {
@@ -83,19 +83,10 @@ export class ModeImages {
 
   /** A forward FFT gives the conjugate of the sum, since its coefficients are real. */
   private sumAtNodes(k: number): ModeImage {
-    const { N, g, folded, twistRe, twistIm, spectrum, values, image } = this;
-    const half = N >> 1;
-    for (let r = 0; r < N; r++) {
-      spectrum[2 * (r ^ half)] = folded[r] * twistRe[r];
-      spectrum[2 * (r ^ half) + 1] = folded[r] * twistIm[r];
-    }
+    const { g, folded, twistRe, twistIm, spectrum, values, image } = this;
+    twist(folded, twistRe, twistIm, spectrum);
     fft(spectrum, values);
-    for (let j = 0; j < half; j++) {
-      const re = g[j] * values[2 * j];
-      const im = -g[j] * values[2 * j + 1];
-      image.cos[j] = k & 1 ? -im : re;
-      image.sin[j] = k & 1 ? re : im;
-    }
+    takeImages(values, g, k % 2 === 1, image.cos, image.sin);
     return image;
   }
 }

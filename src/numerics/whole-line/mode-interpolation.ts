@@ -3,6 +3,7 @@
  * for |k| < 2N. They are k² times a function of k², which is interpolated near Chebyshev points, even
  * and odd k apart. The error falls about fourteen-fold with each point.
  */
+import { fillWeights } from "./operator.compiled.ts";
 import { ParityMatrix } from "./parity-matrix.ts";
 
 const POINTS = 12;
@@ -35,19 +36,7 @@ function interpolate(N: number): ModeInterpolation {
   const weights = new ParityMatrix(POINTS, N);
   for (const q of [0, 1]) {
     const squares = Float64Array.from({ length: POINTS }, (_, m) => modes[2 * m + q] ** 2);
-    const scales = squares.map((square, m) => 1 / productOfGaps(square, squares, m));
-    for (let k = q; k < N; k += 2) {
-      for (let m = 0; m < POINTS; m++) {
-        weights.entries[m * N + k] = scales[m] * productOfGaps(k * k, squares, m);
-      }
-    }
+    fillWeights(squares, q, N, weights.entries);
   }
   return { modes, weights };
-}
-
-/** Lagrange's product, with 0 as one more point. */
-function productOfGaps(square: number, squares: Float64Array, skipped: number): number {
-  let product = square;
-  for (let n = 0; n < POINTS; n++) if (n !== skipped) product *= square - squares[n];
-  return product;
 }

@@ -113,3 +113,97 @@ export function addCentralTerms(
     folded[half + l] += d < 0 && (k & 1) > 0 ? -term : term;
   }
 }
+
+/**
+ * t(n) = t(n−1)·(1 − gap/(2n + offset)). Written as one quotient, the factor would be rounded the
+ * same way at every n, and the error would grow like n instead of √n.
+ */
+export function recur(t: Float64Array, from: Int, to: Int, gap: number, offset: number): void {
+  let value = t[from - 1];
+  for (let n = from; n < to; n++) {
+    value -= value * (gap / (2 * n + offset));
+    t[n] = value;
+  }
+}
+
+/** Lagrange's product, with 0 as one more point. */
+function productOfGaps(square: number, squares: Float64Array, skipped: Int): number {
+  let product = square;
+  for (let n = 0; n < squares.length; n++) if (n !== skipped) product *= square - squares[n];
+  return product;
+}
+
+/** Fills the Lagrange weights of the modes of parity q, from the squares of the sampled modes. */
+export function fillWeights(
+  squares: Readonly<Float64Array>,
+  q: Int,
+  N: Int,
+  entries: Float64Array,
+): void {
+  for (let m = 0; m < squares.length; m++) {
+    const scale = 1 / productOfGaps(squares[m], squares, m);
+    for (let k = q; k < N; k += 2) {
+      const mode: number = k;
+      entries[m * N + k] = scale * productOfGaps(mode * mode, squares, m);
+    }
+  }
+}
+
+/** The alias sums times their twists, as complex numbers in the order of an FFT. */
+export function twist(
+  folded: Readonly<Float64Array>,
+  twistRe: Fixed<Float64Array>,
+  twistIm: Fixed<Float64Array>,
+  spectrum: Float64Array,
+): void {
+  const N = folded.length;
+  const half = N >> 1;
+  for (let r = 0; r < N; r++) {
+    spectrum[2 * (r ^ half)] = folded[r] * twistRe[r];
+    spectrum[2 * (r ^ half) + 1] = folded[r] * twistIm[r];
+  }
+}
+
+/** The images of cos ks and sin ks, from the conjugate of their sum. */
+export function takeImages(
+  values: Readonly<Float64Array>,
+  g: Fixed<Float64Array>,
+  isOdd: boolean,
+  cos: Float64Array,
+  sin: Float64Array,
+): void {
+  for (let j = 0; j < cos.length; j++) {
+    const re = g[j] * values[2 * j];
+    const im = -g[j] * values[2 * j + 1];
+    cos[j] = isOdd ? -im : re;
+    sin[j] = isOdd ? re : im;
+  }
+}
+
+/** The series of cosines, or else of sines, with these coefficients and `highest` for mode N, at x. */
+export function seriesAt(
+  a: Readonly<Float64Array>,
+  highest: number,
+  isEven: boolean,
+  L: number,
+  x: number,
+): number {
+  const angle = Math.atan2(L, Math.abs(x));
+  const cos = x < 0 ? -Math.cos(angle) : Math.cos(angle);
+  const sin = Math.sin(angle);
+  const cos2 = Math.cos(2 * angle);
+  const sin2 = 2 * sin * cos;
+  let evenRe = highest;
+  let evenIm: number = 0;
+  let oddRe: number = 0;
+  let oddIm: number = 0;
+  for (let k = a.length - 2; k >= 0; k -= 2) {
+    const nextEven = a[k] + evenRe * cos2 - evenIm * sin2;
+    evenIm = evenRe * sin2 + evenIm * cos2;
+    evenRe = nextEven;
+    const nextOdd = a[k + 1] + oddRe * cos2 - oddIm * sin2;
+    oddIm = oddRe * sin2 + oddIm * cos2;
+    oddRe = nextOdd;
+  }
+  return isEven ? evenRe + oddRe * cos - oddIm * sin : evenIm + oddRe * sin + oddIm * cos;
+}

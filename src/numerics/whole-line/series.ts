@@ -2,6 +2,7 @@
 import { cosineTransform } from "../fourier/cosine-transform.ts";
 import { tabulate } from "../sampling.ts";
 import type { Extension, LineGrid } from "./grid.ts";
+import { seriesAt } from "./operator.compiled.ts";
 
 export interface Series {
   at(x: number): number;
@@ -48,27 +49,7 @@ class TrigonometricSeries implements Series {
    * odd modes make two chains that the processor can overlap.
    */
   at(x: number): number {
-    const a = this.coefficients;
-    const angle = Math.atan2(this.L, Math.abs(x));
-    const cos = x < 0 ? -Math.cos(angle) : Math.cos(angle);
-    const sin = Math.sin(angle);
-    const cos2 = Math.cos(2 * angle);
-    const sin2 = 2 * sin * cos;
-    let evenRe = this.highest;
-    let evenIm = 0;
-    let oddRe = 0;
-    let oddIm = 0;
-    for (let k = a.length - 2; k >= 0; k -= 2) {
-      const nextEven = a[k] + evenRe * cos2 - evenIm * sin2;
-      evenIm = evenRe * sin2 + evenIm * cos2;
-      evenRe = nextEven;
-      const nextOdd = a[k + 1] + oddRe * cos2 - oddIm * sin2;
-      oddIm = oddRe * sin2 + oddIm * cos2;
-      oddRe = nextOdd;
-    }
-    return this.extension === "even"
-      ? evenRe + oddRe * cos - oddIm * sin
-      : evenIm + oddRe * sin + oddIm * cos;
+    return seriesAt(this.coefficients, this.highest, this.extension === "even", this.L, x);
   }
 }
 

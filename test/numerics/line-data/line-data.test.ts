@@ -1,9 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { cellMeans } from "../../../src/numerics/line-data/cell-means.ts";
-import { survey } from "../../../src/numerics/line-data/survey.ts";
+import { survey as surveyOf } from "../../../src/numerics/line-data/survey.ts";
 import { mean } from "../../../src/numerics/statistics.ts";
 import { lineGrid } from "../../../src/numerics/whole-line/grid.ts";
+
+const survey = (at) => surveyOf({ at });
 
 test("cell means keep the mass of a box of any width on any grid", () => {
   const size = (from, to) =>
