@@ -7,6 +7,6 @@ for (const model of models) {
   const path = pagePath(model);
   const page = existsSync(path)
     ? readFileSync(path, "utf8")
-    : `# ${model.title}\n\n$$${model.card.equation}$$\n\n## Parameters\n\n## Results\n\n## Method\n\n## Accuracy\n`;
+    : `# ${model.title}\n\n$$${model.card.equation}$$\n\n## Parameters\n\n## Results\n\n## Accuracy\n\n## Method\n`;
   writeFileSync(path, await withParameterTable(page, model));
 }

@@ -99,3 +99,29 @@ test("vortex simulations are the same, also when they take turns", async () => {
   });
   expect(simd).toEqual(plain);
 });
+
+// The transforms agree only to rounding, so those are left as they are.
+test.each([
+  "vortex-polygon?l=0.6&p=3&q=701&samples=840",
+  "vortex-polygon?geometry=euclidean&sides=5&p=1&q=502&samples=701",
+  "heat?h=0.04&u0=step(x - 0.2) + exp(-9r^2)&T=0.1",
+  "heat?domain=square&h=0.03&u0=step(x - 0.2)&beta=0.6&T=0.1",
+  "poisson?operator=integral&h=0.12&grading=2&s=0.3",
+  "eigenmodes?domain=l-shape&h=0.08&count=12",
+  "allen-cahn?h=0.08&T=0.5",
+  "allen-cahn?domain=interval&operator=integral&h=0.002&T=0.5&beta=0.7",
+  "fisher?alpha=0.7&N=1024&T=1&sampling=nodes",
+  "caughley?K=3&a1=0.01&a2=0.01&N=1024&T=5",
+])("%s gives the same bits with its loops compiled and plain", async (link) => {
+  const results = [];
+  for (const isCompiled of [true, false]) {
+    vi.resetModules();
+    const { LoopModule } = await import("../../src/numerics/compiled/module.ts");
+    const serving = vi.spyOn(LoopModule.prototype, "serving");
+    if (!isCompiled) serving.mockReturnValue(undefined);
+    const { fromLink, run } = await import("../../src/library.ts");
+    results.push(await run(fromLink(`#/${link.replaceAll("+", "%2B")}`)));
+    expect(serving.mock.results.some(({ value }) => value)).toBe(isCompiled);
+  }
+  expect(results[0]).toEqual(results[1]);
+});

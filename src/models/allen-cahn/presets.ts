@@ -6,7 +6,7 @@ import type { AllenCahnParams } from "./parameters.ts";
 const AS_MAP: View = { playing: true, cameras: { field: FROM_ABOVE } };
 const WITH_SHARES: View = { ...AS_MAP, plots: ["shares", "interface", "error"] };
 
-/** The thesis's disc has about as many triangles. It does not say what its noise was. */
+/** The disc of Mastroberti Bersetche (2019) has about as many triangles. Its noise is not stated there. */
 const THESIS = { h: 1 / 53, eps2: 0.02, dt: 0.1, T: 10, u0: "0.5 noise(0.12)", seed: 2 };
 const CRISP = { s: 0.8, eps2: 0.003, h: 0.018, dt: 0.1 };
 

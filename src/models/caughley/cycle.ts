@@ -1,6 +1,6 @@
 /**
  * The limit cycle of the equations without diffusion. It is followed in p = ln u and q = ln v, since
- * with the paper's coefficients u falls to 10⁻²⁵⁶, and the period depends on how far it falls.
+ * with the coefficients of Shindin and Parumasur (2010) u falls to 10⁻²⁵⁶, and the period depends on how far it falls.
  * The printed kinetics have no cycle: divided by uv, their flow has the divergence −a/(Kv), which is
  * negative everywhere (Dulac's criterion). Their equilibrium is stable, so they never come here.
  */

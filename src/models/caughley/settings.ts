@@ -15,7 +15,7 @@ export interface DataSize {
   seriesScale: number;
 }
 
-/** The page does not evaluate the formulas, and takes them to be like the paper's. */
+/** The page does not evaluate the formulas, and takes them to be like those of Shindin and Parumasur (2010). */
 const USUAL_DATA: DataSize = { extent: 0, mostTrees: 0, mostElephants: 0, seriesScale: 4 };
 
 /** The largest of 1, 2, 5, 10, … and their tenths that does not exceed the value. */

@@ -23,7 +23,7 @@ export type FisherParams = {
   fitTo: Auto<number>;
 };
 
-/** The paper's (1/2 − x/(2√(1+x²)))^α, in a form that does not cancel in the far tail. */
+/** The datum (1/2 − x/(2√(1+x²)))^α of Cayama, Cuesta and de la Hoz (2021), in a form that does not cancel in the far tail. */
 export const PAPER_DATUM = "sin(atan2(1, x)/2)^(2 alpha)";
 export const NODE_LIMITS = [16, 65536] as const;
 const LATEST = 10_000;

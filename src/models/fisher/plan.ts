@@ -63,7 +63,7 @@ function paceOf({ steepness, growth, kind }: Reaction): number {
 
 /**
  * L for a reaction of unit rate. The rules are empirical: each keeps the front resolved for as long
- * as N nodes can. The first is the paper's.
+ * as N nodes can. That for a growing step is from Cayama, Cuesta and de la Hoz (2021).
  */
 function unitScale(
   alpha: number,

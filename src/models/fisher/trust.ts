@@ -198,6 +198,6 @@ export function trustWarnings({
       `At ${timeText(doubt.t)} ${doubt.cause}, so later times are less accurate. ${doubt.remedy}`,
     fault,
     isRough &&
-      "The front is narrower than the grid resolves, so its position is rough. Raise N or lower L.",
+      "The front is narrower than the grid resolves, so its position is rough. Lower L, or set L and raise N.",
   ].filter((text) => typeof text === "string");
 }

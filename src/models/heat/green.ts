@@ -107,6 +107,6 @@ export function greenReadout(distance: number | null): Readout {
     label: "$L^1$ distance to Green, at $T$",
     measured: distance,
     digits: 3,
-    how: "Over the middle 30% of the interval. It holds the width of the spike and the ends of the interval, as well as the error.",
+    how: "Over 30% of the interval, about the centre of the initial state. It holds the width of the spike and the ends of the interval, as well as the error.",
   };
 }

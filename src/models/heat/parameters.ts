@@ -291,7 +291,7 @@ export function stepsOf(params: HeatParams): number {
   return params.dt === "auto" ? USUAL_STEPS : Math.max(1, Math.ceil(params.T / params.dt - 1e-9));
 }
 
-/** The dissertation's numbers, unless given. Undefined for a method without a quadrature. */
+/** The numbers of Lei (2018), unless given. Undefined for a method without a quadrature. */
 export function nodesOf({ method, nodes }: HeatParams): number | undefined {
   if (method !== "contour" && method !== "pseudo-midpoint" && method !== "crank-nicolson")
     return undefined;

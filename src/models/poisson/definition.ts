@@ -78,7 +78,7 @@ const definition: Model<PoissonParams> = {
   title: "Fractional Poisson",
   card: {
     equation: "(-\\Delta)^s u = f",
-    hook: "Load a membrane evenly, then lower s and watch its dome turn into a cliff-edged mesa.",
+    hook: "Heat a plate evenly, then lower s and watch the dome of its temperature turn into a cliff-edged mesa.",
     group: "operator",
     picture: "preset=corner&s=0.4",
   },

@@ -108,7 +108,7 @@ function admitOnNodes(system: System, params: SystemParams): void {
   const where = isLine ? "On the whole line" : "On a mesh";
   const remedy = isLine
     ? TAKE_PERIODIC
-    : "Take an interval or a rectangle, with the spectral operator.";
+    : `Take an interval or a rectangle, with the spectral operator${params.boundary === "robin" ? " and another boundary than Robin’s" : ""}.`;
   for (const { name, line, order, parts, rates, noise } of system.fields) {
     if (noise.some((factor) => factor !== 0))
       refuse(`${where} there is no white noise. ${remedy}`, line);

@@ -126,7 +126,10 @@ export const system: Model<SystemParams> = {
     },
   ],
   plainWords(params) {
-    const preset = presets.find((each) => each.params.equations === params.equations);
+    // Two presets may share their equations, and then the domain tells them apart.
+    const alike = presets.filter((each) => each.params.equations === params.equations);
+    const preset =
+      alike.find((each) => each.params.domain?.shape === params.domain.shape) ?? alike.at(-1);
     const pictures = FIELD_VIEWS.map((id) => [id, pictureInWords(params, id, preset?.fields)]);
     const [first] = Object.keys(params.constants);
     const isOwn = first !== undefined && first === Object.keys(preset?.params.constants ?? {})[0];

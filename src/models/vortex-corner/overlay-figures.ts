@@ -1,4 +1,4 @@
-/** The corner beside its polygon: the paper's Figures 11 and 12a, and its Table 3. */
+/** The corner beside its polygon: Figures 11 and 12a and Table 3 of de la Hoz, Kumar and Vega (2021). */
 import { tabulate } from "../../numerics/sampling.ts";
 import { maxAbs } from "../../numerics/statistics.ts";
 import type { Figure, LinesFigure, Trace } from "../../contract/figures.ts";
@@ -85,7 +85,7 @@ function recoveryFigure({ c0 }: Corner, others: Overlay[]): LinesFigure {
   };
 }
 
-/** `others` are the same comparison at the paper's times. */
+/** `others` are the same comparison at the times of that table. */
 export function overlayFigures(
   corner: Corner,
   overlay: Overlay,

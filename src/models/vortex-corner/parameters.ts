@@ -18,7 +18,7 @@ export const STRONGEST: Record<Geometry, number> = { hyperbolic: 1.2, euclidean:
 /** The polygon of a weaker corner is so small that rounding would blur the comparison. */
 const WEAKEST_COMPARED = 0.002;
 
-/** The denominators of the paper's Figure 11 and Table 3. */
+/** The denominators of Figure 11 and Table 3 of de la Hoz, Kumar and Vega (2021). */
 export const PAPER_QS = [502, 1002, 2002, 4002, 8002, 16_002, 32_002, 64_002, 128_002];
 
 /** Whether the corner is compared with its polygon. */

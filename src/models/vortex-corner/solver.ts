@@ -19,7 +19,7 @@ import { curveTable, probe, recoveryTable } from "./tables.ts";
 import { withPolygon } from "./overlay-stage.ts";
 
 const FRAMES = { full: 360, preview: 12 };
-/** A preview has only the first few of the paper's times. */
+/** A preview has only the first few of the published times. */
 const PREVIEW_QS = 3;
 
 interface Comparison {

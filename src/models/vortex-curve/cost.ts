@@ -2,7 +2,7 @@ import type { Cost } from "../../contract/model.ts";
 import { lengthOf } from "../../numerics/filament/sides.ts";
 import { polygonSides, type CurveParams } from "./parameters.ts";
 
-/** With these X is good to about 0.2% of the perimeter. */
+/** With these X is good to about 0.3% of the perimeter. */
 export const CORNER_POINTS = 512;
 export const MOST_RING_POINTS = 512;
 export const STOPS = 360;

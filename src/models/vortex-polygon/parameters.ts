@@ -20,7 +20,7 @@ export const MAX_Q = 1_000_000;
 export const SIDE_LIMITS = [0.01, 3] as const;
 export const SIDES_LIMITS = [3, 200] as const;
 
-/** The paper's number of time steps in a period. It is divisible by every number up to 10. */
+/** The number of time steps in a period in de la Hoz, Kumar and Vega (2021). It is divisible by every number up to 10. */
 export const PAPER_SAMPLES = 7560;
 
 export const SIMULATED = { method: ["finite-difference"] } as const;

@@ -9,7 +9,7 @@ import { placeTangents, tangentSetting } from "../filament/tangent-setting.ts";
 import { cornerSteps, omissions, strideFor, type Span } from "./outline.ts";
 import { rangesOverPeriod } from "./ranges.ts";
 
-/** Enough for the paper's spirals, 8 × 23997 values, to be drawn whole. */
+/** Enough for the spirals of de la Hoz, Kumar and Vega (2021), 8 × 23997 values, to be drawn whole. */
 const MOST_VALUES = 200_000;
 /** Fewer while a slider is held or the time runs. */
 const MOST_IN_PREVIEW = 12_000;

@@ -7,7 +7,7 @@ import { Refusal } from "../../contract/refusal.ts";
 export type LineMethod = "fft" | "matrix" | "three-point";
 export type LineFilter = "none" | "krasny";
 
-/** The number of aliases that the paper sums. */
+/** The number of aliases that Cayama, Cuesta and de la Hoz (2021) sum. */
 export const PAPER_L_LIM = 500;
 const LARGEST_MATRIX = 4096;
 

@@ -28,7 +28,7 @@ function lambertW(value: number): number {
 }
 
 /**
- * The dissertation's two steps: k = ln N/(sN), and the k that balances the errors of spacing and of
+ * The two steps of Lei (2018): k = ln N/(sN), and the k that balances the errors of spacing and of
  * truncation at time T. Both lose accuracy at times far below T, and the first one for small T too.
  */
 export function contourRule(

@@ -3,7 +3,7 @@
  *
  *     uⁿ⁺¹ = (1 + τLˢ/2)⁻¹ (2uⁿ + τ f(t_{n+1/2})) − uⁿ,
  *
- * with the dissertation's sinc rule for the resolvent. The rule is compressed to a few poles, far
+ * with the sinc rule of Lei (2018) for the resolvent. The rule is compressed to a few poles, far
  * more accurately than its own error matters, so that the factors fit in memory.
  */
 import { multiply } from "../sparse/matrix.ts";

@@ -23,7 +23,7 @@ export interface Complex {
   im: number;
 }
 
-/** The half-width of the strip in y where the dissertation takes the integrand to be analytic. */
+/** The half-width of the strip in y where Lei (2018) takes the integrand to be analytic. */
 export const STRIP = Math.PI / 8;
 
 export const CONTOUR_STAGE = "Solving at the contour's nodes";

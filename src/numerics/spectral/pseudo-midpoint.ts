@@ -34,7 +34,7 @@ const FORGOTTEN = 40;
 /** Multiply-adds between two pauses. */
 const BURST = 2e6;
 
-/** With the step of the dissertation's Table IV.2. */
+/** With the step of Lei (2018), Table IV.2. */
 function ruleOf(s: number, { N, b }: Contour): ContourRule {
   return { N, b, k: Math.sqrt((Math.PI * STRIP) / (s * N)) };
 }

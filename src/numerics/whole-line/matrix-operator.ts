@@ -58,7 +58,7 @@ function* assemble(
   return matrix;
 }
 
-/** The paper's method, for α in [0, 2]: the alias sum is cut at `lLim`. O(lLim·N²) to build. */
+/** Their method, for α in [0, 2]: the alias sum is cut at `lLim`. O(lLim·N²) to build. */
 export function* matrixOperator(
   grid: LineGrid,
   alpha: number,

@@ -10,7 +10,7 @@ import type { PolygonParams } from "../parameters.ts";
  */
 export const STABILITY_LIMIT = (3 * Math.SQRT2) / 8;
 
-/** The paper compares at this many times in a period. With 64 nodes a side they are its steps too. */
+/** De la Hoz, Kumar and Vega (2021) compare at this many times in a period. With 64 nodes a side they are their steps too. */
 const PAPER_TIMES = 1260;
 /** An automatic step lands on every multiple of 1/12 of a period, where the shapes are simplest. */
 const SIMPLE_TIMES = 12;

@@ -76,7 +76,7 @@ function intervalRow(
 }
 
 const CUTS =
-  "The source does not say where a cell at the circle is cut. We take the default of its library, deal.II: the mean of the corners and of the new nodes on the edges.";
+  "Lei (2018) does not say where a cell at the circle is cut. We take the default of its library, deal.II: the mean of the corners and of the new nodes on the edges.";
 
 const TRIED_FINER =
   "Halving $k$, taking $M$ = 4 or 10, and 2 or 8 Gauss points a side each change ours by about 2% or less. On the last four meshes ours exceeds the printed error by a nearly constant 0.0005 to 0.0007, whose cause we have not found.";
@@ -86,7 +86,7 @@ export const sincTables: Table[] = [
     id: "V.1",
     name: "Table V.1",
     title: "The integral operator on the disc, with an even load",
-    how: "The $L^2$ error over the meshed disc for $f = 1$, with bilinear elements, $k = 0.25$, $M = 4$, and the mass matrix of (V.74) as printed. The nodes are those of the source’s meshes, outside the disc too.",
+    how: "The $L^2$ error over the meshed disc for $f = 1$, with bilinear elements, $k = 0.25$, $M = 4$, and the mass matrix of (V.74) as printed. The nodes are those of the meshes of Lei (2018), outside the disc too.",
     caveat: `Ours are 0.97 to 1.04 times the printed errors. ${CUTS} Three other rules, tried on the first three meshes, give 0.8 to 1.07 times. With the whole mass matrix, which is the correct one, the errors are 0.28 to 0.85 times the printed.`,
     rows: discRows({ ...EVEN_LOAD, spacing: 0.25, truncation: 4 }, [
       [345, "2.69e-1 1.63e-1 1.03e-1"],

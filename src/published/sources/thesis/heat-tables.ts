@@ -255,7 +255,8 @@ export const heatTables: Table[] = [
     name: "Table 4.4, as inferred",
     title: "Convergence on the disc, by the longest edge",
     how: "As in Table 4.4, on the coarsest of our meshes that have no edge longer than $h$. Section 3.2 of Mastroberti Bersetche (2019) defines $h$ so.",
-    caveat: "The degree $k = 2$ is inferred, and the meshes are still not the source’s.",
+    caveat:
+      "The degree $k = 2$ is inferred, and the meshes are still not those of Mastroberti Bersetche (2019).",
     rows: [
       {
         ...discRow(...TABLE_4[0], asLongestEdge),

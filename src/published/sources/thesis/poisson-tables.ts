@@ -143,7 +143,7 @@ export const poissonTables: Table[] = [
     title: "Errors on the disc, and the auxiliary ball",
     how: "As in Table 3.3 at $s = 0.5$, on 4374 triangles where Mastroberti Bersetche (2019) has 4228. Its times, from 80 to 512 seconds in MATLAB, are not compared.",
     caveat:
-      "The scheme as printed leaves out the slivers between its mesh and the circle of radius $R$. That lowers the errors at $R = 1$, here as in the source. The other two methods leave nothing out, and need no ball.",
+      "The scheme as printed leaves out the slivers between its mesh and the circle of radius $R$. That lowers the errors at $R = 1$, here as in Mastroberti Bersetche (2019). The other two methods leave nothing out, and need no ball.",
     rows: [
       { ...errorRow("$R = 1$, by edges", EDGES, WITHOUT_BALL), quick: true },
       errorRow("$R = 1$, by pairs of elements with adaptive rules", ADAPTIVE, WITHOUT_BALL),
@@ -158,7 +158,7 @@ export const poissonTables: Table[] = [
     title: "The condition number of the matrix",
     how: "Mastroberti Bersetche (2019) finds that the condition number of $K$ grows like $N^s$ in the number $N$ of triangles. Ours is the exponent between 600 and 2400 triangles on the disc, by the scheme as printed.",
     caveat:
-      "The source gives the law and no numbers. For small $s$ it needs finer meshes than these: at $s = 0.1$ the matrix is near the mass matrix, and the exponent is 0.015.",
+      "Mastroberti Bersetche (2019) gives the law and no numbers. For small $s$ it needs finer meshes than these: at $s = 0.1$ the matrix is near the mass matrix, and the exponent is 0.015.",
     rows: [{ label: "The exponent of $N$", entries: conditionEntries, expected: "reproduced" }],
   },
 ];
