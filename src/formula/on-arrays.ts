@@ -5,15 +5,8 @@ import { HOLDS } from "./compile.ts";
 import { VALUES } from "./functions.ts";
 import { withMasksFirst } from "./masks.ts";
 import { applyUsual, combine, raise } from "./on-arrays.compiled.ts";
-import {
-  DIFFERENCE,
-  maskOf,
-  PRODUCT,
-  QUOTIENT,
-  SUM,
-  USUAL,
-  type Operand,
-} from "./on-arrays.loops.ts";
+import { DIFFERENCE, PRODUCT, QUOTIENT, SUM, USUAL } from "./on-arrays.loops.ts";
+import { maskOf, type Operand } from "./operand.ts";
 import { CONSTANT_VALUES, type Constants } from "./plain-value.ts";
 import { notAtAPoint, partsOf, type Formula, type Infix } from "./tree.ts";
 import { unrolled } from "./unroll.ts";

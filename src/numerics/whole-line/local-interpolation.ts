@@ -1,7 +1,7 @@
 /** Values between the nodes of the mapped line, from the nearest nodes alone. */
 import { limitAll } from "./densities.compiled.ts";
-import { limited, SLACK, type Stencils } from "./densities.loops.ts";
 import type { LineGrid } from "./grid.ts";
+import { limited, SLACK, type Stencils } from "./limited-quintic.ts";
 
 export type { Stencils };
 

@@ -23,7 +23,7 @@ export interface RadialPart {
   table: Float64Array;
 }
 
-export function kernelAt(s: number, strength: number, rho: number): number {
+function kernelAt(s: number, strength: number, rho: number): number {
   const log = Math.log(rho);
   return s < 0.5
     ? (strength / (1 - s)) * ((rho * Math.expm1(-s * log)) / s + rho - 1)
