@@ -36,7 +36,9 @@ const BUNDLE: UserConfig = {
 
 /** `fromLink` does not wait, so the library has every model's definition at hand. */
 const LIBRARY: UserConfig = {
-  build: { rolldownOptions: { input: { library: "src/library.ts" } } },
+  build: {
+    rolldownOptions: { input: { library: "src/library.ts" }, preserveEntrySignatures: "strict" },
+  },
 };
 
 /** Each of these files makes one chunk with all that it imports, since every further chunk costs a run some time. */

@@ -39,6 +39,13 @@ test("it pulls in no other package", () => {
   );
 });
 
+test("its library exports the four public names, and none of the bundler's", () => {
+  const script = 'console.log(Object.keys(await import("fractoscope")).join())';
+  expect(inFolder("node", ["--input-type=module", "-e", script], folder).trim()).toBe(
+    "Refusal,fromLink,run,toLink",
+  );
+});
+
 test("its app carries the licences of the page's packages and of the workers'", () => {
   const app = join(folder, "node_modules/fractoscope/dist/app");
   expect(readFileSync(join(app, "licences.md"), "utf8")).toContain("## three");
