@@ -1,19 +1,13 @@
-import {
-  useId,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type PointerEvent,
-  type ReactNode,
-} from "react";
+import { useId, useRef, useState, type PointerEvent, type ReactNode } from "react";
 import type { CornersParameter } from "../../../contract/parameters.ts";
-import { plus, times, type Vector } from "../../../numerics/filament/vector.ts";
+import { times, type Vector } from "../../../numerics/filament/vector.ts";
 import { basis } from "../../figures/scene/framing.ts";
 import { isDoublePress } from "../../kit/double-click.ts";
 import { Fault } from "../../kit/Fault.tsx";
 import { Segments } from "../../kit/Segments.tsx";
 import { release, setParams, useExperiment } from "../../state/lab.ts";
 import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
+import { CornerDot, focusCorner, middleOf, SideDot, type CornerEdits } from "./CornerDots.tsx";
 import { PastedField } from "./PastedField.tsx";
 import {
   draggedTo,
@@ -82,15 +76,8 @@ export default function CornersControl({
   const place = (point: Vector): [number, number] => onSheet(paper, angles, point);
   const pathOf = (...lines: Vector[][]): string =>
     lines.map((line) => `M${line.map((point) => place(point).join(" ")).join("L")}`).join("");
-  const middle = (k: number): Vector =>
-    times(0.5, plus(corners[k], corners[(k + 1) % corners.length])).map((x) =>
-      Number(x.toPrecision(12)),
-    ) as Vector;
+  const middle = (k: number): Vector => middleOf(corners[k], corners[(k + 1) % corners.length]);
   const withMiddle = (k: number): Vector[] => corners.toSpliced(k + 1, 0, middle(k));
-  const focus = (k: number): void =>
-    void requestAnimationFrame(() =>
-      svg.current?.querySelectorAll<SVGElement>("[tabindex]")[k]?.focus(),
-    );
 
   const under = (event: PointerEvent): [number, number] => svgPoint(svg.current, event);
 
@@ -122,30 +109,25 @@ export default function CornersControl({
     release();
   }
 
-  function remove(k: number): void {
-    change(corners.toSpliced(k, 1), false);
-    focus(Math.max(0, k - 1));
-  }
-
-  function onKey(event: KeyboardEvent, k: number): void {
-    const { key, shiftKey } = event;
-    if (key in KEYS) {
+  const editsOf = (k: number): CornerEdits => ({
+    directions: KEYS,
+    move(steps) {
       setHeldPaper(paper);
       change(
-        corners.with(
-          k,
-          shifted(paper, corners[k], times(snapUnit(paper) * (shiftKey ? 5 : 1), KEYS[key])),
-        ),
+        corners.with(k, shifted(paper, corners[k], times(snapUnit(paper), steps as Vector))),
         true,
       );
-    } else if (key === "Enter" || key === "+") {
+    },
+    addAfter() {
       const side = isClosed ? k : Math.min(k, corners.length - 2);
       change(withMiddle(side), false);
-      focus(side + 1);
-    } else if (key === "Delete" || key === "Backspace") remove(k);
-    else return;
-    event.preventDefault();
-  }
+      focusCorner(svg.current, side + 1);
+    },
+    remove() {
+      change(corners.toSpliced(k, 1), false);
+      focusCorner(svg.current, Math.max(0, k - 1));
+    },
+  });
 
   const dotted = corners.length <= DOTS.most ? corners : [];
   const isCrowded = dotted.length > DOTS.large;
@@ -186,37 +168,30 @@ export default function CornersControl({
             );
           })}
           <path className="open" d={pathOf(line)} />
-          {dotted.slice(0, line.length - 1).map((_, k) => {
-            const [cx, cy] = place(middle(k));
-            return (
-              <circle
-                key={k}
-                className="between"
-                {...{ cx, cy, r: isCrowded ? 1.5 : 3 }}
-                onPointerDown={(event) => {
-                  adding.current = event;
-                  change(withMiddle(k), true);
-                  grab(event, { index: k + 1, from: middle(k) });
-                }}
-              />
-            );
-          })}
-          {dotted.map((corner, k) => {
-            const [cx, cy] = place(corner);
-            return (
-              <circle
-                key={`corner ${k}`}
-                {...{ cx, cy, r: isCrowded ? 2.5 : 5 }}
-                tabIndex={0}
-                role="button"
-                aria-label={`Corner ${k + 1} at ${corner.join(", ")}. Arrows move it, Page Up and Page Down raise and lower it, Enter adds one after it, Delete removes it.`}
-                onPointerDown={(event) => grab(event, { index: k, from: corner })}
-                onDoubleClick={() => !isDoubled.current && remove(k)}
-                onKeyDown={(event) => onKey(event, k)}
-                onKeyUp={letGo}
-              />
-            );
-          })}
+          {dotted.slice(0, line.length - 1).map((_, k) => (
+            <SideDot
+              key={k}
+              at={place(middle(k))}
+              isCrowded={isCrowded}
+              onGrab={(event) => {
+                adding.current = event;
+                change(withMiddle(k), true);
+                grab(event, { index: k + 1, from: middle(k) });
+              }}
+            />
+          ))}
+          {dotted.map((corner, k) => (
+            <CornerDot
+              key={`corner ${k}`}
+              at={place(corner)}
+              isCrowded={isCrowded}
+              label={`Corner ${k + 1} at ${corner.join(", ")}. Arrows move it, Page Up and Page Down raise and lower it, Enter adds one after it, Delete removes it.`}
+              edits={editsOf(k)}
+              isJustAdded={() => isDoubled.current}
+              onGrab={(event) => grab(event, { index: k, from: corner })}
+              onKeyUp={letGo}
+            />
+          ))}
         </svg>
         <Segments
           label="Seen from"

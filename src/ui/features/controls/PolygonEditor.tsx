@@ -1,18 +1,11 @@
-import {
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type PointerEvent,
-  type ReactNode,
-} from "react";
+import { useEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from "react";
 import { messageOf } from "../../../experiment/wording.ts";
 import { BadShape } from "../../../numerics/mesh/clean-polygon.ts";
 import { ringsOf, type Polygon, type Ring, type Vertex } from "../../../numerics/mesh/domain.ts";
 import { isDoublePress } from "../../kit/double-click.ts";
 import { Fault } from "../../kit/Fault.tsx";
 import { release, useLab } from "../../state/lab.ts";
+import { CornerDot, focusCorner, middleOf, SideDot, type CornerEdits } from "./CornerDots.tsx";
 import { CornersField } from "./CornersField.tsx";
 import { fromPaper, onPaper, PAPER, paperFor, snapped, snapUnit } from "./drawing-paper.ts";
 import { ringOfTrace } from "./freehand.ts";
@@ -96,21 +89,12 @@ export default function PolygonEditor({
 
   const movedTo = ([r, i]: Corner, to: Vertex): Ring[] =>
     rings.with(r, rings[r].with(i, snapped(paper, to)));
-  const middle = ([r, i]: Corner): Vertex => {
-    const [a, b] = [rings[r][i], rings[r][(i + 1) % rings[r].length]];
-    return [
-      Number(((a[0] + b[0]) / 2).toPrecision(12)),
-      Number(((a[1] + b[1]) / 2).toPrecision(12)),
-    ];
-  };
+  const middle = ([r, i]: Corner): Vertex =>
+    middleOf(rings[r][i], rings[r][(i + 1) % rings[r].length]);
   const withMiddle = ([r, i]: Corner): Ring[] =>
     rings.with(r, rings[r].toSpliced(i + 1, 0, middle([r, i])));
-  function focus([r, i]: Corner): void {
-    const index = rings.slice(0, r).flat().length + i;
-    requestAnimationFrame(() =>
-      svg.current?.querySelectorAll<SVGElement>("[tabindex]")[index]?.focus(),
-    );
-  }
+  const focus = ([r, i]: Corner): void =>
+    focusCorner(svg.current, rings.slice(0, r).flat().length + i);
 
   /** A triangle goes whole, unless it is the only ring. */
   function remove([r, i]: Corner): void {
@@ -148,24 +132,18 @@ export default function PolygonEditor({
     event.currentTarget.setPointerCapture(event.pointerId);
   }
 
-  function onKey(event: KeyboardEvent, corner: Corner): void {
-    const [{ key }, [r, i]] = [event, corner];
-    if (key in ARROWS) {
-      const step = snapUnit(paper) * (event.shiftKey ? 5 : 1);
-      change(
-        movedTo(corner, [
-          rings[r][i][0] + step * ARROWS[key][0],
-          rings[r][i][1] + step * ARROWS[key][1],
-        ]),
-        true,
-      );
-    } else if (key === "Enter" || key === "+") {
-      change(withMiddle(corner), false);
+  const editsOf = ([r, i]: Corner): CornerEdits => ({
+    directions: ARROWS,
+    move([right, up]) {
+      const [[x, y], unit] = [rings[r][i], snapUnit(paper)];
+      change(movedTo([r, i], [x + unit * right, y + unit * up]), true);
+    },
+    addAfter() {
+      change(withMiddle([r, i]), false);
       focus([r, i + 1]);
-    } else if (key === "Delete" || key === "Backspace") remove(corner);
-    else return;
-    event.preventDefault();
-  }
+    },
+    remove: () => remove([r, i]),
+  });
 
   const count = rings.reduce((sum, { length }) => sum + length, 0);
   const dotted = open ? [open] : count <= DOTS.most ? rings : [];
@@ -201,34 +179,29 @@ export default function PolygonEditor({
           <path key={k} className="crossing" d={pathOf(paper, [edge], false)} />
         ))}
         {!open &&
-          corners.map((corner, k) => {
-            const [cx, cy] = onPaper(paper, middle(corner));
-            return (
-              <circle
-                key={k}
-                className="between"
-                {...{ cx, cy, r: isCrowded ? 1.5 : 3 }}
-                onPointerDown={(event) => {
-                  placing.current = event;
-                  change(withMiddle(corner), true);
-                  grab(event, [corner[0], corner[1] + 1]);
-                }}
-              />
-            );
-          })}
+          corners.map((corner, k) => (
+            <SideDot
+              key={k}
+              at={onPaper(paper, middle(corner))}
+              isCrowded={isCrowded}
+              onGrab={(event) => {
+                placing.current = event;
+                change(withMiddle(corner), true);
+                grab(event, [corner[0], corner[1] + 1]);
+              }}
+            />
+          ))}
         {corners.map((corner, k) => {
           const vertex = dotted[corner[0]][corner[1]];
-          const [cx, cy] = onPaper(paper, vertex);
           return (
-            <circle
+            <CornerDot
               key={`corner ${k}`}
-              {...{ cx, cy, r: isCrowded ? 2.5 : 5 }}
-              tabIndex={0}
-              role="button"
-              aria-label={`Corner ${k + 1} at ${vertex.join(", ")}. Arrows move it, Enter adds one after it, Delete removes it.`}
-              onPointerDown={(event) => grab(event, corner)}
-              onDoubleClick={() => !open && !isDoubled.current && remove(corner)}
-              onKeyDown={(event) => !open && onKey(event, corner)}
+              at={onPaper(paper, vertex)}
+              isCrowded={isCrowded}
+              label={`Corner ${k + 1} at ${vertex.join(", ")}. Arrows move it, Enter adds one after it, Delete removes it.`}
+              edits={open ? undefined : editsOf(corner)}
+              isJustAdded={() => isDoubled.current}
+              onGrab={(event) => grab(event, corner)}
               onKeyUp={letGo}
             />
           );
