@@ -26,7 +26,7 @@ export const layoutFaults = (page) =>
     const faults = [];
     const parts = all(
       `.top-bar :is(a, select, button), .stage-head :is(.tabs, button), .stage > *, .stage-foot > *, .timeline > *,
-      .stage figure > *, .key-numbers, .numbers :is(td, th), .results > *, .parameters > *, .panel-foot > *, .tour > *`,
+      .stage figure > *, .stage :is(.space, .colour-bar), .key-numbers, .numbers :is(td, th), .results > *, .parameters > *, .panel-foot > *, .tour > *`,
     );
     for (const [i, a] of parts.entries()) {
       for (const b of parts.slice(i + 1).filter((other) => !a.contains(other))) {
@@ -47,11 +47,16 @@ export const layoutFaults = (page) =>
       if (isAcross || isBeyond) faults.push(`${name(each)} leaves ${holder.className}`);
     }
     for (const each of all(
-      ".stage figcaption, .stage-foot, .notes, .tabs, .key-numbers, .numbers, .time-readout p, html",
+      ".stage figcaption, .stage-foot, .notes, .tabs, .key-numbers, .numbers, .probes > div, .time-readout p, html",
     )) {
       const isCut =
         each.scrollWidth > each.clientWidth + 2 || each.scrollHeight > each.clientHeight + 3;
       if (isCut) faults.push(`${name(each)} is cut off`);
+    }
+    // A field may cut off the last of many digits, and nothing of a short number.
+    for (const each of all(".number-field, .slider-range input, .time-field input")) {
+      if (each.value.length <= 10 && each.scrollWidth > each.clientWidth + 1)
+        faults.push(`the field ${each.ariaLabel} cuts off ${each.value}`);
     }
     return faults;
   });

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { readNumber } from "../../src/experiment/read-number.ts";
 import { models } from "../../src/models/registry.ts";
 import { nextFraction, snap } from "../../src/ui/features/timeline/fraction-snap.ts";
+import { fieldNumber, needsWideField } from "../../src/ui/features/controls/field-number.ts";
 import { positionOf, stepped, valueAt } from "../../src/ui/features/controls/slider-scale.ts";
 
 const sliders = models.flatMap(({ id, parameters }) =>
@@ -21,6 +23,30 @@ test.each(sliders)(
       value = next;
     }
     expect(value).toBeLessThanOrEqual(limits[1]);
+  },
+);
+
+test.each([
+  [0.00001, "1e-5", false],
+  [0.000125, "1.25e-4", false],
+  [0.0001, "0.0001", false],
+  [1 / 3, "0.3333333333333333", false],
+  [1 / 30000, "3.3333e-5", true],
+  [-2.25e-12, "-2.25e-12", true],
+  [1e6, "1e6", false],
+  [1048576, "1048576", false],
+  [123456789, "123456789", true],
+  [1e100, "1e+100", false],
+])("a field shows the size of %d, as %s", (value, text, isWide) => {
+  expect([fieldNumber(value), needsWideField(text)]).toEqual([text, isWide]);
+  expect(readNumber(text) / value).toBeCloseTo(1, 4);
+});
+
+test.each(sliders)(
+  "the field of $name reads back as each value of its slider",
+  ({ slider, integer }) => {
+    const values = Array.from({ length: 101 }, (_, k) => valueAt(slider, k / 100, integer));
+    expect(values.map((value) => readNumber(fieldNumber(value)))).toEqual(values);
   },
 );
 

@@ -15,6 +15,7 @@ import { figureIn, useResults } from "../../runs/results.ts";
 import { setView, useExperiment } from "../../state/lab.ts";
 import { Slider } from "./Slider.tsx";
 import { UndoButtons } from "./UndoButtons.tsx";
+import { fieldNumber } from "./field-number.ts";
 import { useEntry } from "./use-entry.ts";
 import "../../figures/brush/brush.css";
 import { Segments } from "../../kit/Segments.tsx";
@@ -29,7 +30,7 @@ const SIZES = { least: 0.012, most: 0.25 };
 
 function ValueChoice(): ReactNode {
   const value = useBrush((brush) => brush.value);
-  const { field, fault } = useEntry(String(value), (text) => {
+  const { field, fault } = useEntry(fieldNumber(value), (text) => {
     const typed = readNumber(text);
     if (typed === undefined || !(Math.abs(typed) <= LIMITS.strokeNumber))
       throw new Refusal(

@@ -15,6 +15,7 @@ import {
   useModel,
 } from "../../state/lab.ts";
 import type { ControlProps } from "./ControlLabel.tsx";
+import { fieldNumber } from "./field-number.ts";
 import { NumberControl } from "./NumberControl.tsx";
 import { useEntry } from "./use-entry.ts";
 
@@ -31,7 +32,7 @@ function RangeEnd({
   end: "from" | "to";
   range: { from: number; to: number };
 }): ReactNode {
-  const { field, fault } = useEntry(String(range[end]), (text) =>
+  const { field, fault } = useEntry(fieldNumber(range[end]), (text) =>
     setConstants(
       (all) =>
         ({

@@ -8,6 +8,7 @@ import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
 import { Fault } from "../../kit/Fault.tsx";
 import { OpenButton } from "./OpenButton.tsx";
 import { setDomain } from "./set-domain.ts";
+import { fieldNumber } from "./field-number.ts";
 import { useEntry } from "./use-entry.ts";
 
 const PolygonEditor = lazy(() => import("./PolygonEditor.tsx"));
@@ -51,8 +52,8 @@ interface SideProps {
 }
 
 function Side({ axis, ends, onChange }: SideProps): ReactNode {
-  const from = useEntry(String(ends[0]), (text) => onChange([text, ends[1]]));
-  const to = useEntry(String(ends[1]), (text) => onChange([ends[0], text]));
+  const from = useEntry(fieldNumber(ends[0]), (text) => onChange([text, ends[1]]));
+  const to = useEntry(fieldNumber(ends[1]), (text) => onChange([ends[0], text]));
   return (
     <>
       <div className="row">
@@ -72,7 +73,7 @@ interface LengthProps {
 }
 
 function Length({ label, value, onChange }: LengthProps): ReactNode {
-  const { field, fault } = useEntry(String(value), onChange);
+  const { field, fault } = useEntry(fieldNumber(value), onChange);
   return (
     <>
       <label className="row length">

@@ -3,18 +3,12 @@ import type { NumberParameter } from "../../../contract/parameters.ts";
 import { Fault } from "../../kit/Fault.tsx";
 import { useResults } from "../../runs/results.ts";
 import { ControlLabel, type ControlProps } from "./ControlLabel.tsx";
+import { fieldNumber, needsWideField } from "./field-number.ts";
 import { positionOf, stepped, valueAt } from "./slider-scale.ts";
 import { Slider } from "./Slider.tsx";
 import { useControl } from "./use-control.ts";
 import { useEntry } from "./use-entry.ts";
 import { MathText } from "../../kit/text/MathText.tsx";
-
-/** A small number gets an exponent, or its field would show only its leading zeros. */
-function briefly(value: number): string {
-  return value !== 0 && Math.abs(value) < 1e-3
-    ? value.toExponential(1)
-    : String(Number(value.toPrecision(4)));
-}
 
 export function NumberControl({
   name,
@@ -26,15 +20,21 @@ export function NumberControl({
   const { slider, integer } = parameter;
   const label = children ? `${parameter.label} ${name}` : parameter.label;
   const helpId = useId();
+  const shown = value === "auto" ? "" : fieldNumber(Number(value));
   // An automatic value is an empty field, with the value that was chosen behind it.
-  const { field, fault, attempt } = useEntry(value === "auto" ? "" : String(value), (text) =>
-    change(parameter.auto && text.trim() === "" ? "auto" : text),
+  const { field, fault, attempt } = useEntry(
+    shown,
+    (text) => change(parameter.auto && text.trim() === "" ? "auto" : text),
+    String(value),
   );
   const resolved = useResults((results) => results.resolved[name]);
   const number = Number(value === "auto" ? (resolved ?? slider?.from) : value);
   // A logarithmic track has no place for 0.
   const onTrack = slider?.log && number <= 0 ? slider.from : number;
-  const chosen = value === "auto" && typeof resolved === "number" ? `: ${briefly(resolved)}` : "";
+  const chosen =
+    value === "auto" && typeof resolved === "number"
+      ? `: ${fieldNumber(Number(resolved.toPrecision(Math.abs(resolved) < 1e-3 ? 2 : 4)))}`
+      : "";
   const set = (next: number, isHeld: boolean): void =>
     attempt(() => (isHeld && next === value ? undefined : change(next, isHeld)));
   return (
@@ -42,7 +42,7 @@ export function NumberControl({
       <ControlLabel parameter={parameter} helpId={helpId} />
       <input
         {...field}
-        className={parameter.auto ? "number-field wide" : "number-field"}
+        className={parameter.auto || needsWideField(shown) ? "number-field wide" : "number-field"}
         placeholder={parameter.auto ? `auto${chosen}` : undefined}
         aria-label={label}
         aria-describedby={helpId}

@@ -22,8 +22,8 @@ import { Tick } from "./Tick.tsx";
 /** An arrow key crosses the run in about this many steps. With Shift it goes frame by frame. */
 const STEPS = 50;
 
-function short(time: number): string {
-  return String(Number(time.toPrecision(6)));
+function short(time: number, digits = 6): string {
+  return String(Number(time.toPrecision(digits)));
 }
 
 /** The times that a run has delivered so far. */
@@ -95,7 +95,7 @@ export function FramesTimeline({ clock }: { clock: FramesClock }): ReactNode {
         <div className="time-field">
           <Tex tex={`${clock.symbol ?? "t"} =`} />
           <TimeInput field={field} label="Time shown" />
-          <span className="muted">of {short(end)}</span>
+          <span className="muted">of {short(end, 4)}</span>
         </div>
         {readable?.caption !== undefined && <p className="muted">{readable.caption}</p>}
       </div>
