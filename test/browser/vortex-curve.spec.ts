@@ -13,6 +13,7 @@ import {
   visit,
   warnings,
 } from "./lab.ts";
+import { layoutFaults } from "./layout-faults.ts";
 
 const corners = (page) => addressed(page, ({ params }) => params.corners);
 
@@ -28,6 +29,9 @@ test("a typed curve gets a slider, is followed, and is coloured by curvature or 
   );
   await drag(page, "Constant", 1);
   await expect(keyNumber(page, "Speed of the centre")).toHaveText(["0.500000", "0.500000"]);
+  await type(page, "Add a probe", "1");
+  await expect(page.locator(".probes td[title]")).toHaveCount(6);
+  await expect.poll(() => layoutFaults(page)).toEqual([]);
   await type(page, "Height", "0.3 sin(3 theta)");
   const followed = await restingInk(page);
   expectFramed(followed);

@@ -15,6 +15,16 @@ function coordinatesIn(text: string, count: number): string[] {
   return parts.length > 1 ? parts : bare.split(",");
 }
 
+/** The most components that fit side by side in the panel. */
+const MOST_COLUMNS = 3;
+
+/** The components, shared evenly between as few tables as hold them. */
+function inTables(names: string[]): string[][] {
+  const count = Math.ceil(names.length / MOST_COLUMNS) || 1;
+  const size = Math.ceil(names.length / count);
+  return Array.from({ length: count }, (_, k) => names.slice(k * size, (k + 1) * size));
+}
+
 /** The solution at the experiment's probes, at the time shown, and a field that adds one. */
 export function Probes({ isBrief }: { isBrief?: boolean }): ReactNode {
   const model = useModel();
@@ -29,48 +39,54 @@ export function Probes({ isBrief }: { isBrief?: boolean }): ReactNode {
   if (coordinates.length === 0) return null;
   return (
     <div className="probes" data-empty={points.length === 0 || undefined}>
-      {points.length > 0 && (
-        <div>
-          <table className="numbers" aria-label="Probes">
-            <thead>
-              <tr>
-                <th scope="col">Probe at</th>
-                {names.map((name) => (
-                  <th key={name} scope="col">
-                    <i>{name.replace(/\d$/, "")}</i>
-                    <sub>{/\d$/.exec(name)}</sub>
-                  </th>
-                ))}
-                <td />
-              </tr>
-            </thead>
-            <tbody>
-              {points.map((point, row) => {
-                const place = point.map((value) => Number(value.toPrecision(6))).join(", ");
-                return (
-                  <tr key={row}>
-                    <th scope="row">{place}</th>
-                    {names.map((name) => (
-                      <Cell
-                        key={name}
-                        value={readings.get(String(point))?.[name] as number | undefined}
-                        digits={5}
-                      />
-                    ))}
-                    <td>
-                      <IconButton
-                        label={`Remove the probe at ${place}`}
-                        icon={X}
-                        onClick={() => setProbes(points.toSpliced(row, 1))}
-                      />
-                    </td>
-                  </tr>
-                );
-              })}
-            </tbody>
-          </table>
-        </div>
-      )}
+      {points.length > 0 &&
+        inTables(names).map((columns, table) => (
+          <div key={table}>
+            <table
+              className="numbers"
+              aria-label={table === 0 ? "Probes" : `More at the probes: ${columns.join(", ")}`}
+            >
+              <thead>
+                <tr>
+                  <th scope="col">Probe at</th>
+                  {columns.map((name) => (
+                    <th key={name} scope="col">
+                      <i>{name.replace(/\d$/, "")}</i>
+                      <sub>{/\d$/.exec(name)}</sub>
+                    </th>
+                  ))}
+                  <td />
+                </tr>
+              </thead>
+              <tbody>
+                {points.map((point, row) => {
+                  const place = point.map((value) => Number(value.toPrecision(6))).join(", ");
+                  return (
+                    <tr key={row}>
+                      <th scope="row">{place.replace(/(?<!e)-/g, "−")}</th>
+                      {columns.map((name) => (
+                        <Cell
+                          key={name}
+                          value={readings.get(String(point))?.[name] as number | undefined}
+                          digits={5}
+                        />
+                      ))}
+                      <td>
+                        {table === 0 && (
+                          <IconButton
+                            label={`Remove the probe at ${place}`}
+                            icon={X}
+                            onClick={() => setProbes(points.toSpliced(row, 1))}
+                          />
+                        )}
+                      </td>
+                    </tr>
+                  );
+                })}
+              </tbody>
+            </table>
+          </div>
+        ))}
       <input
         {...field}
         hidden={isBrief}
