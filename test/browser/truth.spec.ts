@@ -31,6 +31,18 @@ test("a description goes when it has become false, and offers the way back", asy
   await expect(notes).toContainText("Changed from");
 });
 
+test("a preset's key numbers keep no room for those of the preset before", async ({ page }) => {
+  await visit(page, "#/poisson?preset=ball-interval");
+  await page.getByRole("combobox", { name: "Preset" }).selectOption("sinc");
+  await expect(keyNumber(page, "Energy rate")).toHaveCount(0);
+  await settled(page);
+  const spare = () =>
+    page
+      .locator(".key-numbers .numbers")
+      .evaluate((all) => all.offsetHeight - all.firstChild.offsetHeight);
+  await expect.poll(spare).toBeLessThan(2);
+});
+
 test("numbers say when they are a preview's or a stopped run's, and theory stands only where it should agree", async ({
   page,
 }) => {

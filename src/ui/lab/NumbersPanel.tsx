@@ -4,14 +4,16 @@ import { ComparedNumbers } from "../features/study/ComparedNumbers.tsx";
 import { IconButton } from "../kit/IconButton.tsx";
 import { useHasSheet } from "../kit/use-media.ts";
 import { useComparison } from "../state/study.ts";
-import { useSteady } from "../state/use-steady.ts";
+import { useReportedOpening, useSteady } from "../state/use-steady.ts";
 import { KeyNumbers } from "./KeyNumbers.tsx";
 
 function Tables(): ReactNode {
   const isComparing = useComparison() !== undefined;
+  // The key makes the tables forget the rows of the experiment before.
+  const { opened } = useReportedOpening();
   return (
     <div ref={useSteady<HTMLDivElement>()} className="numbers">
-      {isComparing ? <ComparedNumbers /> : <KeyNumbers />}
+      {isComparing ? <ComparedNumbers /> : <KeyNumbers key={opened} />}
     </div>
   );
 }

@@ -2,6 +2,7 @@
 import { shallow } from "zustand/shallow";
 import { useLab } from "../state/lab.ts";
 import { usePlayhead } from "../state/playhead.ts";
+import { useReportedOpening } from "../state/use-steady.ts";
 import { RunManager } from "./manager.ts";
 import { pool } from "./pool.ts";
 import { useResults, type Results } from "./results.ts";
@@ -18,6 +19,10 @@ function publish(results: Results, study: StudyState): void {
   );
   if (changed.length > 0) useStudy.setState(Object.fromEntries(changed));
   useResults.setState(results, true);
+  const { opened } = useLab.getState();
+  const hasReported = results.order !== undefined && results.sources.report === results.order.run;
+  if (hasReported && useReportedOpening.getState().opened !== opened)
+    useReportedOpening.setState({ opened });
 }
 
 let waiting: [Results, StudyState] | undefined;

@@ -1,6 +1,10 @@
 import { useLayoutEffect, useRef, type RefObject } from "react";
+import { create } from "zustand";
 import { useLab, type LabState } from "./lab.ts";
 import { useThrottled } from "../kit/pacing.ts";
+
+/** The opening of an experiment that the report on show belongs to. It follows `opened` when the run first reports. */
+export const useReportedOpening = create<{ opened?: number }>(() => ({}));
 
 /**
  * For an element whose contents change with the run, and which would move what is beside it. While a
@@ -42,10 +46,13 @@ export function useSteady<Kind extends HTMLElement>(): RefObject<Kind | null> {
       if (lab.held !== before.held) own.style.maxHeight = lab.held ? keep() : "";
       if (sceneOf(lab) !== sceneOf(before)) restart();
     });
+    // Until then, the element held what the experiment before had delivered.
+    const stopAwaiting = useReportedOpening.subscribe(restart);
     return () => {
       cancelAnimationFrame(request);
       observer.disconnect();
       stop();
+      stopAwaiting();
     };
   }, []);
   return element;
