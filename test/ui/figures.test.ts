@@ -10,6 +10,8 @@ import { overlaid } from "../../src/ui/features/study/together.ts";
 import { express } from "../../src/ui/figures/expression/express.ts";
 import { windowOf } from "../../src/ui/figures/plots/plot-range.ts";
 import { withScales } from "../../src/ui/figures/plots/scales.ts";
+import { boxOf, homeCamera, lensOf } from "../../src/ui/figures/scene/framing.ts";
+import { guidesOf } from "../../src/ui/figures/scene/guides.ts";
 
 /** A figure of a run at its last time, as the page would get it. */
 async function figureOf(link, id) {
@@ -30,6 +32,24 @@ const lines = (x, y) => ({
   x: { title: "", range: [x[0], x.at(-1)] },
   y: { title: "" },
   traces: [{ x: Float64Array.from(x), y: Float64Array.from(y) }],
+});
+
+test.each([
+  ["sphere", { width: 690, height: 500 }, false],
+  ["sphere", { width: 1300, height: 900 }, false],
+  ["drum", { width: 195, height: 330 }, true],
+])("the titles of a %s stay in a stage of %o as it is turned", (setting, size, isShared) => {
+  const figure = { setting, axes: ["x", "y", "z"].map((title) => ({ title, range: [-1, 1] })) };
+  const box = boxOf(figure.axes, true);
+  for (let azimuth = 0; azimuth < 360; azimuth += 15) {
+    const lens = lensOf(figure, box, { ...homeCamera(figure), azimuth }, size, 1, isShared);
+    const titles = guidesOf(figure, box, lens).labels.filter(({ isTitle }) => isTitle);
+    expect(titles).toHaveLength(3);
+    for (const {
+      at: [x, y],
+    } of titles)
+      expect(Math.min(x, y, size.width - x, size.height - y)).toBeGreaterThan(9);
+  }
 });
 
 test("a logarithmic axis starts above 0, and has both signs if the data do", () => {

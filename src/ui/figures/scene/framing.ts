@@ -43,6 +43,9 @@ const PADDING = {
 
 const NARROW_FLOOR = 32;
 
+/** Where the axes of the unit sphere end. */
+export const SPHERE_REACH = 1.12;
+
 export const DISC_PADDING = PADDING.disc[0];
 
 export function homeCamera({ setting, surface }: SpaceFigure): Camera {
@@ -129,7 +132,7 @@ function outlineOf(points: Float64Array): number[] {
 /** How far the picture reaches along a direction of the screen, backwards and forwards, in the world. */
 function extentOf({ setting, surface }: SpaceFigure, box: Box, direction: Point): [number, number] {
   const [x, y, z] = direction.map((component, i) => Math.abs(component) * box.half[i]);
-  if (setting === "sphere") return [1.12, 1.12];
+  if (setting === "sphere") return [SPHERE_REACH, SPHERE_REACH];
   const reach = setting === "drum" ? Math.hypot(x, y) + z : x + y + z;
   if (!surface?.isMesh || z === 0) return [reach, reach];
   // Above its floor a domain leaves the box's far corner empty, but for the ruler at its side.

@@ -1,7 +1,7 @@
 /** The grid, axes and labels round a figure in space, in the coordinates of the world. */
 import type { SpaceAxis, SpaceFigure } from "../../../contract/figures.ts";
 import { inner } from "../../../numerics/filament/vector.ts";
-import { DISC_PADDING, project, type Box, type Lens, type Point } from "./framing.ts";
+import { DISC_PADDING, project, SPHERE_REACH, type Box, type Lens, type Point } from "./framing.ts";
 import { axisTicks, ticksOf } from "../axis-scale.ts";
 
 export interface Label {
@@ -24,6 +24,8 @@ const BREAK = [NaN, NaN, NaN];
 /** The room that a tick's label takes. */
 const CHARACTER_PIXELS = 7;
 const LINE_PIXELS = 16;
+/** The room on each side of the middle of a short title. */
+const TITLE_PIXELS = 12;
 
 function circle(pointAt: (cos: number, sin: number) => Point): number[] {
   const angles = Array.from({ length: 129 }, (_, i) => (i * Math.PI) / 64);
@@ -127,13 +129,6 @@ function drumGuides(guides: Guides, figure: SpaceFigure, box: Box, lens: Lens): 
   const centre: Point = [0, 0, -height];
   const ring = (radius: number): number[] =>
     circle((cos, sin) => [radius * cos, radius * sin, -height]);
-  const label = (text: string, point: Point, isTitle?: boolean): void =>
-    void guides.labels.push({
-      text,
-      at: project(lens, point),
-      away: [0, isTitle ? 0 : 1],
-      isTitle,
-    });
   guides.grid.push(...ring(rim));
   const ticks = axisTicks([0, figure.axes[0].range[1]], 2).slice(1);
   for (const { value } of ticks) guides.grid.push(...ring(value * box.scale[0]));
@@ -141,12 +136,24 @@ function drumGuides(guides: Guides, figure: SpaceFigure, box: Box, lens: Lens): 
     const near = lens.back[axis] < 0 ? -1 : 1;
     guides.grid.push(...moved(centre, axis, -rim), ...moved(centre, axis, rim), ...BREAK);
     for (const { value, text } of ticks.slice(-1)) {
-      label(near < 0 ? `−${text}` : text, moved(centre, axis, near * value * box.scale[0]));
+      const at = project(lens, moved(centre, axis, near * value * box.scale[0]));
+      guides.labels.push({ text: near < 0 ? `−${text}` : text, at, away: [0, 1] });
     }
     const end = moved(centre, axis, near * rim);
     const [[x0, y0], [x1, y1]] = [centre, end].map((point) => project(lens, point));
     const beyond = 1 + 36 / Math.max(36, Math.hypot(x1 - x0, y1 - y0));
-    label(figure.axes[axis].title, moved(centre, axis, near * rim * beyond), true);
+    const [x, y] = project(lens, moved(centre, axis, near * rim * beyond));
+    // A narrow panel has no room beside the rim, so there the title stays at its edge.
+    const inView =
+      x1 > 0 && x1 < lens.width
+        ? Math.max(TITLE_PIXELS, Math.min(lens.width - TITLE_PIXELS, x))
+        : x;
+    guides.labels.push({
+      text: figure.axes[axis].title,
+      at: [inView, y],
+      away: [0, 0],
+      isTitle: true,
+    });
   }
   const leftmost: Point = [-1.03 * rim * lens.right[0], -1.03 * rim * lens.right[1], 0];
   ruler(guides, figure.axes[2], 2, leftmost, leftmost, box, lens);
@@ -180,10 +187,10 @@ function sphereGuides(guides: Guides, figure: SpaceFigure, _box: Box, lens: Lens
   }
   figure.axes.forEach(({ title }, axis) => {
     const along = (length: number): Point => moved([0, 0, 0], axis, length);
-    guides.axes.push(...along(1), ...along(1.14), ...BREAK);
+    guides.axes.push(...along(1), ...along(SPHERE_REACH), ...BREAK);
     guides.labels.push({
       text: title,
-      at: project(lens, along(1.22)),
+      at: project(lens, along(SPHERE_REACH + TITLE_PIXELS / lens.pixels)),
       away: [0, 0],
       isTitle: true,
     });
