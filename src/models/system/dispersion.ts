@@ -40,7 +40,10 @@ export function dispersionOf(
     program.components.map(({ name }) => means[name] ?? 0),
   );
   const beta = program.components[0].order;
-  const rateAt = (k: number): number => growthOf(matrixAt(rows, 0, k, 0), beta);
+  const computedAt = (k: number): number => growthOf(matrixAt(rows, 0, k, 0), beta);
+  // The slopes are finite differences, so a uniform change that neither grows nor fades has a rate this small.
+  const isNeutral = Math.abs(computedAt(0)) < Math.min(1e-9, 1e-6 * Math.abs(computedAt(highest)));
+  const rateAt = (k: number): number => (k === 0 && isNeutral ? 0 : computedAt(k));
 
   // The plot ends a little beyond the last wave that grows.
   const wide = linspace(0, 1, POINTS).map((share) => highest * share ** 2);

@@ -101,6 +101,15 @@ function distanceOf(a: number[], b: number[]): number {
   return Math.hypot(...a.map((value, i) => value - b[i]));
 }
 
+/**
+ * A value of Newton's method, as the whole number that it is on its way to, if any. At a root of multiplicity m the method
+ * converges only linearly, and m − 1 times its last move remains.
+ */
+function withoutRemainder(value: number, lastMove: number, size: number): number {
+  const whole = Math.round(value) || 0;
+  return Math.abs(value - whole) < Math.max(1e-10 * size, 4 * lastMove) ? whole : value;
+}
+
 /** By Newton's method from `near` and from this many starts around it. */
 function nearestFound(program: Program, near: number[], scattered: number): Uniform | undefined {
   const size = Math.max(1, maxAbs(near));
@@ -124,7 +133,7 @@ function nearestFound(program: Program, near: number[], scattered: number): Unif
     });
   }
   const found = Array.from(moves, (_, k) =>
-    states.map((each) => (Math.abs(each[k]) < 1e-10 * size ? 0 : each[k])),
+    states.map((each) => withoutRemainder(each[k], Math.min(moves[k], 1e-4 * size), size)),
   )
     .filter((state) => state.every(Number.isFinite))
     .sort((a, b) => distanceOf(a, near) - distanceOf(b, near));

@@ -178,6 +178,16 @@ describe("the rate of growth", () => {
     expect(found.fastest).toBeCloseTo(1.25, 1);
   });
 
+  test.each([
+    ["u^2", 0],
+    ["u^3", 0],
+    ["(u - 1)^2", 1],
+  ])("is that of diffusion alone about the multiple root of %s", (reaction, root) => {
+    const found = dispersion(`u_t = Δu + ${reaction}`, { u: 1.7 });
+    expectRates(found, (k) => -k * k);
+    expect(found.figure.note).toBe(`About $u = ${root}$, no ripple grows.`);
+  });
+
   test("keeps a conserved mean", () =>
     expectRates(
       dispersion("u_t = Δ(u^3 - u - 0.1Δu)", { u: 0.2 }),
