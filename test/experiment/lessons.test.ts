@@ -207,6 +207,13 @@ test("the lesson on fitting has the generated data that it says it has, and its 
   expect(fit.models[2].intervals.beta[0]).toBeGreaterThan(truth.beta);
 });
 
+test("the lesson on the Laplacian plots the points that it asks about", () => {
+  for (const { experiment } of restoreLesson(BUILT_IN.laplacian).steps.slice(0, 2)) {
+    const [from, to] = experiment.view.windows.result.x;
+    expect(experiment.probes.filter(([x]) => from < x && x < to)).toHaveLength(2);
+  }
+});
+
 test("a written lesson may give links, and leave out what it does not need", () => {
   const { title, steps } = restoreLesson({
     Steps: [{ experiment: "#/heat?s=1/3", prediction: { question: "Why?" } }],

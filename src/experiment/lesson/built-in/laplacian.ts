@@ -1,11 +1,14 @@
 import type { WrittenLesson } from "../lesson.ts";
 
+/** The plot's own range ends just short of the probe at x = 4. */
+const WITH_PROBES = { x: [-5, 5], y: [-1.05, 2.15] };
+
 function bump(alpha: number, view: object = {}): object {
   return {
     model: "line-operator",
     params: { alpha, u: "exp(-x^2)" },
     probes: [[0], [4]],
-    view: { plots: [], controls: ["alpha"], ...view },
+    view: { plots: [], controls: ["alpha"], windows: { result: WITH_PROBES }, ...view },
   };
 }
 
