@@ -25,10 +25,10 @@ test("a playing polygon becomes a simulation of one period, and goes back @long"
   await page.getByRole("button", { name: "Pause" }).click();
   expectFramed(await restingInk(page));
   await type(page, "Time shown", "1/8");
-  await expect(page.getByText("A side should be 4 sides")).toBeVisible();
+  await expect(page.getByText("In theory, each side splits into 4")).toBeVisible();
   await expect(page.getByRole("textbox", { name: "Time shown" })).toHaveValue("0.125");
   await type(page, "Time shown", "1/3");
-  await expect(page.getByText("A side should be 3 sides")).toBeVisible();
+  await expect(page.getByText("In theory, each side splits into 3")).toBeVisible();
 
   await method.selectOption("exact");
   await expect(page.getByRole("textbox", { name: "fraction of the period" })).toHaveValue("1/3");

@@ -32,7 +32,7 @@ export function* polygonFrame(params: PolygonParams, context: Context): Task<Fra
   return {
     kind: "frame",
     time: now,
-    caption: n === 1 ? "Each side is one side" : `Each side has become ${n} sides`,
+    caption: n === 1 ? "No side is split" : `Each side has become ${n} sides`,
     figures: [
       yield* filamentFigure(context.cache, filament, span, start, now),
       yield* tangentFigure(context, filament, span),

@@ -170,7 +170,9 @@ export function* simulatedFrame(
     kind: "frame",
     time: now,
     caption:
-      check.exact.n === 1 ? "A side should be one side" : `A side should be ${check.exact.n} sides`,
+      check.exact.n === 1
+        ? "In theory, no side is split"
+        : `In theory, each side splits into ${check.exact.n}`,
     figures: [
       yield* filamentFigure(context.cache, plan, check, rows, span),
       yield* tangentFigure(context.cache, plan, check, span),
