@@ -53,6 +53,13 @@ export const layoutFaults = (page) =>
         each.scrollWidth > each.clientWidth + 2 || each.scrollHeight > each.clientHeight + 3;
       if (isCut) faults.push(`${name(each)} is cut off`);
     }
+    for (const heading of all(".key-numbers thead th")) {
+      const values = [...heading.closest("table").tBodies[0].rows].filter((row) =>
+        row.checkVisibility(),
+      );
+      if (heading.textContent === "Theory" && values.every((row) => row.cells[0].colSpan > 1))
+        faults.push("the column Theory is empty");
+    }
     // A field may cut off the last of many digits, and nothing of a short number.
     for (const each of all(".number-field, .slider-range input, .time-field input")) {
       if (each.value.length <= 10 && each.scrollWidth > each.clientWidth + 1)

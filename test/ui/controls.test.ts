@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
+import { fromLink } from "../../src/experiment/link.ts";
 import { readNumber } from "../../src/experiment/read-number.ts";
 import { models } from "../../src/models/registry.ts";
 import { nextFraction, snap } from "../../src/ui/features/timeline/fraction-snap.ts";
 import { fieldNumber, needsWideField } from "../../src/ui/features/controls/field-number.ts";
 import { positionOf, stepped, valueAt } from "../../src/ui/features/controls/slider-scale.ts";
+import { timeLabel } from "../../src/ui/runs/time-label.ts";
 
 const sliders = models.flatMap(({ id, parameters }) =>
   Object.entries(parameters)
@@ -49,6 +51,11 @@ test.each(sliders)(
     expect(values.map((value) => readNumber(fieldNumber(value)))).toEqual(values);
   },
 );
+
+test("a brief time rounds its decimals and keeps its whole part", () => {
+  const labels = [0.39592, 1725.2].map((time) => timeLabel(fromLink("#/caughley"), time, 3));
+  expect(labels).toEqual(["t = 0.396", "t = 1725"]);
+});
 
 test("the timeline pulls to simple fractions, and is never far from the pointer", () => {
   const pixel = 1 / 700;

@@ -67,11 +67,12 @@ interface GroupProps {
   readouts: Readout[];
   isFinal: boolean;
   isOutdated: boolean;
+  isFolded: boolean;
 }
 
-function Group({ title, readouts, isFinal, isOutdated }: GroupProps): ReactNode {
+function Group({ title, readouts, isFinal, isOutdated, isFolded }: GroupProps): ReactNode {
   const rows = useKeptRows(readouts);
-  const isWide = rows.some(hasTheory);
+  const isWide = (isFolded ? rows.slice(0, 1) : rows).some(hasTheory);
   if (rows.length === 0) return null;
   return (
     <table data-provisional={!isFinal || undefined} data-outdated={isOutdated || undefined}>
@@ -91,8 +92,8 @@ function Group({ title, readouts, isFinal, isOutdated }: GroupProps): ReactNode 
   );
 }
 
-/** The numbers of the whole run, and those of the time shown, each under words that say what they are of. */
-export function KeyNumbers(): ReactNode {
+/** The numbers of the whole run, and those of the time shown, each under words that say what they are of. Folded, only the first shows. */
+export function KeyNumbers({ isFolded }: { isFolded: boolean }): ReactNode {
   const clock = useClock();
   const ofReport = useResults((results) => results.readouts);
   const ofEstimate = useResults((results) => results.estimate?.readouts ?? NONE);
@@ -116,6 +117,7 @@ export function KeyNumbers(): ReactNode {
       readouts={[...ofReport, ...(hasTime ? NONE : ofFrame), ...ofEstimate]}
       isFinal={standing === undefined}
       isOutdated={isOutdated}
+      isFolded={isFolded}
     />,
     <Group
       key="time"
@@ -123,6 +125,7 @@ export function KeyNumbers(): ReactNode {
       readouts={hasTime ? ofFrame : NONE}
       isFinal={!isPreview}
       isOutdated={isFrameOutdated}
+      isFolded={isFolded}
     />,
   ];
   // The first number should follow a slider, which the estimate of the error does not.

@@ -7,13 +7,13 @@ import { useComparison } from "../state/study.ts";
 import { useReportedOpening, useSteady } from "../state/use-steady.ts";
 import { KeyNumbers } from "./KeyNumbers.tsx";
 
-function Tables(): ReactNode {
+function Tables({ isFolded }: { isFolded: boolean }): ReactNode {
   const isComparing = useComparison() !== undefined;
   // The key makes the tables forget the rows of the experiment before.
   const { opened } = useReportedOpening();
   return (
     <div ref={useSteady<HTMLDivElement>()} className="numbers">
-      {isComparing ? <ComparedNumbers /> : <KeyNumbers key={opened} />}
+      {isComparing ? <ComparedNumbers /> : <KeyNumbers key={opened} isFolded={isFolded} />}
     </div>
   );
 }
@@ -30,7 +30,7 @@ export const NumbersPanel = memo(function NumbersPanel(): ReactNode {
       data-folded={isFolded || undefined}
       tabIndex={0}
     >
-      <Tables key={String(isFolded)} />
+      <Tables key={String(isFolded)} isFolded={isFolded} />
       {hasSheet && (
         <IconButton
           label="All the key numbers"
