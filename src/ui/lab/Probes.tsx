@@ -4,6 +4,7 @@ import { Fault } from "../kit/Fault.tsx";
 import { IconButton } from "../kit/IconButton.tsx";
 import { useEntry } from "../features/controls/use-entry.ts";
 import { setProbes, useExperiment, useModel, useRestingParams } from "../state/lab.ts";
+import { usePresentation } from "../state/presenting.ts";
 import { Cell } from "../kit/Cell.tsx";
 import { useReadableFrame } from "./KeyNumbers.tsx";
 
@@ -16,11 +17,11 @@ function coordinatesIn(text: string, count: number): string[] {
 }
 
 /** The most components that fit side by side in the panel. */
-const MOST_COLUMNS = 3;
+const MOST_COLUMNS = { usual: 3, presenting: 2 };
 
 /** The components, shared evenly between as few tables as hold them. */
-function inTables(names: string[]): string[][] {
-  const count = Math.ceil(names.length / MOST_COLUMNS) || 1;
+function inTables(names: string[], most: number): string[][] {
+  const count = Math.ceil(names.length / most) || 1;
   const size = Math.ceil(names.length / count);
   return Array.from({ length: count }, (_, k) => names.slice(k * size, (k + 1) * size));
 }
@@ -30,6 +31,7 @@ export function Probes({ isBrief }: { isBrief?: boolean }): ReactNode {
   const model = useModel();
   const params = useRestingParams();
   const points = useExperiment((experiment) => experiment.probes);
+  const most = MOST_COLUMNS[usePresentation() ? "presenting" : "usual"];
   const readings = new Map(useReadableFrame()?.probes.map((probe) => [String(probe.at), probe]));
   const coordinates = model.probeCoordinates(params).map(({ name }) => name);
   const { field, fault } = useEntry("", (text) => {
@@ -40,7 +42,7 @@ export function Probes({ isBrief }: { isBrief?: boolean }): ReactNode {
   return (
     <div className="probes" data-empty={points.length === 0 || undefined}>
       {points.length > 0 &&
-        inTables(names).map((columns, table) => (
+        inTables(names, most).map((columns, table) => (
           <div key={table}>
             <table
               className="numbers"
@@ -55,7 +57,7 @@ export function Probes({ isBrief }: { isBrief?: boolean }): ReactNode {
                       <sub>{/\d$/.exec(name)}</sub>
                     </th>
                   ))}
-                  <td />
+                  <td hidden={isBrief} />
                 </tr>
               </thead>
               <tbody>
@@ -71,7 +73,7 @@ export function Probes({ isBrief }: { isBrief?: boolean }): ReactNode {
                           digits={5}
                         />
                       ))}
-                      <td>
+                      <td hidden={isBrief}>
                         {table === 0 && (
                           <IconButton
                             label={`Remove the probe at ${place}`}
