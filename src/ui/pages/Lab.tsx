@@ -1,9 +1,8 @@
-import type { ReactNode } from "react";
+import { lazy, Suspense, type ReactNode } from "react";
 import { LabBar } from "../lab/LabBar.tsx";
 import { ParameterPanel } from "../lab/ParameterPanel.tsx";
 import { ResultsPanel } from "../lab/ResultsPanel.tsx";
 import { StageAndTime, useRuns, useRunState, useLayout } from "../lab/Workbench.tsx";
-import { PresentPanel } from "../features/present/PresentPanel.tsx";
 import { usePresentation } from "../state/presenting.ts";
 import { followAddress } from "../state/address.ts";
 import { useExperiment, useLab, useModel, useClock } from "../state/lab.ts";
@@ -11,6 +10,8 @@ import { BadLink } from "./BadLink.tsx";
 import { useTitle } from "./use-title.ts";
 import { NumbersPanel } from "../lab/NumbersPanel.tsx";
 import { Tour } from "../features/tour/Tour.tsx";
+
+const PresentPanel = lazy(() => import("../features/present/PresentPanel.tsx"));
 
 function OpenLab(): ReactNode {
   const model = useModel();
@@ -23,7 +24,13 @@ function OpenLab(): ReactNode {
       <main key={model.id} data-run={useRunState()} data-layout={useLayout(isPresenting)}>
         <StageAndTime />
         <div className="sheet">
-          {isPresenting ? <PresentPanel /> : <ParameterPanel />}
+          {isPresenting ? (
+            <Suspense>
+              <PresentPanel />
+            </Suspense>
+          ) : (
+            <ParameterPanel />
+          )}
           <NumbersPanel />
           <ResultsPanel isBrief={isPresenting} />
         </div>

@@ -19,7 +19,7 @@ function ControlsDialog({ onClose }: { onClose: () => void }): ReactNode {
 }
 
 /** Stands in for the lab's parameters on a projector. */
-export function PresentPanel(): ReactNode {
+export default function PresentPanel(): ReactNode {
   const model = useModel();
   const title = useExperiment((experiment) => experiment.title);
   const [dialog, setDialog] = useState<"controls" | "share">();
