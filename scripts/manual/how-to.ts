@@ -138,10 +138,6 @@ async function lecture(reader: Reader): Promise<void> {
     await reader.writes(page.getByRole("textbox", { name: `Choice ${i + 1}` }), choice);
   await page.getByRole("checkbox", { name: "Choice 2 is right" }).check();
   await reader.writes("Answer", answer);
-  await reader.button("Share the lesson").click();
-  await reader.isTold("Others cannot reach");
-  await expect(reader.button("Save as a file")).toBeEnabled();
-  await page.keyboard.press("Escape");
   await reader.button("Try it").click();
 
   const middle = page.getByRole("row", { name: "Largest size" }).getByRole("cell").last();
@@ -157,6 +153,11 @@ async function lecture(reader: Reader): Promise<void> {
   // The exact temperature in the middle is 2/π.
   await expect(middle).toHaveText(/^0\.63/);
   await reader.button("Exit").click();
+
+  await reader.button("Edit").click();
+  await reader.button("Share the lesson").click();
+  await reader.isTold("Others cannot reach");
+  await expect(reader.button("Save as a file")).toBeEnabled();
 
   await page.goto("#/");
   await reader.control("link", "Lessons").click();
