@@ -1,14 +1,16 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/chromium.ts";
 
+/** These files, and any test with the tag, are left to `npm run test:slow`, so that `npm test` takes under ten minutes. */
+const SLOW = /@slow|\b(access|faults|fitting|frame|layout|lost-work|steering)\.spec\.ts/;
+
 export default defineConfig({
   testDir: "test/browser",
   testMatch: "*.spec.ts",
   forbidOnly: true,
-  // `npm run test:long` runs the tests with this tag, which would take CI beyond half an hour.
   projects: [
-    { name: "usual", grepInvert: /@long/ },
-    { name: "long", grep: /@long/ },
+    { name: "quick", grepInvert: SLOW },
+    { name: "slow", grep: SLOW },
   ],
   workers: 2,
   timeout: 120_000,

@@ -10,6 +10,19 @@ import { workerChunks } from "./scripts/worker-chunks.ts";
 import { modelsOnDemand } from "./scripts/models-on-demand.ts";
 import { leanThree } from "./scripts/lean-three.ts";
 
+/** These are left to `npm run test:slow`, so that `npm test` takes under ten minutes. */
+const SLOW_TESTS = [
+  "cli/large-files",
+  "cli/verify",
+  "experiment/fit/fit",
+  "experiment/lessons",
+  "models/boundaries/tolerance",
+  "models/declarations",
+  "models/rough/estimates",
+  "published/rows",
+  "simulation/steering",
+].map((name) => `test/${name}.test.ts`);
+
 export default defineConfig({
   base: "./",
   plugins: [
@@ -40,7 +53,13 @@ export default defineConfig({
     rolldownOptions: { output: { comments: false, codeSplitting: workerChunks } },
   },
   test: {
-    include: ["test/**/*.test.ts"],
+    projects: [
+      {
+        extends: true,
+        test: { name: "quick", include: ["test/**/*.test.ts"], exclude: SLOW_TESTS },
+      },
+      { extends: true, test: { name: "slow", include: SLOW_TESTS } },
+    ],
     testTimeout: 60_000,
     isolate: false,
     maxWorkers: "100%",

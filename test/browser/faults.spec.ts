@@ -75,7 +75,7 @@ for (const state of ["blocked", "full"]) {
   });
 }
 
-test("two hundred changes of model and preset leave memory, workers and contexts flat @long", async ({
+test("two hundred changes of model and preset leave memory, workers and contexts flat @slow", async ({
   page,
 }) => {
   await page.setViewportSize({ width: 420, height: 420 });

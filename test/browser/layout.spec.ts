@@ -30,14 +30,8 @@ async function expectSound(page, size) {
 // The layout needs no pixels, and without a graphics card they take most of the time.
 test.beforeEach(({ page }) => page.addInitScript(STUB_DRAWING));
 
-/** `npm test` lays out these models and this lesson, and `npm run test:long` all the others. */
-const USUAL = ["system", "vortex-polygon", "heat", "fisher", "two-laplacians"];
-const tagOf = (id) => (USUAL.includes(id) ? "" : " @long");
-
 for (const { id } of models) {
-  test(`${id} fits every screen, and nothing moves during play or a drag${tagOf(id)}`, async ({
-    page,
-  }) => {
+  test(`${id} fits every screen, and nothing moves during play or a drag`, async ({ page }) => {
     await visit(page, `#/${id}`);
     await expect(warnings(page)).toHaveCount(0);
     const slider = page.locator(".lead .slider");

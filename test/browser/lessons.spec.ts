@@ -85,3 +85,11 @@ test("in a presentation's large type, long labels wrap and the numbers stay in v
     page.locator(".results").evaluate((panel) => panel.scrollWidth - panel.clientWidth);
   await expect.poll(overflow).toBe(0);
 });
+
+test("Back leads from a lesson to a lab that has folded controls", async ({ page }) => {
+  await visit(page, "#/poisson?domain=interval");
+  await visit(page, "#/lesson/memory");
+  await page.goBack();
+  await expect(page.locator(".parameters details").first()).toBeAttached();
+  await expect(page.getByText("The page could not be shown")).toHaveCount(0);
+});

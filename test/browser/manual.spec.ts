@@ -22,5 +22,5 @@ test.describe("on a first visit", () => {
 });
 
 for (const [path, steps] of Object.entries(HOW_TO_STEPS))
-  test(`${path} can be followed by its labels, and gives its numbers @long`, ({ page }) =>
+  test(`${path} can be followed by its labels, and gives its numbers @slow`, ({ page }) =>
     follow(page, path, steps));

@@ -56,7 +56,7 @@ test("a table is computed on request, without three or Plotly, and a row opens i
   await expectAccessible(page, "dissertation/III.1");
 });
 
-test("on a dark phone, a slow row shows its progress and stops, and neither it nor a failed one loses another @long", async ({
+test("on a dark phone, a slow row shows its progress and stops, and neither it nor a failed one loses another @slow", async ({
   page,
   context,
 }) => {
@@ -128,7 +128,7 @@ test("a figure is drawn on request, and exports as it is shown", async ({ page }
 });
 
 for (const { id, figures } of sources) {
-  test(`every figure of ${id} is drawn on a phone, and can be exported @long`, async ({ page }) => {
+  test(`every figure of ${id} is drawn on a phone, and can be exported @slow`, async ({ page }) => {
     test.setTimeout(400_000);
     await page.setViewportSize({ width: 390, height: 800 });
     await visit(page, `#/published/${id}/figures`);

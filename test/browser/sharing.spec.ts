@@ -16,7 +16,7 @@ const STILL = "#/vortex-polygon?l=0.6&p=1&q=3";
 const side = (page) => page.getByRole("textbox", { name: "Side length" });
 const numbers = (page) => page.getByRole("region", { name: "Key numbers" }).innerText();
 
-test("a shared link opens the same numbers and the same picture in another browser @long", async ({
+test("a shared link opens the same numbers and the same picture in another browser @slow", async ({
   page,
   context,
   browser,
@@ -49,7 +49,7 @@ test("a shared link opens the same numbers and the same picture in another brows
   await other.close();
 });
 
-test("a damaged link says so and shows no picture, and a mangled one opens @long", async ({
+test("a damaged link says so and shows no picture, and a mangled one opens @slow", async ({
   page,
   app,
 }) => {
@@ -133,7 +133,7 @@ for (const [what, link, length] of [
   });
 }
 
-test("300 slider changes make few updates of the address, and the last is right @long", async ({
+test("300 slider changes make few updates of the address, and the last is right @slow", async ({
   page,
 }) => {
   // Without a graphics card, each change costs in proportion to the stage's area.

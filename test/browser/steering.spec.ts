@@ -53,7 +53,7 @@ test("the offer of a slider comes into view, and a constant of the datum acts fr
   });
 });
 
-test("a stroke and a slider act at the time shown, and the link replays them to the same numbers @long", async ({
+test("a stroke and a slider act at the time shown, and the link replays them to the same numbers @slow", async ({
   page,
 }) => {
   await visit(page, at(SMALL, { time: 2 }));

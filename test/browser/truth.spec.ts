@@ -63,7 +63,7 @@ test("numbers say when they are a preview's or a stopped run's, and theory stand
   await expect(numbers).toContainText("Stopped at t =");
 });
 
-test("a fit window that the run no longer reaches becomes automatic @long", async ({ page }) => {
+test("a fit window that the run no longer reaches becomes automatic @slow", async ({ page }) => {
   await visit(page, "#/fisher?preset=classical&fitFrom=40&fitTo=60");
   await type(page, "Order", "0.5");
   await addressed(page, ({ params }) => [params.alpha, params.fitFrom, params.fitTo]).toEqual([
@@ -76,7 +76,7 @@ test("a fit window that the run no longer reaches becomes automatic @long", asyn
   await addressed(page, ({ params }) => [params.alpha, params.fitFrom]).toEqual([2, 40]);
 });
 
-test("a camera or a zoom goes only if a change leaves it nothing to show @long", async ({
+test("a camera or a zoom goes only if a change leaves it nothing to show @slow", async ({
   page,
 }) => {
   await visit(page, "#/vortex-polygon?preset=spirals");

@@ -66,3 +66,15 @@ test("pasted corners give their polygon, with a mesh step to suit it", async ({ 
   await expect(page.locator(".numbers")).toContainText("1.97");
   await expect(notices(page)).not.toContainText("coarse");
 });
+
+test("a slider is made by a click that comes before the pause in typing", async ({ page }) => {
+  await page.clock.install();
+  await visit(page, "#/system?preset=blank&T=1");
+  const field = page.getByRole("textbox", { name: "Equations" });
+  await field.scrollIntoViewIfNeeded();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await field.fill("u_t = -D (-Δ)^s u + u (1 - u/K)");
+  await page.getByRole("button", { name: "Make a slider of K" }).click();
+  await page.clock.resume();
+  await params(page).toMatchObject({ constants: { K: { value: 1 } } });
+});

@@ -56,7 +56,7 @@ test("a slider shows a preview while it is held, and the full run when it is let
   await expect(page.locator(".stage").getByText("Coarse preview")).toBeHidden();
 });
 
-test("the curve and its tangent are framed with every slider at either end @long", async ({
+test("the curve and its tangent are framed with every slider at either end @slow", async ({
   page,
 }) => {
   await visit(page, "#/vortex-polygon?p=2&q=5");

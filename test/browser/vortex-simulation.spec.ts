@@ -11,7 +11,7 @@ import {
   visit,
 } from "./lab.ts";
 
-test("a playing polygon becomes a simulation of one period, and goes back @long", async ({
+test("a playing polygon becomes a simulation of one period, and goes back @slow", async ({
   page,
 }) => {
   await visit(page, "#/vortex-polygon?preset=hyperbolic");

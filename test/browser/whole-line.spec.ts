@@ -15,7 +15,7 @@ import {
 
 const STEP = "#/fisher?alpha=1&u0=x<0";
 
-test("dragging α down turns a steady front into an exponential one @long", async ({ page }) => {
+test("dragging α down turns a steady front into an exponential one @slow", async ({ page }) => {
   await visit(page, "#/fisher?alpha=2&u0=erfc(x/2)/2&T=20");
   await expect(keyNumber(page, "Speed of")).toHaveText(["2", /^1\.9/]);
   const before = await restingInk(page);
@@ -32,7 +32,7 @@ test("dragging α down turns a steady front into an exponential one @long", asyn
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });
 
-test("the time can be scrubbed and played, and a link keeps it @long", async ({ page }) => {
+test("the time can be scrubbed and played, and a link keeps it @slow", async ({ page }) => {
   await visit(page, STEP);
   const front = keyNumber(page, /^Front/).last();
   await expect(front).toHaveText(/^4685\d/);

@@ -5,13 +5,7 @@ import { inContext, type Parameter } from "../../contract/parameters.ts";
 import { Equation } from "../features/controls/Equation.tsx";
 import { ParameterControl } from "../features/controls/ParameterControl.tsx";
 import { useHasSheet } from "../kit/use-media.ts";
-import {
-  currentExperiment,
-  useExperiment,
-  useLab,
-  useModel,
-  useRestingParams,
-} from "../state/lab.ts";
+import { useExperiment, useLab, useModel, useRestingParams } from "../state/lab.ts";
 import { EditEquation } from "./EditEquation.tsx";
 import { Examples } from "./Examples.tsx";
 import { Explanation } from "./Explanation.tsx";
@@ -45,8 +39,9 @@ function Group({ title }: { title: string }): ReactNode {
   const opened = useLab((lab) => lab.opened);
   const unfold = useCallback(
     (details: HTMLDetailsElement | null) => {
-      if (!details) return;
-      const { params } = currentExperiment();
+      // On the way from a lesson, the panel may be put in place just after the lesson has closed its experiment.
+      const params = useLab.getState().experiment?.params;
+      if (!details || !params) return;
       const isChanged = Object.entries(parameters).some(
         ([name, own]) => own.group === title && String(params[name]) !== String(own.default),
       );

@@ -145,7 +145,12 @@ export function TypedText({
       ))}
       {offered.length > 0 && (fault !== undefined || reading.isRead) && (
         <div className="row offer">
-          <button className="button" onClick={() => attempt(onOffer, text)}>
+          <button
+            className="button"
+            // Leaving the field would bring up its refusal, which moves this button from under the pointer.
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => attempt(onOffer, text)}
+          >
             Make {offered.length === 1 ? "a slider" : "sliders"} of {offered.join(", ")}
           </button>
         </div>
