@@ -345,3 +345,18 @@ test("a jump inside a cell of the whole line is still reported", async () => {
   });
   expect(warnings.join()).toMatch(/do not resolve “Initial state”/);
 });
+
+test("presets that share their equations each have their own words", () => {
+  const [blank, rooms] = ["blank", "rooms"].map((id) =>
+    JSON.stringify(system.plainWords(fromLink(`#/system?preset=${id}`).params)),
+  );
+  expect(rooms).toContain("two rooms");
+  expect(blank).toContain("along a line");
+  expect(blank).not.toContain("two rooms");
+});
+
+test("a Robin interval that cannot take an equation is told that its boundary is the cause", () => {
+  expect(() => fromLink("#/system?domain=interval&boundary=robin&equations=u_t=Δu-u_x")).toThrow(
+    "another boundary than Robin’s",
+  );
+});
