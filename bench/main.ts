@@ -1,5 +1,6 @@
 // Prints one table of every speed and size target. Name groups to run only those.
 import { cpus } from "node:os";
+import "../src/formula/special-functions.ts";
 import type { Row } from "./measure.ts";
 
 const GROUPS = [

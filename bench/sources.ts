@@ -3,6 +3,9 @@
  * source's algorithm in `sources.py`. If EARLIER names the command line of another build, that takes its turn too.
  */
 import { spawnSync } from "node:child_process";
+import { rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { run, type ExperimentInput, type Result } from "../src/library.ts";
 import {
   CHECKERBOARD,
@@ -74,11 +77,9 @@ const ROUNDS = { ours: 9, baseline: 3 };
 const AIM = 20;
 
 /** Of all the process's threads, in user and system mode. */
-function cpuMs(program: string, experiment: ExperimentInput): number {
-  const line = 'TIMEFORMAT="%3U %3S"; time "$0" "$1" run - > /dev/null';
-  const input = JSON.stringify({ version: 1, ...experiment });
-  const { status, stderr } = spawnSync("bash", ["-c", line, process.execPath, program], {
-    input,
+function cpuMs(program: string, file: string): number {
+  const line = 'TIMEFORMAT="%3U %3S"; time "$0" "$1" run "$2" > /dev/null';
+  const { status, stderr } = spawnSync("bash", ["-c", line, process.execPath, program, file], {
     encoding: "utf8",
   });
   if (status !== 0) throw new Error(stderr);
@@ -101,10 +102,13 @@ async function baselineMs({ id, experiment, check }: Case): Promise<number> {
 
 export async function* rows(): AsyncGenerator<Row> {
   const programs = ["dist/lib/cli.cjs", process.env.EARLIER ?? []].flat();
+  const file = join(tmpdir(), `fractoscope-bench-${process.pid}.json`);
   for (const each of CASES) {
+    writeFileSync(file, JSON.stringify({ version: 1, ...each.experiment }));
     const rounds = Array.from({ length: ROUNDS.ours }, () =>
-      programs.map((program) => cpuMs(program, each.experiment)),
+      programs.map((program) => cpuMs(program, file)),
     );
+    rmSync(file);
     const [measured, earlier] = programs.map((_, k) => median(rounds.map((round) => round[k])));
     const row = { name: `${each.name}, whole command`, unit: "ms", measured } as const;
     if (hasPython) {

@@ -1,6 +1,6 @@
 /** A sweep on the page's pool of workers, beside the same sweep with one worker. */
 import { chromium, type Browser } from "@playwright/test";
-import { launchOptions } from "../scripts/chromium.ts";
+import { launchOptions, STUB_DRAWING } from "../scripts/chromium.ts";
 import { serveApp } from "../scripts/served-app.ts";
 import { toLink } from "../src/library.ts";
 import { median, type Row } from "./measure.ts";
@@ -13,6 +13,7 @@ const EXPERIMENT = {
 
 async function sweepMilliseconds(browser: Browser, url: string, cores: number): Promise<number> {
   const page = await browser.newPage();
+  await page.addInitScript(STUB_DRAWING);
   await page.addInitScript(
     `Object.defineProperty(navigator, "hardwareConcurrency", { value: ${cores} })`,
   );

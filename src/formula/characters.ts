@@ -30,6 +30,8 @@ const LOWERED = /[₀-₊ₐ-ₜᵢ-ᵪ]/u;
 const FRACTION = /[¼-¾⅐-⅞]/u;
 
 function plainSign(character: string): string {
+  // Compiling the patterns takes longer than reading a formula, and most are typed without any of their signs.
+  if (/[ -~]/.test(character)) return character;
   const sign = SIGNS.find(([pattern]) => pattern.test(character));
   if (sign) return sign[1];
   const folded = character.normalize("NFKC");

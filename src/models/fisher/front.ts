@@ -8,19 +8,24 @@ export interface Front {
   jump: number;
 }
 
-/** The rightmost point where u = 1/2, by bisection of its series. There may be none. */
+/** The rightmost point where u = 1/2, by the Illinois variant of false position on its series. There may be none. */
 export function findFront({ x }: LineGrid, u: Float64Array, series: Series): Front | undefined {
   const startsHigh = u[0] >= 0.5;
   let j = 1;
   while (j < u.length && u[j] >= 0.5 === startsHigh) j++;
   if (j === u.length) return undefined;
-  let [inside, outside] = [x[j], x[j - 1]];
-  for (let halvings = 0; halvings < 40; halvings++) {
-    const middle = (inside + outside) / 2;
-    if (series.at(middle) >= 0.5 === startsHigh) outside = middle;
-    else inside = middle;
+  const tolerance = 1e-12 * (x[j - 1] - x[j]);
+  // The root lies between the latest point and the other one.
+  let [latest, atLatest, other, atOther] = [x[j], u[j] - 0.5, x[j - 1], u[j - 1] - 0.5];
+  for (let tries = 0; tries < 60 && atLatest !== 0; tries++) {
+    const change = (atLatest * (other - latest)) / (atLatest - atOther);
+    const value = series.at(latest + change) - 0.5;
+    if (value > 0 === atLatest > 0) atOther /= 2;
+    else [other, atOther] = [latest, atLatest];
+    [latest, atLatest] = [latest + change, value];
+    if (!(Math.abs(change) > tolerance)) break;
   }
-  return { x: (inside + outside) / 2, jump: Math.abs(u[j] - u[j - 1]) };
+  return { x: latest, jump: Math.abs(u[j] - u[j - 1]) };
 }
 
 export interface Crossing extends Front {

@@ -7,7 +7,7 @@ import { bytesInBase64 } from "./base64.ts";
 import { Heap, type NumberArray } from "./heap.ts";
 
 /** A call with fewer bytes than this in its arrays is quicker without the copies. */
-export const LEAST_BYTES = 4096;
+export const LEAST_BYTES = 2048;
 
 /** All modules share one, since a browser allows few WebAssembly memories. */
 let heap: Heap | undefined;

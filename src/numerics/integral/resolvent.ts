@@ -48,6 +48,7 @@ export class IterativeResolvent implements Resolvent {
   private readonly preconditioner: Factor;
   private readonly earlier: EarlierSolutions;
   private readonly weighted: Float64Array;
+  private readonly spare: Float64Array[];
 
   constructor(
     system: IntegralSystem,
@@ -63,7 +64,9 @@ export class IterativeResolvent implements Resolvent {
     this.shift = shift;
     this.tolerance = tolerance;
     this.preconditioner = preconditioner;
-    this.weighted = new Float64Array(system.pencil.mass.size);
+    [this.weighted, ...this.spare] = [0, 1, 2, 3, 4].map(
+      () => new Float64Array(system.pencil.mass.size),
+    );
   }
 
   private readonly product = (x: Float64Array, out: Float64Array): void => {
@@ -102,7 +105,8 @@ export class IterativeResolvent implements Resolvent {
       this.steps += space.vectors.length;
     }
 
-    const residual = load.slice();
+    const [residual, start, ...work] = this.spare;
+    residual.set(load);
     divide(residual, unit);
     const known = basisDots(space.vectors, residual);
     addFromBasis(
@@ -113,12 +117,13 @@ export class IterativeResolvent implements Resolvent {
     const [last] = this.earlier.recent;
     const moved = known.map((value, j) => value - (last.coordinates[j] ?? 0) * (last.unit / unit));
     const [size, change] = [Math.hypot(...known), Math.hypot(...moved)];
-    const start = residual.slice();
+    start.set(residual);
     const { x, image, steps } = yield* conjugateGradients(
       this.product,
       this.preconditioner,
       residual,
       (first) => Math.max(tolerance * Math.hypot(first, Math.min(size, change)), ROUNDING * size),
+      work,
     );
     this.steps += steps;
     const isNew = steps > 0 && space.append(x, image) > 0;

@@ -14,15 +14,16 @@ export class NotConverged extends Error {
 /**
  * Preconditioned conjugate gradients for Bx = residual, from x = 0, with x and Bx as the result.
  * It overwrites `residual`. `goalFor` turns the first residual's norm, which is about the energy
- * norm of the error, into the norm to stop at.
+ * norm of the error, into the norm to stop at. A caller that solves often may lend two arrays to work in.
  */
 export function* conjugateGradients(
   apply: (x: Float64Array, out: Float64Array) => void,
   preconditioner: Factor,
   residual: Float64Array,
   goalFor: (first: number) => number,
+  [direction, work]: readonly Float64Array[] = [0, 1].map(() => new Float64Array(residual.length)),
 ): Task<{ x: Float64Array; image: Float64Array; steps: number }> {
-  const [x, image, direction, work] = [0, 1, 2, 3].map(() => new Float64Array(residual.length));
+  const [x, image] = [0, 1].map(() => new Float64Array(residual.length));
   preconditioner.solve(residual, direction);
   let square = dot(residual, direction);
   const first = Math.sqrt(square);
