@@ -1,5 +1,7 @@
 import { shallow } from "zustand/shallow";
+import { isElementary } from "../../contract/formulas.ts";
 import type { Message } from "../../experiment/job.ts";
+import { modelOf } from "../../models/registry.ts";
 import { frameAt } from "./frames.ts";
 import { HoldBack } from "./hold-back.ts";
 import { Lane } from "./lane.ts";
@@ -28,7 +30,12 @@ export class Run {
     ): (() => void) => {
       const { sources, frames } = this.results;
       const shownUntil = [run, prolongs].includes(sources.frames) ? frames.at(-1)?.time : undefined;
-      return this.place.worker.submit({ ...job, run: this.place.name, solution, shownUntil }, take);
+      // The worker has no declarations, so it is told whether it can do without the special functions.
+      const needs = { isElementary: isElementary(modelOf(job).parameters, job.params) };
+      return this.place.worker.submit(
+        { ...job, ...needs, run: this.place.name, solution, shownUntil },
+        take,
+      );
     };
     const receive = (messages: Message[], order: Order): void => {
       for (const message of messages)

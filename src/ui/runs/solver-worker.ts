@@ -1,8 +1,6 @@
 import { wrap, type Remote } from "comlink";
-import { isElementary } from "../../contract/formulas.ts";
 import type { Job, Message } from "../../experiment/job.ts";
 import type { Runner } from "../../experiment/runner.ts";
-import { modelOf } from "../../models/registry.ts";
 import { type Thread } from "./spawn.ts";
 
 /** A worker that answers no call in this many ticks is stuck. A busy page skips ticks. */
@@ -28,12 +26,6 @@ interface Connection {
  * The page's end of the solver's worker. Every job that is not cancelled ends with "done" or
  * "failed", even if the worker dies or stops yielding; a new worker then takes its place.
  */
-/** The worker has no declarations, so the page tells it whether the job needs the special functions. */
-function withNeeds(job: Job): Job {
-  if ("measure" in job && job.measure !== undefined) return job;
-  return { ...job, isElementary: isElementary(modelOf(job).parameters, job.params) };
-}
-
 export class SolverWorker {
   private readonly jobs = new Map<number, Submitted>();
   private readonly spawn: () => Thread;
@@ -92,7 +84,7 @@ export class SolverWorker {
   private async follow(id: number, submitted: Submitted): Promise<void> {
     const connection = this.connect();
     const isLive = (): boolean => this.connection === connection && this.jobs.has(id);
-    const started = connection.runner.start(id, withNeeds(submitted.job));
+    const started = connection.runner.start(id, submitted.job);
     // Asked for at once, so that a quick job's answer need not wait for a busy page to ask.
     let taken = connection.runner.take(id);
     await this.watch(connection, started);

@@ -175,7 +175,7 @@ describe("the page's frames", () => {
     const times = frames.map(({ time }) => time);
     expect(times).toEqual([...new Set(times)].sort((a, b) => a - b));
     expect(times).toEqual(expect.arrayContaining([0, 1 / 4, 1 / 3, 1 / 2, 2 / 5, 10 / 11]));
-    expect(frames.find(({ time }) => time === 1 / 3).caption).toContain("3 sides");
+    expect(frames.find(({ time }) => time === 1 / 3).caption).toContain("splits into 3");
     expect(frames.at(-1).probes).toEqual((await simulate(params, [[0]])).probes);
     expect(reports.findIndex(({ isPartial }) => !isPartial)).toBe(reports.length - 1);
   });
