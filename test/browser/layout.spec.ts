@@ -76,7 +76,7 @@ for (const { id } of models) {
 }
 
 for (const [name, { title, steps }] of Object.entries(BUILT_IN)) {
-  test(`every step of the lesson ${name} shows its figure, fits, and opens on no warning${tagOf(name)}`, async ({
+  test(`every step of the lesson ${name} shows its figure, fits, and opens on no warning`, async ({
     page,
   }) => {
     test.slow();
