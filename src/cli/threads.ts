@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import type { PointSolver } from "../experiment/run.ts";
 import type { Outcome } from "../experiment/study/point.ts";
 import { messageOf } from "../experiment/wording.ts";
@@ -8,8 +8,10 @@ import { messageOf } from "../experiment/wording.ts";
 export function inThread(): PointSolver {
   let worker: Worker | undefined;
   return async (request) => {
+    // Most runs need no thread, and so are spared the loading of this module.
+    const threads = await import("node:worker_threads");
     // This file is built into a folder beside thread.cjs.
-    const thread = (worker ??= new Worker(
+    const thread = (worker ??= new threads.Worker(
       new URL(/* @vite-ignore */ "../thread.cjs", import.meta.url),
     ));
     try {

@@ -132,6 +132,11 @@ export function variesInSpace({ uses }: TypedField): boolean {
   return ["x", "y", "r"].some((variable) => uses.has(variable));
 }
 
+/** Quadrature never visits the nodes, where a pole like that of 1/x is most likely to sit. There `f` throws. */
+function checkAtNodes(f: PlaneFunction, points: Float64Array): void {
+  for (let i = 0; i < points.length; i += 2) f(points[i], points[i + 1]);
+}
+
 /** The integrals of the field against the hat functions, and what of it is finer than they are. */
 export function* loadOf(space: ElementSpace, field: TypedField, t = 0): Task<Load> {
   const f = planeFunction(field, space, t);
@@ -139,9 +144,7 @@ export function* loadOf(space: ElementSpace, field: TypedField, t = 0): Task<Loa
     const detail = { norm: 0, missed: 0, cell: typicalWidth(space), range: ZERO };
     return { load: new Float64Array(space.nodes.length), detail };
   }
-  // Quadrature never visits the nodes, where a pole like that of 1/x is most likely to sit.
-  const { points } = space.pencil;
-  for (let i = 0; i < points.length; i += 2) f(points[i], points[i + 1]);
+  checkAtNodes(f, space.pencil.points);
   return yield* integrate(space, f, field.inSpace(t));
 }
 

@@ -81,7 +81,7 @@ function stepperOf(
   const tableOf = (values: Float64Array): number => machine.table(N, (table) => table.set(values));
   const sines = tableOf(basis.sines);
   const shown = tableOf(grid.x.map((x, n) => (Math.abs(x) <= settings.reach ? basis.sines[n] : 0)));
-  const [u, v, density, dips] = [N, N, N, 4].map((length) => machine.array(length));
+  const [u, v, density, dips] = [N, N, N, 2].map((length) => machine.array(length));
   const quotients = [u, v];
   const { toCoefficients, toQuotients } = rationalTransforms(machine, N);
   const { state, step } = hochbruckOstermann(
@@ -104,11 +104,11 @@ function stepperOf(
     outer: 1,
     inner: N,
     stores: [into(0, kept, 0), into(density, mul(kept, along(sines)))],
-    totals: [
-      [dips, neg(mul(quotient, along(shown))), "max"],
-      [dips + 2, sub(kept, quotient), "add"],
-    ],
   });
+  const totalOf = (value: Value, op: "add" | "max"): Routine =>
+    machine.loop({ outer: 1, inner: N, stores: [], totals: [[dips, value, op]] });
+  const sumDips = totalOf(sub({ op: "abs", operands: [quotient] }, quotient), "add");
+  const findDeepest = totalOf(neg(mul(quotient, along(shown))), "max");
 
   function forcing(at: readonly number[], out: readonly number[]): void {
     // The state's own densities are known from the end of the last step.
@@ -123,10 +123,16 @@ function stepperOf(
   function settle(i: number): void {
     const { heap } = machine;
     toQuotients(state[i], quotients[i]);
+    // A sum is far quicker than a maximum, and in most steps it shows that nothing dips.
+    sumDips(quotients[i]);
+    const hasDips = heap[dips] + heap[dips + 1] > 0;
+    if (hasDips) {
+      findDeepest(quotients[i]);
+      const dip = Math.max(heap[dips], heap[dips + 1]);
+      if (dip > undershoot[i]) undershoot[i] = dip;
+    }
     cut(quotients[i]);
-    const dip = Math.max(heap[dips], heap[dips + 1]);
-    if (dip > undershoot[i]) undershoot[i] = dip;
-    if (heap[dips + 2] + heap[dips + 3] > 0) toCoefficients(quotients[i], state[i]);
+    if (hasDips && params.guard === "on") toCoefficients(quotients[i], state[i]);
     densities[i].set(machine.view(density, N));
   }
 

@@ -8,11 +8,17 @@ export interface Front {
   jump: number;
 }
 
-/** The rightmost point where u = 1/2, by the Illinois variant of false position on its series. There may be none. */
-export function findFront({ x }: LineGrid, u: Float64Array, series: Series): Front | undefined {
+/** The first node at which u lies on the other side of 1/2, or the number of nodes. */
+function firstAcross(u: Float64Array): number {
   const startsHigh = u[0] >= 0.5;
   let j = 1;
   while (j < u.length && u[j] >= 0.5 === startsHigh) j++;
+  return j;
+}
+
+/** The rightmost point where u = 1/2, by the Illinois variant of false position on its series. There may be none. */
+export function findFront({ x }: LineGrid, u: Float64Array, series: Series): Front | undefined {
+  const j = firstAcross(u);
   if (j === u.length) return undefined;
   const tolerance = 1e-12 * (x[j - 1] - x[j]);
   // The root lies between the latest point and the other one.

@@ -106,6 +106,13 @@ export function integralOfPolynomial(
   values: Readonly<Float64Array>,
 ): number {
   const { dimension, cells } = mesh;
+  // The usual potential is a quartic, so the lowest five terms are written out.
+  const count = coefficients.length;
+  const c0 = coefficients[0];
+  const c1: number = count > 1 ? coefficients[1] : 0;
+  const c2: number = count > 2 ? coefficients[2] : 0;
+  const c3: number = count > 3 ? coefficients[3] : 0;
+  const highest: number = count > 4 ? coefficients[count - 1] : 0;
   let total: number = 0;
   for (let cell = 0, first = 0; first < cells.length; cell++, first += dimension + 1) {
     const a = values[cells[first]];
@@ -114,9 +121,9 @@ export function integralOfPolynomial(
     let sum: number = 0;
     for (let q = 0; q < rule.length; q += 3) {
       const u = a + rule[q] * (b - a) + rule[q + 1] * (c - a);
-      let value = coefficients[coefficients.length - 1];
-      for (let k = coefficients.length - 2; k >= 0; k--) value = value * u + coefficients[k];
-      sum += rule[q + 2] * value;
+      let value = highest;
+      for (let k = count - 2; k >= 4; k--) value = value * u + coefficients[k];
+      sum += rule[q + 2] * ((((value * u + c3) * u + c2) * u + c1) * u + c0);
     }
     total += sum * cellMeasure(mesh, cell);
   }

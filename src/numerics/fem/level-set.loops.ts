@@ -15,18 +15,30 @@ export function measureSigns(
   let length: number = 0;
   let lastSign = 0;
   for (let cell = 0, k = 0; k < cells.length; cell++, k += corners) {
+    const measure = cellMeasure(mesh, cell);
+    const a = values[cells[k]];
+    const b = values[cells[k + 1]];
+    const c = values[cells[k + dimension]];
+    // Most cells lie wholly on the side of the one before.
+    if (lastSign > 0 && a > 0 && b > 0 && c > 0) {
+      above += measure;
+      continue;
+    }
+    if (lastSign < 0 && a < 0 && b < 0 && c < 0) {
+      below += measure;
+      continue;
+    }
+    const sign = b > 0 ? 1 : b < 0 ? -1 : 0;
+    if (dimension === 1 && sign * lastSign < 0) length++;
+    if (sign !== 0) lastSign = sign;
     let high = cells[k];
     let low = cells[k + dimension];
     for (let j = k; j < k + corners; j++) {
       if (values[cells[j]] > values[high]) high = cells[j];
       if (values[cells[j]] < values[low]) low = cells[j];
     }
-    const measure = cellMeasure(mesh, cell);
     let share: number = values[high] > 0 ? 1 : 0;
     if (dimension === 1) {
-      const sign = values[cells[k + 1]] > 0 ? 1 : values[cells[k + 1]] < 0 ? -1 : 0;
-      if (sign * lastSign < 0) length++;
-      if (sign !== 0) lastSign = sign;
       if (values[high] > 0 && values[low] < 0) share = values[high] / (values[high] - values[low]);
     } else if (values[high] > 0 && values[low] < 0) {
       const middle = cells[k] + cells[k + 1] + cells[k + 2] - high - low;

@@ -3,7 +3,7 @@
  * their energies differ by a factor of about 2 on any mesh. So a rough rational function of L
  * preconditions it. The poles are fixed, and their sparse factors serve every s and shift.
  */
-import { addMultiple } from "../krylov/combinations.ts";
+import { addMultiple, dot } from "../krylov/combinations.ts";
 import { geomspace } from "../sampling.ts";
 import type { Factor } from "../sparse/shifted-solver.ts";
 import type { Task } from "../task.ts";
@@ -26,20 +26,19 @@ interface Fit {
 function fitOf(candidates: Fit["terms"]): Fit {
   const terms = candidates.map((term) => ({ ...term, weight: 0 }));
   const sum = new Float64Array(terms[0].values.length);
+  const ones = sum.map(() => 1);
+  const slopes = Float64Array.from(terms, ({ values }) => dot(values, ones));
+  const products = terms.map(({ values }) =>
+    Float64Array.from(terms, (other) => dot(values, other.values)),
+  );
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
-    for (const term of terms) {
-      const { values } = term;
-      let slope = 0;
-      let curvature = 0;
-      for (let i = 0; i < sum.length; i++) {
-        slope += values[i] * (1 - sum[i]);
-        curvature += values[i] * values[i];
-      }
-      const change = Math.max(-term.weight, slope / curvature);
-      term.weight += change;
-      addMultiple(sum, change, values);
+    for (let k = 0; k < terms.length; k++) {
+      const change = Math.max(-terms[k].weight, slopes[k] / products[k][k]);
+      terms[k].weight += change;
+      addMultiple(slopes, -change, products[k]);
     }
   }
+  for (const { weight, values } of terms) addMultiple(sum, weight, values);
   return {
     terms: terms.filter(({ weight }) => weight > 0),
     spread: Math.max(...sum) / Math.min(...sum),
