@@ -208,3 +208,12 @@ test.each(models)("$id holds over its whole range", { timeout: 10_000 * RUNS }, 
   );
   return fc.assert(property, { numRuns: Number(RUNS), seed: Number(SEED), endOnFailure: true });
 });
+
+test.each(models)(
+  "every figure of each preset of $id can be drawn",
+  { timeout: 120_000 },
+  async (model) => {
+    for (const { params } of model.presets)
+      await expectSound(model, model.coarsen(restore({ model: model.id, params }).params));
+  },
+);
