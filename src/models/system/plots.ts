@@ -107,7 +107,7 @@ function integralsShown(
         {
           name: "mass",
           label: `Total of $${integrand}$`,
-          how: `The integral of $${integrand}$ over the domain.`,
+          how: `The integral of $${integrand}$ over the domain. It has no value on the whole line unless $${integrand}$ dies away on both sides.`,
         },
       ];
 }
