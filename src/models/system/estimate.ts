@@ -120,7 +120,8 @@ function errorFigure(
     id: "error",
     summary: `The relative error against time. It ends at ${plainNumber(errors[errors.length - 1], 2)}.`,
     x: { title: "Time $t$", range: [0, end] },
-    y: { title: "Relative, estimated", log: true },
+    y: { title: "Relative", log: true },
+    note: "Estimated from a second run.",
     caveat: parting === undefined ? undefined : { from: parting, label: "Qualitative" },
     traces: [
       {

@@ -166,19 +166,15 @@ export function integralsFigure(
   // A conserved quantity is drawn flat, and not as its own rounding.
   const margin = 0.02 * Math.max(-least, most, 1e-9);
   const isFlat = values.length > 0 && most - least < margin;
-  const notes = [
-    ...(values.length > 0
-      ? []
-      : ["There is nothing to draw, because the integral over the domain has no finite value."]),
-    ...(integralsOf(system).length > 0
-      ? []
-      : ["For your own, add a line such as energy = integral(u^2)."]),
-  ];
+  const hint =
+    integralsOf(system).length > 0
+      ? undefined
+      : "For your own, add a line such as energy = integral(u^2).";
   return {
     kind: "lines",
     id: "integrals",
     summary: `${shown.map(({ name }) => name).join(" and ")} against time.`,
-    note: notes.join(" ") || undefined,
+    note: values.length > 0 ? hint : "The integral has no finite value, so nothing is drawn.",
     x: timeAxis(end),
     y: {
       title: shown.length === 1 ? shown[0].label : "Value",

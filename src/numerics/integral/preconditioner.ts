@@ -27,6 +27,7 @@ function fitOf(candidates: Fit["terms"]): Fit {
   const terms = candidates.map((term) => ({ ...term, weight: 0 }));
   const sum = new Float64Array(terms[0].values.length);
   const ones = sum.map(() => 1);
+  // A slope is the product of a term with 1 − sum. The products of the terms keep it up to date.
   const slopes = Float64Array.from(terms, ({ values }) => dot(values, ones));
   const products = terms.map(({ values }) =>
     Float64Array.from(terms, (other) => dot(values, other.values)),
